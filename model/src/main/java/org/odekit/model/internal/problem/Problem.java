@@ -1,0 +1,98 @@
+package org.odekit.model.internal.problem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/**
+ * A system of ODEs with its conditions, events and questions, ready to solve.
+ *
+ * <p>Every number is in SI units. Formulas hold only the variable, the unknowns and their primed
+ * symbols, the {@link #parameters} and the {@link #inputs}: definitions and parameters that vary
+ * with time are already written out. Those symbols are all real; whoever solves gives them signs.
+ *
+ * @param from the start of the span, a formula of parameters, as is {@code to}
+ * @param equations one residual for each unknown, equal to zero
+ * @param conditions as many as the unknowns' orders add up to
+ * @param guesses starting formulas for a boundary value problem, by unknown
+ * @param parameters each after those that its value uses
+ * @param questions in the order asked, each after those that it uses
+ */
+public record Problem(
+    Sym variable,
+    Expr from,
+    Expr to,
+    List<Unknown> unknowns,
+    List<Expr> equations,
+    List<Condition> conditions,
+    Map<Sym, Expr> guesses,
+    List<Parameter> parameters,
+    List<Input> inputs,
+    List<Definition> definitions,
+    List<Bound> bounds,
+    List<Event> events,
+    List<Question> questions,
+    Settings settings,
+    Map<Sym, ShownUnit> units) {
+
+  /** An unknown function, with the order of its highest derivative. */
+  public record Unknown(Sym symbol, int order) {}
+
+  /** A residual, equal to zero, of parameters and of values at points. */
+  public record Condition(Expr residual, List<Probe.ValueAt> values) {}
+
+  /**
+   * A constant. Its value is a number or a formula of earlier parameters; a sweep, a fit, {@code
+   * find} or an event may put another value in its place, and later parameters then follow.
+   */
+  public record Parameter(Sym symbol, Expr value) {}
+
+  /** A measured function of the variable, with times rising; held level outside its table. */
+  public record Input(Sym symbol, List<Double> times, List<Double> values, boolean stepwise) {}
+
+  /** A named formula that is worth showing: a definition, or a parameter that varies with time. */
+  public record Definition(Sym symbol, Expr formula) {}
+
+  /**
+   * A relation without which the model means nothing, such as {@code volume > 0}. If it holds only
+   * parameters, values that break it cannot be solved; otherwise the solution ends where it breaks.
+   *
+   * @param message says what is wrong when it breaks: "the tank is empty"
+   */
+  public record Bound(Expr relation, String message) {}
+
+  /** When an event fires. */
+  public enum Trigger {
+    AT,
+    EVERY,
+    WHEN
+  }
+
+  /**
+   * A change at an instant.
+   *
+   * @param formula the time, the period or the inequality
+   * @param assignments new values of unknowns, their lower derivatives or parameters
+   */
+  public record Event(Trigger trigger, Expr formula, Map<Sym, Expr> assignments, boolean stops) {}
+
+  /** A named question; later ones may use its symbol for its answer. */
+  public record Question(Sym symbol, Query query, ShownUnit unit) {}
+
+  /** Which way to solve. */
+  public enum Method {
+    AUTO,
+    EXACT,
+    NUMERIC
+  }
+
+  /** The user's choices; a tolerance that is absent follows the problem. */
+  public record Settings(Method method, OptionalDouble rtol, OptionalDouble atol) {}
+
+  /** The unit in which to show the variable, an unknown, a parameter or a definition. */
+  public ShownUnit unit(Sym symbol) {
+    return units.getOrDefault(symbol, ShownUnit.NONE);
+  }
+}

@@ -1,0 +1,18 @@
+package org.odekit.model.internal.problem;
+
+/**
+ * The unit in which a value is shown: SI = shown*scale + offset.
+ *
+ * @param text as the user wrote it; empty for a plain number
+ */
+public record ShownUnit(String text, double scale, double offset) {
+  public static final ShownUnit NONE = new ShownUnit("", 1, 0);
+
+  public double fromSi(double value) {
+    return (value - offset) / scale;
+  }
+
+  public double toSi(double value) {
+    return value * scale + offset;
+  }
+}
