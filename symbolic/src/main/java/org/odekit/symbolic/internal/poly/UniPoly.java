@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.poly;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -63,6 +64,11 @@ public final class UniPoly {
 
   public UniPoly one() {
     return monomial(Fraction.ONE, 0);
+  }
+
+  /** The same polynomial in a larger field. */
+  public UniPoly over(Field extension) {
+    return new UniPoly(extension, coefficients);
   }
 
   public Field field() {
@@ -150,6 +156,41 @@ public final class UniPoly {
     }
   }
 
+  public UniPoly add(Fraction constant) {
+    return add(monomial(constant, 0));
+  }
+
+  /** The greatest k for which this is a polynomial in the k-th power; 0 for a constant. */
+  public int stride() {
+    int stride = 0;
+    for (int i = 1; i <= degree() && stride != 1; i++) {
+      stride =
+          coefficient(i).isZero()
+              ? stride
+              : BigInteger.valueOf(stride).gcd(BigInteger.valueOf(i)).intValue();
+    }
+    return stride;
+  }
+
+  /** The polynomial of every k-th coefficient, which gives this at the k-th power. */
+  public UniPoly deflate(int stride) {
+    List<Fraction> kept = new ArrayList<>();
+    for (int i = 0; i <= degree(); i += stride) {
+      kept.add(coefficient(i));
+    }
+    return new UniPoly(field, kept);
+  }
+
+  /** The value at the variable plus a constant. */
+  public UniPoly shift(Fraction by) {
+    return by.isZero() ? this : compose(monomial(Fraction.ONE, 1).add(by));
+  }
+
+  /** The mean of the roots. */
+  public Fraction centre() {
+    return field.divide(coefficient(degree() - 1), leading()).multiply(Rational.of(-1, degree()));
+  }
+
   public UniPoly pow(int exponent) {
     UniPoly power = one();
     for (int i = 0; i < exponent; i++) {
@@ -198,7 +239,7 @@ public final class UniPoly {
   public UniPoly compose(UniPoly inner) {
     UniPoly sum = zero();
     for (int i = degree(); i >= 0; i--) {
-      sum = sum.multiply(inner).add(monomial(coefficient(i), 0));
+      sum = sum.multiply(inner).add(coefficient(i));
     }
     return sum;
   }
