@@ -1,0 +1,105 @@
+package org.odekit.symbolic.internal.solve;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Kernels;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.poly.Fraction;
+
+/** Solves linear equations with symbolic coefficients, by elimination over their fraction field. */
+public final class LinearSystem {
+  private LinearSystem() {}
+
+  /**
+   * The value of each unknown, in their order, for generic values of the other symbols. An unknown
+   * that the equations leave free stands for itself. Empty if the residuals are not linear in the
+   * unknowns, or contradict each other.
+   */
+  public static Optional<Map<Sym, Expr>> solve(List<Expr> residuals, List<Sym> unknowns) {
+    Map<Expr, Expr> origin = new HashMap<>();
+    unknowns.forEach(unknown -> origin.put(unknown, ZERO));
+    List<List<Expr>> matrix = new ArrayList<>();
+    for (Expr residual : residuals) {
+      List<Expr> row = new ArrayList<>();
+      for (Sym unknown : unknowns) {
+        Optional<List<Expr>> c = Algebra.coefficients(residual, unknown);
+        if (c.isEmpty() || c.get().size() > 2) {
+          return Optional.empty();
+        }
+        row.add(c.get().size() == 2 ? c.get().get(1) : ZERO);
+      }
+      if (row.stream().anyMatch(entry -> unknowns.stream().anyMatch(entry::has))) {
+        return Optional.empty();
+      }
+      row.add(Algebra.expand(residual).substitute(origin));
+      matrix.add(row);
+    }
+    Kernels kernels = Kernels.of(matrix.stream().flatMap(List::stream).toList());
+    List<Fraction[]> rows = new ArrayList<>();
+    matrix.forEach(row -> rows.add(row.stream().map(kernels::fraction).toArray(Fraction[]::new)));
+    return eliminate(rows, unknowns, kernels);
+  }
+
+  private static Optional<Map<Sym, Expr>> eliminate(
+      List<Fraction[]> rows, List<Sym> unknowns, Kernels kernels) {
+    int last = unknowns.size();
+    Map<Integer, Fraction[]> pivots = new TreeMap<>();
+    for (int i = 0; i < last; i++) {
+      int column = i;
+      Optional<Fraction[]> simplest =
+          rows.stream()
+              .filter(row -> !vanishes(row[column], kernels))
+              .min(Comparator.comparingInt(row -> kernels.expr(row[column]).size()));
+      if (simplest.isPresent()) {
+        Fraction[] pivot = simplest.get();
+        rows.remove(pivot);
+        Fraction lead = pivot[column];
+        Arrays.setAll(pivot, j -> kernels.field().reduce(pivot[j].divide(lead)));
+        for (Fraction[] row : Stream.concat(rows.stream(), pivots.values().stream()).toList()) {
+          Fraction factor = row[column];
+          Arrays.setAll(
+              row, j -> kernels.field().reduce(row[j].subtract(factor.multiply(pivot[j]))));
+        }
+        pivots.put(column, pivot);
+      }
+    }
+    if (!rows.stream().allMatch(row -> vanishes(row[last], kernels))) {
+      return Optional.empty();
+    }
+    Map<Sym, Expr> values = new LinkedHashMap<>();
+    unknowns.forEach(unknown -> values.put(unknown, unknown));
+    pivots.forEach(
+        (column, row) -> {
+          List<Expr> terms = new ArrayList<>(List.of(kernels.expr(row[last])));
+          for (int j = 0; j < last; j++) {
+            terms.add(pivots.containsKey(j) ? ZERO : mul(kernels.expr(row[j]), unknowns.get(j)));
+          }
+          values.put(unknowns.get(column), Algebra.cancel(neg(add(terms))));
+        });
+    return Optional.of(values);
+  }
+
+  /** The field knows nothing of sin^2 + cos^2 = 1, so a pivot is also tested as an expression. */
+  private static boolean vanishes(Fraction entry, Kernels kernels) {
+    if (entry.number().isPresent()) {
+      return entry.isZero();
+    }
+    Expr numerator = kernels.expr(entry.numerator());
+    return numerator.isConstant() ? Signs.of(numerator) == Sign.ZERO : Algebra.isZero(numerator);
+  }
+}

@@ -1,0 +1,105 @@
+package org.odekit.symbolic.internal.solve;
+
+import static org.odekit.symbolic.internal.expr.Exprs.HALF;
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.PI;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Size;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.UndefinedException;
+
+/** Removes false roots, adds the conditions that keep the equation real, and sorts the rest. */
+final class RootCheck {
+  private static final int SIMPLE_DENOMINATOR = 144;
+
+  private RootCheck() {}
+
+  static RealRoots of(RealRoots candidates, Expr f, Sym x, Expr turn) {
+    RealRoots real = candidates.flatMap(value -> RealRoots.of(tidy(value, f, x, turn)));
+    for (Expr condition : Domain.of(f, x)) {
+      real = real.where(x, condition);
+    }
+    List<Root> kept = new ArrayList<>();
+    boolean complete = real.complete();
+    for (Root root : real.roots()) {
+      Sign residual = residual(f, x, root, turn);
+      complete &= residual != Sign.UNKNOWN;
+      if (residual == Sign.ZERO && kept.stream().noneMatch(other -> isSame(root, other))) {
+        int place = 0;
+        while (place < kept.size() && !isBelow(root, kept.get(place), turn)) {
+          place++;
+        }
+        kept.add(place, root);
+      }
+    }
+    return new RealRoots(List.copyOf(kept), complete);
+  }
+
+  private static boolean isSame(Root a, Root b) {
+    return a.conditions().containsAll(b.conditions())
+        && Signs.compare(a.value(), b.value()) == Sign.ZERO;
+  }
+
+  private static boolean isBelow(Root a, Root b, Expr turn) {
+    Expr gap = sub(a.value(), b.value()).substitute(turn, ZERO);
+    // Both roots are real, so the square roots in them are not negative.
+    Map<Expr, Expr> radicals = new HashMap<>();
+    for (Expr radical : gap.find(n -> n.exponent().equals(HALF) && !Facts.isReal(n))) {
+      radicals.put(radical, Sym.positive("root " + radicals.size()));
+    }
+    return Signs.of(gap.substitute(radicals)) == Sign.NEGATIVE;
+  }
+
+  /** Zero for a root, not known for a value that may be one only for some parameters. */
+  private static Sign residual(Expr f, Sym x, Root root, Expr turn) {
+    try {
+      Expr residual = f.substitute(x, root.value());
+      if (residual.has(turn) && !turn.isZero()) {
+        // Members of a family that are outside the domain are left to its conditions.
+        return Sign.ZERO;
+      }
+      Sign sign = Signs.of(residual);
+      if (sign != Sign.UNKNOWN || residual.symbols().isEmpty()) {
+        return sign;
+      }
+      return Numbers.isRefuted(residual, root.conditions()) ? Sign.UNKNOWN : Sign.ZERO;
+    } catch (UndefinedException pole) {
+      return Sign.NOT_REAL;
+    }
+  }
+
+  /** Nested roots, angles and values of W often hide a simple number, which is tried exactly. */
+  private static Expr tidy(Expr value, Expr f, Sym x, Expr turn) {
+    if (value.has(turn) && !turn.isZero()) {
+      Expr expanded = Algebra.expand(value);
+      Expr start = add(expanded.terms().stream().filter(term -> term.freeOf(turn)).toList());
+      return Size.shortest(add(tidy(start, f, x, turn), sub(expanded, start)), value);
+    }
+    if (value.isConstant() && value.size() > 3) {
+      for (Expr unit : List.of(ONE, PI)) {
+        double ratio = Numbers.approximate(div(value, unit));
+        for (int q = 1; q <= SIMPLE_DENOMINATOR && Math.abs(ratio) < 1e9; q++) {
+          Expr guess = mul(num(Math.round(ratio * q), q), unit);
+          if (Math.abs(ratio * q - Math.rint(ratio * q)) < 1e-9
+              && Signs.compare(value, guess) == Sign.ZERO) {
+            return guess;
+          }
+        }
+      }
+    }
+    return Logs.simplify(value);
+  }
+}

@@ -1,0 +1,181 @@
+package org.odekit.symbolic.internal.solve;
+
+import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
+import static org.odekit.symbolic.internal.expr.Exprs.HALF;
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
+import static org.odekit.symbolic.internal.expr.Exprs.ln;
+import static org.odekit.symbolic.internal.expr.Exprs.looksNegative;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Size;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Add;
+import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Mul;
+import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/** Decides signs with more effort than {@link Facts}: by value, by factoring and by squaring. */
+public final class Signs {
+  private static final long STEPS = 40_000;
+  private static final int DEEPEST = 3;
+
+  private Signs() {}
+
+  public static Sign of(Expr value) {
+    Sign evident = evident(value);
+    return evident != Sign.UNKNOWN
+        ? evident
+        : Budget.attempt(STEPS, () -> Optional.of(of(value, DEEPEST))).orElse(Sign.UNKNOWN);
+  }
+
+  /** The sign of left - right; either may be infinite. */
+  public static Sign compare(Expr left, Expr right) {
+    if (left.equals(right)) {
+      return Sign.ZERO;
+    }
+    return of(isInfinite(left) ? left : isInfinite(right) ? neg(right) : sub(left, right));
+  }
+
+  public static boolean isPositive(Expr value) {
+    return of(value) == Sign.POSITIVE;
+  }
+
+  /** True, false, or an equal condition. An inequality between complex numbers is false. */
+  public static Expr decide(Expr condition) {
+    if (!(condition instanceof Call call)) {
+      return condition;
+    }
+    if (!call.fn().isRelation()) {
+      return condition.map(Signs::decide);
+    }
+    Sign sign = compare(call.arg(0), call.arg(1));
+    if (sign == Sign.NOT_REAL) {
+      return call.fn() == Fn.NE ? TRUE : FALSE;
+    }
+    return sign.isKnown()
+        ? call(call.fn(), num(sign.signum()), ZERO)
+        : tidy(call.fn(), sub(call.arg(0), call.arg(1)));
+  }
+
+  /** Drops the factors of known sign, and moves the negative terms to the other side. */
+  private static Expr tidy(Fn relation, Expr gap) {
+    Expr factored = Budget.attempt(STEPS, () -> Optional.of(Algebra.factor(gap))).orElse(gap);
+    List<Expr> kept = new ArrayList<>();
+    for (Expr factor : factored.factors()) {
+      Sign sign = of(factor);
+      kept.add(sign.isStrict() ? num(sign.signum()) : factor);
+    }
+    Expr rest = Size.shortest(mul(kept), gap);
+    if (rest.is(Fn.LN) || neg(rest).is(Fn.LN)) {
+      rest = mul(rest.coefficient(), sub(rest.withoutCoefficient().args().get(0), ONE));
+    }
+    Expr left = add(rest.terms().stream().filter(term -> !looksNegative(term)).toList());
+    Expr right = sub(left, rest);
+    return left.isConstant() ? call(mirrored(relation), right, left) : call(relation, left, right);
+  }
+
+  private static Fn mirrored(Fn relation) {
+    return switch (relation) {
+      case LT -> Fn.GT;
+      case LE -> Fn.GE;
+      case GT -> Fn.LT;
+      case GE -> Fn.LE;
+      default -> relation;
+    };
+  }
+
+  private static Sign evident(Expr value) {
+    if (value.isZero()) {
+      return Sign.ZERO;
+    }
+    return Facts.isPositive(value)
+        ? Sign.POSITIVE
+        : Facts.isNegative(value) ? Sign.NEGATIVE : Sign.UNKNOWN;
+  }
+
+  private static Sign of(Expr value, int depth) {
+    Sign evident = evident(value);
+    if (evident != Sign.UNKNOWN || value instanceof Sym) {
+      return evident;
+    }
+    if (value.symbols().isEmpty()) {
+      return Numbers.sign(value);
+    }
+    if (value instanceof Mul) {
+      Sign product = Sign.POSITIVE;
+      for (Expr factor : value.factors()) {
+        product = product.times(of(factor, depth));
+      }
+      return product;
+    }
+    if (value instanceof Pow) {
+      Sign base = of(value.base(), depth);
+      if (base == Sign.NEGATIVE && value.exponent().isInteger()) {
+        return value.exponent().coefficient().isEven() ? Sign.POSITIVE : base;
+      }
+      return base == Sign.POSITIVE && Facts.isReal(value.exponent()) ? base : Sign.UNKNOWN;
+    }
+    if (value instanceof Call call) {
+      return ofCall(call, depth);
+    }
+    return depth == 0 ? Sign.UNKNOWN : ofSum(value, depth - 1);
+  }
+
+  private static Sign ofCall(Call call, int depth) {
+    return switch (call.fn()) {
+      case LN ->
+          of(call.arg(), depth) == Sign.POSITIVE ? of(sub(call.arg(), ONE), depth) : Sign.UNKNOWN;
+      case ATAN, SINH, TANH, ASINH, ERF, ERFI, SIGN -> of(call.arg(), depth).times(Sign.POSITIVE);
+      case EXP, COSH, ABS -> of(call.arg(), depth).isStrict() ? Sign.POSITIVE : Sign.UNKNOWN;
+      default -> Sign.UNKNOWN;
+    };
+  }
+
+  private static Sign ofSum(Expr sum, int depth) {
+    Expr factored = Algebra.factor(sum);
+    if (!(factored instanceof Add)) {
+      return of(factored, depth);
+    }
+    List<Expr> positive = new ArrayList<>();
+    List<Expr> negative = new ArrayList<>();
+    for (Expr term : factored.terms()) {
+      Sign sign = of(term, depth);
+      if (!sign.isStrict()) {
+        Sign evident = evident(factored);
+        return evident == Sign.UNKNOWN && Algebra.isZero(factored) ? Sign.ZERO : evident;
+      }
+      (sign == Sign.POSITIVE ? positive : negative).add(term);
+    }
+    if (positive.isEmpty() || negative.isEmpty()) {
+      return positive.isEmpty() ? Sign.NEGATIVE : Sign.POSITIVE;
+    }
+    // Two positive values compare as their squares do, and as their logarithms.
+    Expr gain = add(positive);
+    Expr loss = neg(add(negative));
+    if (factored.any(node -> node.exponent().equals(HALF) && !node.isConstant())) {
+      return of(Algebra.expand(sub(pow(gain, 2), pow(loss, 2))), depth);
+    }
+    if (factored.terms().size() == 2 && factored.any(Logs::isExponential)) {
+      return of(Logs.expand(ln(div(gain, loss))), depth);
+    }
+    return Sign.UNKNOWN;
+  }
+}

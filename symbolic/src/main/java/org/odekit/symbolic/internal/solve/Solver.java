@@ -1,0 +1,53 @@
+package org.odekit.symbolic.internal.solve;
+
+import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+
+import java.util.Optional;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/** Finds the real solutions of one equation: those at which every part of it is real. */
+public final class Solver {
+  private static final long STEPS = 1_500_000;
+
+  private Solver() {}
+
+  /**
+   * The solutions of residual = 0 in the domain of x. A periodic family gives only the members of
+   * its first period, and the list is then not complete.
+   */
+  public static RealRoots solve(Expr residual, Sym x) {
+    return solve(residual, x, ZERO);
+  }
+
+  /**
+   * As {@link #solve}, with whole periodic families: in the roots, the real symbol {@code turn}
+   * stands for any whole number.
+   */
+  public static RealRoots general(Expr residual, Sym x, Sym turn) {
+    return solve(residual, x, turn);
+  }
+
+  private static RealRoots solve(Expr residual, Sym unknown, Expr turn) {
+    Sym x = Sym.real(unknown.name());
+    Expr f = residual.substitute(unknown, x);
+    Expr inDomain =
+        switch (unknown.domain()) {
+          case POSITIVE -> call(Fn.GT, x, ZERO);
+          case NON_NEGATIVE -> call(Fn.GE, x, ZERO);
+          case NEGATIVE -> call(Fn.LT, x, ZERO);
+          case REAL, COMPLEX -> TRUE;
+        };
+    return Budget.attempt(
+            STEPS,
+            () -> {
+              RealRoots candidates = new Search(turn, 0).solve(f, x).where(x, inDomain);
+              return Optional.of(RootCheck.of(candidates, f, x, turn));
+            })
+        .orElse(RealRoots.UNKNOWN);
+  }
+}

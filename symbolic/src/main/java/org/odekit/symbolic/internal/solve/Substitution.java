@@ -1,0 +1,28 @@
+package org.odekit.symbolic.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/** Solves first for a part through which alone the unknown enters, such as ln(x). */
+final class Substitution implements EquationMethod {
+  @Override
+  public Optional<RealRoots> solve(Expr f, Sym x, Search search) {
+    Sym t = search.fresh(f);
+    List<Expr> parts = new ArrayList<>(f.find(part -> part.has(x) && !part.equals(x)));
+    parts.remove(f);
+    Collections.reverse(parts);
+    for (Expr part : parts) {
+      Expr outer = f.substitute(part, t);
+      // An equation that is linear in the part would only come back as it is.
+      if (outer.freeOf(x) && Algebra.coefficients(outer, t).filter(c -> c.size() == 2).isEmpty()) {
+        return Optional.of(search.through(outer, t, part, x));
+      }
+    }
+    return Optional.empty();
+  }
+}
