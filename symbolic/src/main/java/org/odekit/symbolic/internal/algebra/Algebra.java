@@ -190,9 +190,7 @@ public final class Algebra {
     if (value.freeOf(x) || value.equals(x)) {
       return true;
     }
-    if (!(value instanceof Add
-        || value instanceof Mul
-        || (value instanceof Pow && value.exponent().isInteger()))) {
+    if (!Kernels.isArithmetic(value)) {
       return false;
     }
     for (Expr arg : value.args()) {

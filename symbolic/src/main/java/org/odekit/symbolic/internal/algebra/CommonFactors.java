@@ -4,9 +4,11 @@ import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Num;
@@ -16,54 +18,54 @@ import org.odekit.symbolic.internal.number.Rational;
 final class CommonFactors {
   private CommonFactors() {}
 
+  /** The factors of every term, and the denominators of any. */
   static Expr all(Expr sum) {
-    return extract(sum, true);
+    return extract(sum, (least, most) -> least);
   }
 
   static Expr denominator(Expr sum) {
-    return extract(sum, false);
+    return extract(sum, (least, most) -> least.signum() < 0 ? least : Rational.ZERO);
   }
 
-  private static Expr extract(Expr sum, boolean numeratorsToo) {
+  /** Only the factors and denominators of every term. */
+  static Expr shared(Expr sum) {
+    return extract(
+        sum,
+        (least, most) -> least.signum() > 0 ? least : most.signum() < 0 ? most : Rational.ZERO);
+  }
+
+  /** The rule picks the power that comes out from the range of a base's exponents. */
+  private static Expr extract(Expr sum, BinaryOperator<Rational> rule) {
     if (!(sum instanceof Add)) {
       return sum;
     }
-    Map<Expr, Rational> lowest = powersOf(sum.terms().get(0));
+    Map<Expr, List<Rational>> exponents = new LinkedHashMap<>();
     for (Expr term : sum.terms()) {
-      Map<Expr, Rational> powers = powersOf(term);
-      powers.keySet().forEach(base -> lowest.putIfAbsent(base, Rational.ZERO));
-      lowest.replaceAll(
-          (base, least) -> {
-            Rational exponent = powers.getOrDefault(base, Rational.ZERO);
-            return exponent.compareTo(least) < 0 ? exponent : least;
-          });
+      for (Expr factor : term.factors()) {
+        boolean numeric = factor.exponent() instanceof Num && !(factor.base() instanceof Num);
+        if (!(factor instanceof Num)) {
+          exponents
+              .computeIfAbsent(numeric ? factor.base() : factor, key -> new ArrayList<>())
+              .add(numeric ? factor.exponent().coefficient() : Rational.ONE);
+        }
+      }
     }
     List<Expr> shared = new ArrayList<>();
-    List<Expr> inverses = new ArrayList<>();
-    lowest.forEach(
-        (base, exponent) -> {
-          if (exponent.signum() < 0 || (numeratorsToo && exponent.signum() > 0)) {
+    exponents.forEach(
+        (base, list) -> {
+          if (list.size() < sum.terms().size()) {
+            list.add(Rational.ZERO);
+          }
+          Rational exponent = rule.apply(Collections.min(list), Collections.max(list));
+          if (!exponent.isZero()) {
             shared.add(pow(base, exponent));
-            inverses.add(pow(base, exponent.negate()));
           }
         });
     if (shared.isEmpty()) {
       return sum;
     }
-    Expr inverse = mul(inverses);
+    Expr inverse = pow(mul(shared), -1);
     shared.add(sum.map(term -> mul(term, inverse)));
     return mul(shared);
-  }
-
-  private static Map<Expr, Rational> powersOf(Expr term) {
-    Map<Expr, Rational> powers = new LinkedHashMap<>();
-    for (Expr factor : term.factors()) {
-      if (factor.exponent() instanceof Num n && !(factor.base() instanceof Num)) {
-        powers.put(factor.base(), n.value());
-      } else if (!(factor instanceof Num)) {
-        powers.put(factor, Rational.ONE);
-      }
-    }
-    return powers;
   }
 }

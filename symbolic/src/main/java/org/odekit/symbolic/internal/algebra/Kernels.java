@@ -13,10 +13,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Add;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Mul;
@@ -99,8 +103,41 @@ public final class Kernels {
     return value instanceof Pow && value.exponent() instanceof Num n && n.value().isInt();
   }
 
+  /** Whether this is a sum, a product or a whole power. */
+  static boolean isArithmetic(Expr value) {
+    return value instanceof Add || value instanceof Mul || isWholePower(value);
+  }
+
+  /** The distinct calls and fractional powers that are not inside another. */
+  public static List<Expr> outermost(Expr value) {
+    Set<Expr> found = new LinkedHashSet<>();
+    mapKernels(
+        value,
+        kernel -> {
+          found.add(kernel);
+          return kernel;
+        });
+    return List.copyOf(found);
+  }
+
+  /** Changes the {@link #outermost} calls and fractional powers. */
+  public static Expr mapKernels(Expr value, UnaryOperator<Expr> change) {
+    if (isArithmetic(value)) {
+      return value.map(arg -> mapKernels(arg, change));
+    }
+    return value.args().isEmpty() ? value : change.apply(value);
+  }
+
+  /** Makes a call that has not been met yet a square root, as cos(x) is of 1 - sin(x)^2. */
+  void declareSquare(Expr kernel, Expr square) {
+    Fraction radicand = fraction(square);
+    if (kernel instanceof Call && !variables.containsKey(kernel)) {
+      relate(variable(kernel), 2, radicand);
+    }
+  }
+
   private void scan(Expr value) {
-    if (value instanceof Add || value instanceof Mul || isWholePower(value)) {
+    if (isArithmetic(value)) {
       for (Expr arg : value.args()) {
         scan(arg);
       }

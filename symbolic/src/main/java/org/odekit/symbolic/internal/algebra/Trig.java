@@ -178,7 +178,7 @@ public final class Trig {
     return add(terms);
   }
 
-  private static boolean isWave(Expr value) {
+  static boolean isWave(Expr value) {
     return value.is(Fn.SIN) || value.is(Fn.COS) || value.is(Fn.SINH) || value.is(Fn.COSH);
   }
 
