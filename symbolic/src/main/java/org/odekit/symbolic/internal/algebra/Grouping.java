@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.odekit.symbolic.internal.expr.Add;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Num;
@@ -126,7 +127,10 @@ final class Grouping {
     for (Expr term : sum.terms()) {
       for (Expr factor : term.factors()) {
         if (factor.base() instanceof Add || hasVaryingKernel(factor)) {
-          sharers.computeIfAbsent(factor.base(), key -> new ArrayList<>()).add(term);
+          sharers
+              .computeIfAbsent(
+                  factor.base() instanceof Call ? factor : factor.base(), key -> new ArrayList<>())
+              .add(term);
         }
       }
     }

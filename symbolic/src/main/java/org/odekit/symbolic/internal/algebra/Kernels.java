@@ -268,8 +268,8 @@ public final class Kernels {
   private Rational step(Family family, Rational multiple) {
     Rational step = family.isRoot() ? multiple.gcd(Rational.ONE) : multiple.abs();
     Rational largest = family.isRoot() ? Rational.ONE : step;
-    boolean falling = !family.isRoot() && multiple.signum() < 0;
-    for (Rational other : multiples.getOrDefault(family, List.of())) {
+    boolean falling = !family.isRoot();
+    for (Rational other : multiples.computeIfAbsent(family, key -> List.of(multiple))) {
       step = step.gcd(other);
       largest = family.isRoot() || largest.compareTo(other.abs()) > 0 ? largest : other.abs();
       falling &= other.signum() < 0;

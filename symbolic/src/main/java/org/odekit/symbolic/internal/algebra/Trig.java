@@ -81,7 +81,8 @@ public final class Trig {
     return rewrite(value, call -> call.fn().isHyperbolic() ? byExponentials(call) : call);
   }
 
-  private static Expr byExponentials(Call call) {
+  /** One call with exponentials; its argument is left as it is. */
+  public static Expr byExponentials(Call call) {
     Expr unit = call.fn().isHyperbolic() ? ONE : I;
     Expr exponent = Algebra.expand(mul(unit, call.arg()));
     Expr rising = exp(exponent);

@@ -109,7 +109,31 @@ final class TrigForms {
                       value,
                       kernel -> Trig.isTrig(kernel) ? inUnits((Call) kernel, calls) : kernel)));
     }
-    return Size.shortest(best, withMultipleAngles(best));
+    return Size.shortest(best, withMultipleAngles(best), byHalfTangent(best));
+  }
+
+  /** Such as sin(x)/(1 + cos(x)): a sum in a denominator may vanish in the half angle's tangent. */
+  private static Expr byHalfTangent(Expr value) {
+    List<Call> calls = calls(value);
+    boolean oneAngle = calls.stream().allMatch(call -> call.arg().equals(calls.get(0).arg()));
+    if (calls.size() < 2
+        || !oneAngle
+        || !Algebra.denominator(value).any(node -> node instanceof Add && degree(node) > 0)) {
+      return value;
+    }
+    return NormalForms.shortest(
+        Kernels.mapKernels(
+            value,
+            kernel -> {
+              if (!Trig.isTrig(kernel)) {
+                return kernel;
+              }
+              Fn fn = ((Call) kernel).fn();
+              Expr t = call(fn.isHyperbolic() ? Fn.TANH : Fn.TAN, div(calls.get(0).arg(), 2));
+              Expr square = mul(fn.isHyperbolic() ? -1 : 1, pow(t, 2));
+              return Trig.ratio(
+                  fn, div(mul(2, t), add(ONE, square)), div(sub(ONE, square), add(ONE, square)));
+            }));
   }
 
   private static Expr inUnits(Call call, List<Call> calls) {

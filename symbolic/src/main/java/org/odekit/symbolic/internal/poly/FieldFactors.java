@@ -2,7 +2,9 @@ package org.odekit.symbolic.internal.poly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.odekit.symbolic.internal.number.Rational;
+import org.odekit.symbolic.internal.number.UndefinedException;
 
 /** Monic factors of a univariate polynomial over its field. */
 public final class FieldFactors {
@@ -26,12 +28,16 @@ public final class FieldFactors {
     return powers;
   }
 
-  /** The factors irreducible over the field that the polynomial's own coefficients generate. */
+  /**
+   * The factors irreducible over the field that the polynomial's own coefficients generate. If its
+   * roots obey a hidden relation, the factors may be only square-free.
+   */
   public static List<Power<UniPoly>> irreducible(UniPoly poly) {
     List<Power<UniPoly>> powers = new ArrayList<>();
     if (poly.isAlgebraic()) {
       for (Power<UniPoly> part : squareFree(poly)) {
-        for (UniPoly factor : splitOver(part.base(), rootsIn(part.base()))) {
+        for (UniPoly factor :
+            splitOver(part.base(), rootsIn(part.base())).orElse(List.of(part.base()))) {
           powers.add(new Power<>(factor, part.exponent()));
         }
       }
@@ -49,7 +55,8 @@ public final class FieldFactors {
 
   /** The irreducible factors of a square-free polynomial over the whole of its field. */
   public static List<UniPoly> split(UniPoly poly) {
-    return splitOver(poly, poly.field().relations());
+    return splitOver(poly, poly.field().relations())
+        .orElseThrow(() -> new UndefinedException("the roots here are not independent"));
   }
 
   /**
@@ -68,9 +75,12 @@ public final class FieldFactors {
   }
 
   /** Trager's method: once the norm is square-free, its factors over Q pick out the factors. */
-  private static List<UniPoly> splitOver(UniPoly poly, List<Poly> relations) {
+  private static Optional<List<UniPoly>> splitOver(UniPoly poly, List<Poly> relations) {
+    if (poly.degree() == 1) {
+      return Optional.of(List.of(poly.monic()));
+    }
     int x = poly.freeVariable();
-    for (int shift = 0; shift < SHIFTS_TRIED && poly.degree() > 1; shift++) {
+    for (int shift = 0; shift < SHIFTS_TRIED; shift++) {
       Poly offset = Poly.ZERO;
       for (Poly relation : relations) {
         offset = offset.add(Poly.variable(relation.mainVariable())).multiply(Rational.of(shift));
@@ -93,9 +103,9 @@ public final class FieldFactors {
           rest = rest.quotient(factor);
         }
         factors.add(rest);
-        return factors;
+        return Optional.of(factors);
       }
     }
-    return List.of(poly.monic());
+    return Optional.empty();
   }
 }

@@ -126,6 +126,9 @@ public final class UniPoly {
   }
 
   public UniPoly multiply(Fraction factor) {
+    if (factor.isOne()) {
+      return this;
+    }
     List<Fraction> product = new ArrayList<>();
     for (Fraction coefficient : coefficients) {
       product.add(coefficient.multiply(factor));

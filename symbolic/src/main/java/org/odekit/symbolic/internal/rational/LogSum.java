@@ -38,7 +38,7 @@ public record LogSum(List<Logarithm> logarithms, Expr others) {
     return new LogSum(List.of(), others);
   }
 
-  static LogSum of(Expr coefficient, Expr argument, boolean bare) {
+  public static LogSum of(Expr coefficient, Expr argument, boolean bare) {
     return new LogSum(List.of(new Logarithm(coefficient, argument, bare)), ZERO);
   }
 
