@@ -67,13 +67,13 @@ final class Identities {
     }
     Rational halves = exponent.value().multiply(Rational.TWO);
     Expr denested = halves.isInteger() ? pow(Roots.denestedSqrt(base), halves) : root;
-    return base.isConstant()
-        ? denested
-        : Size.shortest(
-            root,
-            denested,
-            pow(Algebra.factor(base), exponent),
-            pow(Algebra.factorTerms(base), exponent));
+    if (base.isConstant()) {
+      return denested;
+    }
+    // Factoring is worth while only if something then leaves the root.
+    Expr factored = Algebra.factor(base);
+    Expr split = pow(factored, exponent);
+    return Size.shortest(root, denested, split.base().equals(factored) ? root : split);
   }
 
   /** exp(c*ln(u)) is u^c, and Euler's formula serves imaginary multiples of pi. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 
@@ -120,7 +121,10 @@ public final class Simplify {
         Kernels.outermost(tidy).isEmpty()
             ? Size.shortest(tidy, grouped)
             : Size.shortest(grouped, tidy);
-    best = shorter(best, () -> NormalForms.shortest(tidy));
+    Expr joined = bounded(best, () -> NormalForms.shortest(tidy));
+    // Functions go over a common denominator only for a clear gain.
+    boolean buries = best instanceof Add && Size.divides(joined) && Grouping.hasVaryingKernel(best);
+    best = buries && 6 * Size.of(joined) > 5 * Size.of(best) ? best : Size.shortest(best, joined);
     best = shorter(best, () -> Grouping.sharedFactors(tidy));
     if (TrigForms.isNonlinear(tidy)) {
       best = shorter(best, () -> withSimpleKernels(TrigForms.byGroups(tidy)));

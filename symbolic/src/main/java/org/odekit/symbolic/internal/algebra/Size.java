@@ -10,10 +10,15 @@ import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.number.Rational;
 
-/** The length of an expression as printed: its names, numbers and operators. */
+/**
+ * The length of an expression as printed: its names, numbers and operators. A fraction within a
+ * fraction, which is hard to read, counts extra.
+ */
 public final class Size {
   /** A number counts once more for each so many bits. */
   private static final int BITS_PER_UNIT = 20;
+
+  private static final int NESTED_FRACTION = 3;
 
   private Size() {}
 
@@ -51,7 +56,31 @@ public final class Size {
               + of(factor.base())
               + (power.isOne() ? 0 : power.equals(Rational.HALF) ? 1 : 1 + of(exponent));
     }
-    return hasNumerator ? size - 1 : size + 1;
+    return size
+        + (hasNumerator ? -1 : 1)
+        + (divides(product) ? NESTED_FRACTION * innerFractions(product) : 0);
+  }
+
+  /** Whether a product has a denominator that is not a number. */
+  static boolean divides(Expr product) {
+    for (Expr factor : product.factors()) {
+      if (factor.exponent() instanceof Num n && n.value().signum() < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int innerFractions(Expr product) {
+    int count = 0;
+    for (Expr factor : product.factors()) {
+      if (factor.base() instanceof Add sum && factor.exponent().isInteger()) {
+        for (Expr term : sum.terms()) {
+          count += divides(term) ? 1 : 0;
+        }
+      }
+    }
+    return count;
   }
 
   /** The shortest; the first of those that tie. */
