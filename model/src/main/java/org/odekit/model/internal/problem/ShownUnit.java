@@ -12,6 +12,11 @@ public record ShownUnit(String text, double scale, double offset) {
     return (value - offset) / scale;
   }
 
+  /** An SI value in this unit, to six digits, with the unit's name. */
+  public String show(double si) {
+    return (Digits.of(fromSi(si)) + " " + text).strip();
+  }
+
   public double toSi(double value) {
     return value * scale + offset;
   }

@@ -50,7 +50,11 @@ public enum Layout {
 
   public Syntax of(Expr value) {
     if (value instanceof Sym symbol) {
-      return new Name(symbol.name(), 0);
+      // A model names a symbol "3 gal/min" when it stands for that quantity.
+      String[] words = symbol.name().split(" ", 2);
+      return words.length == 1
+          ? new Name(symbol.name(), 0)
+          : new Syntax.Quantity(words[0], words[1], false, 0, 0);
     }
     if (value instanceof Constant constant) {
       return isCondition(value)

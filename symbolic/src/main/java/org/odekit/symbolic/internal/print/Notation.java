@@ -68,7 +68,7 @@ abstract class Notation {
     } else if (formula instanceof Leibniz derivative) {
       return leibniz(derivative);
     } else if (formula instanceof Negation negation) {
-      return row(minus(write(negation.operand(), Binding.PRODUCT)));
+      return row(minus(factor(negation.operand())));
     } else if (formula instanceof Quotient quotient) {
       return quotient(quotient);
     } else if (formula instanceof Power power) {

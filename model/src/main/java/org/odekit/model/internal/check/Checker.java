@@ -1,0 +1,276 @@
+package org.odekit.model.internal.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.odekit.model.internal.catalog.Template;
+import org.odekit.model.internal.check.Declarations.Kind;
+import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.problem.Query;
+import org.odekit.model.internal.problem.ShownUnit;
+import org.odekit.model.internal.units.Unit;
+import org.odekit.model.internal.units.Units;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Lowering;
+import org.odekit.symbolic.internal.syntax.Spelling;
+import org.odekit.symbolic.internal.syntax.Syntax;
+import org.odekit.symbolic.internal.syntax.Syntax.Name;
+import org.odekit.symbolic.internal.syntax.SyntaxException;
+
+/** Turns a {@link Draft} into a {@link Problem}, or reports its first fault at its source. */
+public final class Checker {
+  private static final long MOST_STEPS = 50_000_000;
+  private static final Pattern CLOSING_UNIT =
+      Pattern.compile("\\sin\\s+([^\\s=<>,][^=<>,]{0,200})$");
+
+  private final Expansion model;
+  private final Draft draft;
+  private final Declarations declared;
+  private final Scope scope;
+  private final Formulas formulas = new Formulas();
+  private final List<String> warnings = new ArrayList<>();
+  private int probes;
+
+  private Checker(Expansion model) {
+    this.model = model;
+    this.draft = model.draft();
+    this.declared = new Declarations(draft);
+    this.scope = new Scope(declared, model.folded());
+  }
+
+  public static Checked check(Draft draft) {
+    return check(draft, Set.of());
+  }
+
+  /** Checks a model of which a sweep or a fit will vary the named parameters. */
+  static Checked check(Draft draft, Set<String> studied) {
+    Draft kept = draft.copy();
+    return Budget.within(MOST_STEPS, () -> new Checker(Expansion.of(kept, studied)).run(kept))
+        .orElseThrow(
+            () ->
+                draft.origin.fault(
+                    "the model grows too large once its definitions are written out", ""));
+  }
+
+  private Checked run(Draft written) {
+    declared.formulas.forEach(
+        (name, formula) -> formula.source().reading(() -> scope.resolve(name, 0)));
+    Map<Sym, Problem.Input> inputs = Inputs.read(draft);
+    Span span = new Span(model, scope, formulas, inputs);
+    Equations system = new Equations(model, scope, formulas, span, this::freshResult);
+    List<Problem.Event> events = draft.events.stream().map(event -> event(event, system)).toList();
+    Map<Sym, Expr> guesses = guesses();
+    Map<Sym, Query> queries = queries();
+    UnitCheck units = new UnitCheck(model, scope, formulas);
+    List<Problem.Bound> bounds = Bounds.of(model, scope, span);
+    Expr to = span.end(units.unit(declared.variable), queries.values());
+    warnings.addAll(units.warnings);
+    warnings.addAll(
+        Inputs.shortfalls(
+            draft,
+            inputs,
+            scope.value(span.from),
+            scope.value(to),
+            units.unit(declared.variable).shown()));
+    warnAboutUnused();
+    Map<Sym, ShownUnit> shown = new LinkedHashMap<>();
+    declared.names().forEach(name -> shown.put(Sym.real(name), units.unit(name).shown()));
+    List<Problem.Question> questions = new ArrayList<>();
+    queries.forEach(
+        (name, query) ->
+            questions.add(new Problem.Question(name, query, units.unit(name.name()).shown())));
+    List<Problem.Definition> definitions = definitions();
+    Problem problem =
+        new Problem(
+            scope.variable,
+            span.from,
+            to,
+            system.unknowns,
+            system.residuals,
+            system.conditions,
+            guesses,
+            List.copyOf(scope.parameters),
+            List.copyOf(inputs.values()),
+            definitions,
+            bounds,
+            events,
+            List.copyOf(questions),
+            draft.settings,
+            Collections.unmodifiableMap(shown));
+    return new Checked(
+        problem,
+        List.copyOf(warnings),
+        written,
+        Statement.of(model, scope, formulas),
+        scope,
+        units);
+  }
+
+  private Sym freshResult() {
+    return Sym.real("#" + ++probes);
+  }
+
+  private Problem.Event event(Draft.Change event, Equations system) {
+    Parsed trigger = declared.parse(event.formula());
+    Expr formula;
+    if (event.trigger() == Problem.Trigger.WHEN) {
+      formula =
+          event
+              .formula()
+              .reading(() -> new FormulaReader(scope, trigger, true).condition(trigger.syntax()));
+      if (formula.has(Fn.EQ) || formula.has(Fn.NE)) {
+        throw event
+            .formula()
+            .fault(
+                "an event needs an inequality, which says from which side it is reached",
+                "Write < or >, as in y < 0; for a fixed time use 'at'.");
+      }
+      formulas.others().add(trigger);
+    } else {
+      formula = FormulaReader.constant(scope, trigger);
+      if (scope.finite(formula, event.formula(), "this") <= 0
+          && event.trigger() == Problem.Trigger.EVERY) {
+        throw event.formula().fault("the period must be positive", "");
+      }
+      formulas.assigned().add(new Formulas.Assigned(declared.variable, trigger));
+    }
+    Map<Sym, Expr> assignments = new LinkedHashMap<>();
+    for (Draft.Entry entry : event.assignments()) {
+      assignments.put(settable(entry.name(), system), scope.numbers(assigned(entry)));
+    }
+    return new Problem.Event(
+        event.trigger(),
+        scope.numbers(formula),
+        Collections.unmodifiableMap(assignments),
+        event.stops());
+  }
+
+  private Expr assigned(Draft.Entry entry) {
+    Parsed formula = declared.parse(entry.value());
+    formulas.assigned().add(new Formulas.Assigned(entry.name().text(), formula));
+    return FormulaReader.along(scope, formula);
+  }
+
+  private Sym settable(Source name, Equations system) {
+    Sym symbol = Sym.real(name.text());
+    if (system.isState(symbol) || scope.values.containsKey(symbol)) {
+      return symbol;
+    }
+    if (declared.kind(symbol.stem()).isEmpty()) {
+      throw name.fault(
+          "unknown name '" + name.text() + "'", Spelling.hint(name.text(), declared.names()));
+    }
+    throw name.fault(
+        "an event cannot set '"
+            + name.text()
+            + "', which follows from the equations or from a formula of time",
+        "Set an unknown or a constant parameter.");
+  }
+
+  private Map<Sym, Expr> guesses() {
+    Map<Sym, Expr> guesses = new LinkedHashMap<>();
+    for (Draft.Entry entry : draft.guesses) {
+      String name = entry.name().text();
+      if (!declared.is(name, Kind.UNKNOWN)) {
+        throw entry
+            .name()
+            .fault("'" + name + "' is not an unknown", Spelling.hint(name, declared.unknowns));
+      }
+      Expr guess = scope.numbers(assigned(entry));
+      if (guess.symbols().stream().anyMatch(scope::isUnknown)) {
+        throw entry
+            .value()
+            .fault("a guess is a formula of " + declared.variable + " and the parameters", "");
+      }
+      guesses.put(Sym.real(name), guess);
+    }
+    return Collections.unmodifiableMap(guesses);
+  }
+
+  private Map<Sym, Query> queries() {
+    Map<Sym, Query> queries = new LinkedHashMap<>();
+    for (Draft.Entry entry : draft.questions) {
+      Source source = entry.value();
+      Matcher closing = CLOSING_UNIT.matcher(source.text());
+      boolean hasUnit = closing.find() && !closing.group(1).matches("[-+*/^)].*|in\\s.*");
+      int unitAt = hasUnit ? closing.start(1) : 0;
+      Optional<Unit> unit =
+          hasUnit ? Optional.of(closingUnit(source, closing.group(1), unitAt)) : Optional.empty();
+      Parsed formula = declared.parse(source, hasUnit ? closing.start() : source.text().length());
+      refuseLaterQuestions(formula);
+      Query query = ProbeReader.question(scope, formula, this::freshResult);
+      declared.declare(entry.name(), Kind.QUESTION);
+      formulas.questions().add(new Formulas.Asked(entry.name().text(), formula, unit, unitAt));
+      queries.put(Sym.real(entry.name().text()), query);
+    }
+    return queries;
+  }
+
+  private static Unit closingUnit(Source source, String text, int at) {
+    try {
+      return Units.parse(text.strip().replaceAll("\\s*([*/])\\s*", "$1"));
+    } catch (SyntaxException fault) {
+      throw source.fault(at + fault.at(), fault.getMessage(), fault.hint());
+    }
+  }
+
+  private void refuseLaterQuestions(Parsed formula) {
+    for (Syntax part : formula.syntax().descendants()) {
+      if (part instanceof Name name
+          && declared.kind(name.text()).isEmpty()
+          && Lowering.constant(name.text()).isEmpty()
+          && draft.questions.stream()
+              .anyMatch(question -> question.name().text().equals(name.text()))) {
+        throw formula.fault(
+            part,
+            "'" + name.text() + "' has no answer yet at this point",
+            "A question can use only those above it, never itself.");
+      }
+    }
+  }
+
+  private List<Problem.Definition> definitions() {
+    List<Problem.Definition> definitions = new ArrayList<>();
+    for (String name : declared.formulas.keySet()) {
+      Expr meaning = scope.resolve(name, 0);
+      if (declared.is(name, Kind.DEFINITION)
+          || (scope.varies(meaning) && !model.folded().contains(name))) {
+        definitions.add(new Problem.Definition(Sym.real(name), scope.keep(meaning)));
+      }
+    }
+    return List.copyOf(definitions);
+  }
+
+  private void warnAboutUnused() {
+    List<String> slots =
+        model.template().stream()
+            .flatMap(template -> template.slots().stream())
+            .map(Template.Slot::name)
+            .toList();
+    for (String name : declared.names()) {
+      if ((declared.is(name, Kind.PARAMETER) || declared.is(name, Kind.MEASURED))
+          && !scope.isUsed(name)
+          && !slots.contains(name)) {
+        String near =
+            Spelling.nearest(name, slots).map(slot -> " Did you mean '" + slot + "'?").orElse("");
+        warnings.add(
+            Declarations.nameSource(draft, name).where(0)
+                + ": the parameter '"
+                + name
+                + "' is unused: nothing uses it."
+                + near);
+      }
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package org.odekit.model.internal.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.Source;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Parser;
+import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
+import org.odekit.symbolic.internal.syntax.Syntax.Name;
+
+/** Every name that a draft declares, and the parsed formulas of its equations and named parts. */
+final class Declarations {
+  static final int MAX_EQUATIONS = 20_000;
+  static final int MAX_ORDER = 20;
+
+  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_₀-₉]{0,99}");
+  private static final List<String> RESERVED = List.of("pi", "π", "inf", "and", "or", "not");
+
+  /** What a name stands for. */
+  enum Kind {
+    VARIABLE("the span's variable"),
+    UNKNOWN("an unknown"),
+    PARAMETER("a parameter"),
+    MEASURED("a measured parameter"),
+    DEFINITION("a definition"),
+    QUESTION("a question");
+
+    private final String description;
+
+    Kind(String description) {
+      this.description = description;
+    }
+
+    @Override
+    public String toString() {
+      return description;
+    }
+  }
+
+  final String variable;
+  final List<Parsed> equations;
+  final List<String> unknowns = new ArrayList<>();
+
+  /** The formulas of parameters and definitions, by name. */
+  final Map<String, Parsed> formulas = new LinkedHashMap<>();
+
+  private final Map<String, Kind> kinds = new LinkedHashMap<>();
+
+  Declarations(Draft draft) {
+    if (draft.equations.isEmpty()) {
+      throw draft.origin.fault(
+          "there is nothing to solve", "Give a 'model', or 'equations' and 'conditions'.");
+    }
+    if (draft.equations.size() > MAX_EQUATIONS) {
+      throw draft
+          .equations
+          .get(MAX_EQUATIONS)
+          .fault("there are more than the limit of 20,000 equations", "");
+    }
+    draft.parameters.values().forEach(entry -> declare(entry.name(), Kind.PARAMETER));
+    draft.measured.values().forEach(input -> declare(input.name(), Kind.MEASURED));
+    draft.definitions.forEach(entry -> declare(entry.name(), Kind.DEFINITION));
+    String stated = draft.variable == null ? "t" : draft.variable.text();
+    equations =
+        draft.equations.stream().map(source -> parse(source, source.text(), stated)).toList();
+    variable = draft.variable != null ? stated : impliedVariable();
+    if (kinds.containsKey(variable)) {
+      throw nameSource(draft, variable)
+          .fault(
+              "'"
+                  + variable
+                  + "' is the span's variable, so it cannot also be "
+                  + kinds.get(variable),
+              "Rename it, or set another 'variable' under 'span'.");
+    }
+    declare(
+        draft.variable == null ? draft.origin.implying(variable) : draft.variable, Kind.VARIABLE);
+    findUnknowns(draft);
+    Stream.concat(draft.parameters.values().stream(), draft.definitions.stream())
+        .forEach(entry -> formulas.put(entry.name().text(), parse(entry.value())));
+  }
+
+  Parsed parse(Source source) {
+    return parse(source, source.text(), variable);
+  }
+
+  /** Parses the start of a source's text. */
+  Parsed parse(Source source, int length) {
+    return parse(source, source.text().substring(0, length), variable);
+  }
+
+  private Parsed parse(Source source, String text, String by) {
+    return new Parsed(source, source.reading(() -> Parser.parse(text, kinds.keySet(), by)));
+  }
+
+  Optional<Kind> kind(String name) {
+    return Optional.ofNullable(kinds.get(name));
+  }
+
+  boolean is(String name, Kind kind) {
+    return kinds.get(name) == kind;
+  }
+
+  Set<String> names() {
+    return Collections.unmodifiableSet(kinds.keySet());
+  }
+
+  void declare(Source source, Kind kind) {
+    String name = source.text();
+    if (!NAME.matcher(name).matches()) {
+      throw source.fault(
+          "'" + name + "' cannot be a name",
+          "Use letters, digits and _, starting with a letter, as in " + suggestion(name) + ".");
+    }
+    if (RESERVED.contains(name)) {
+      throw source.fault("'" + name + "' has a fixed meaning in formulas", "Choose another name.");
+    }
+    Kind earlier = kinds.put(name, kind);
+    if (earlier != null) {
+      throw source.fault("'" + name + "' is already " + earlier, "Give each a name of its own.");
+    }
+  }
+
+  static String stem(String name) {
+    return Sym.real(name).stem();
+  }
+
+  static Source nameSource(Draft draft, String name) {
+    return Stream.of(
+            draft.parameters.values().stream().map(Draft.Entry::name),
+            draft.measured.values().stream().map(Draft.Measured::name),
+            draft.definitions.stream().map(Draft.Entry::name))
+        .flatMap(names -> names)
+        .filter(source -> source.text().equals(name))
+        .findFirst()
+        .orElse(draft.origin);
+  }
+
+  private static String suggestion(String name) {
+    String mended = name.replaceAll("[^\\p{L}\\d_]+", "_");
+    return NAME.matcher(mended).matches() ? mended : "flow_rate";
+  }
+
+  /** Without a stated variable, {@code dy/dx} names it. */
+  private String impliedVariable() {
+    return equations.stream()
+        .flatMap(equation -> equation.syntax().descendants().stream())
+        .filter(Leibniz.class::isInstance)
+        .map(part -> ((Leibniz) part).variable())
+        .findFirst()
+        .orElse("t");
+  }
+
+  /** An unknown is a name that an equation differentiates and that nothing else declares. */
+  private void findUnknowns(Draft draft) {
+    List<String> declaredToo = new ArrayList<>();
+    for (Parsed equation : equations) {
+      List<Name> primed =
+          equation.names().stream().filter(name -> name.text().endsWith("'")).toList();
+      if (primed.isEmpty()) {
+        throw equation
+            .source()
+            .fault(
+                "this equation has no derivative",
+                "Write one as y' or dy/dt. A plain formula belongs under 'define'.");
+      }
+      for (Name name : primed) {
+        String stem = stem(name.text());
+        if (!kinds.containsKey(stem)) {
+          declare(equation.source().implying(stem), Kind.UNKNOWN);
+          unknowns.add(stem);
+        } else if (!is(stem, Kind.UNKNOWN) && !is(stem, Kind.VARIABLE)) {
+          declaredToo.add(stem);
+        }
+      }
+    }
+    if (unknowns.size() < equations.size() && !declaredToo.isEmpty()) {
+      String name = declaredToo.get(0);
+      throw nameSource(draft, name)
+          .fault(
+              "'" + name + "' has an equation, so it cannot also be " + kinds.get(name),
+              "Give its starting value under 'conditions', as in " + name + "(0) = 1.");
+    }
+    if (unknowns.size() != equations.size()) {
+      throw equations
+          .get(equations.size() - 1)
+          .source()
+          .fault(
+              "there "
+                  + (equations.size() == 1 ? "is " : "are ")
+                  + count(equations.size(), "equation")
+                  + " for "
+                  + count(unknowns.size(), "unknown")
+                  + some(unknowns),
+              unknowns.isEmpty()
+                  ? "'" + variable + "' is the span's variable; set another under 'span'."
+                  : "Each unknown needs one equation.");
+    }
+  }
+
+  static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static String some(List<String> names) {
+    return names.isEmpty() || names.size() > 10 ? "" : " (" + String.join(", ", names) + ")";
+  }
+}

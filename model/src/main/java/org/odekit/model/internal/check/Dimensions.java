@@ -1,0 +1,248 @@
+package org.odekit.model.internal.check;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.units.Dimension;
+import org.odekit.model.internal.units.Units;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.Rational;
+import org.odekit.symbolic.internal.print.Print;
+import org.odekit.symbolic.internal.syntax.Syntax;
+import org.odekit.symbolic.internal.syntax.Syntax.Apply;
+import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
+import org.odekit.symbolic.internal.syntax.Syntax.Logic;
+import org.odekit.symbolic.internal.syntax.Syntax.Name;
+import org.odekit.symbolic.internal.syntax.Syntax.Numeral;
+import org.odekit.symbolic.internal.syntax.Syntax.Power;
+import org.odekit.symbolic.internal.syntax.Syntax.Product;
+import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
+import org.odekit.symbolic.internal.syntax.Syntax.Quotient;
+import org.odekit.symbolic.internal.syntax.SyntaxException;
+
+/** Checks formulas for dimensions as they were written, and infers those of the unknowns. */
+final class Dimensions {
+  private static final int LARGEST_DENOMINATOR = 1000;
+  private static final int LONGEST_QUOTE = 60;
+
+  private final Scope scope;
+  private final Inference inference = new Inference();
+  private final Map<String, Dimension> byName = new HashMap<>();
+  private final Set<Sym> inExponents = new HashSet<>();
+
+  Dimensions(Scope scope) {
+    this.scope = scope;
+  }
+
+  /** The dimension of a name, as far as it is known. */
+  Dimension of(String name) {
+    return inference.settled(named(name));
+  }
+
+  /** Checks a formula, and returns its dimension as far as it is known. */
+  Dimension of(Parsed formula) {
+    return inference.settled(formula.source().reading(() -> walk(formula.syntax())));
+  }
+
+  /** Checks that a formula can have a name's dimension; {@code what} starts the complaint. */
+  void require(String name, Parsed formula, String what) {
+    Dimension found = formula.source().reading(() -> walk(formula.syntax()));
+    if (!inference.unify(named(name), found)) {
+      throw formula
+          .source()
+          .fault(
+              what + " " + describe(named(name)) + ", but this " + describe(found),
+              hint(named(name), found));
+    }
+  }
+
+  /** Whether a name can have the dimension, which it then does. */
+  boolean fits(String name, Dimension dimension) {
+    return inference.unify(named(name), dimension);
+  }
+
+  /** Whether a name can have the dimension times some power of another's. */
+  boolean fits(String name, Dimension dimension, String other) {
+    return inference.unify(named(name), dimension.times(named(other)));
+  }
+
+  /** Whether a parameter is an exponent of something with a unit, so that it cannot vary. */
+  boolean fixesUnits(Sym parameter) {
+    return inExponents.contains(parameter);
+  }
+
+  String describe(Dimension dimension) {
+    Dimension known = inference.settled(dimension);
+    return known.isNone() ? "has no unit" : "is in " + Units.si(known).text();
+  }
+
+  private String hint(Dimension left, Dimension right) {
+    Dimension a = inference.settled(left);
+    Dimension b = inference.settled(right);
+    if (inference.isKnownToBePlain(variable()) && a.over(b).powers().containsKey("s")) {
+      return "The span has no unit; give it one, as in 'to: 3 h'.";
+    }
+    return a.isNone() || b.isNone()
+        ? "Once a file uses units, every dimensional number but 0 needs one."
+        : "The dimensions differ by "
+            + Units.si(b.over(a)).text()
+            + "; check the parameters' units.";
+  }
+
+  private Dimension named(String name) {
+    Sym symbol = Sym.real(name);
+    Dimension own = byName.computeIfAbsent(symbol.stem(), key -> inference.fresh());
+    return symbol.order() == 0 ? own : own.over(variable().pow(Rational.of(symbol.order())));
+  }
+
+  private Dimension variable() {
+    return named(scope.variable.name());
+  }
+
+  private Dimension walk(Syntax part) {
+    List<Syntax> parts = part.parts();
+    if (part instanceof Numeral numeral) {
+      return numeral.value().isZero() ? inference.fresh() : Dimension.NONE;
+    } else if (part instanceof Name name) {
+      boolean declared = scope.declared.kind(Declarations.stem(name.text())).isPresent();
+      return declared
+          ? named(name.text())
+          : name.text().equals("inf") ? inference.fresh() : Dimension.NONE;
+    } else if (part instanceof Leibniz derivative) {
+      return walk(derivative.primed());
+    } else if (part instanceof Quantity quantity) {
+      return Units.parse(quantity.unit()).dimension();
+    } else if (part instanceof Product) {
+      return parts.stream().map(this::walk).reduce(Dimension.NONE, Dimension::times);
+    } else if (part instanceof Quotient) {
+      return walk(parts.get(0)).over(walk(parts.get(1)));
+    } else if (part instanceof Power power) {
+      return power(power);
+    } else if (part instanceof Apply call) {
+      return call(call);
+    } else if (part instanceof Logic logic && !logic.operator().isRelation()) {
+      parts.forEach(this::walk);
+      return Dimension.NONE;
+    }
+    return alike(parts);
+  }
+
+  private Dimension alike(List<Syntax> parts) {
+    Dimension first = walk(parts.get(0));
+    for (Syntax part : parts.subList(1, parts.size())) {
+      match(part, first, quote(parts.get(0)));
+    }
+    return first;
+  }
+
+  private void match(Syntax part, Dimension wanted, String other) {
+    Dimension found = walk(part);
+    if (!inference.unify(wanted, found)) {
+      throw new SyntaxException(
+          part.at(),
+          "the units do not agree: "
+              + other
+              + " "
+              + describe(wanted)
+              + ", but "
+              + quote(part)
+              + " "
+              + describe(found),
+          hint(wanted, found));
+    }
+  }
+
+  private Dimension plain(Syntax part, String role) {
+    Dimension found = walk(part);
+    if (!inference.unify(Dimension.NONE, found)) {
+      throw new SyntaxException(
+          part.at(),
+          role + " must have no unit, but " + quote(part) + " " + describe(found),
+          "Divide it by a quantity of the same dimension.");
+    }
+    return Dimension.NONE;
+  }
+
+  private Dimension power(Power power) {
+    plain(power.exponent(), "an exponent");
+    boolean fixed =
+        power.exponent().descendants().stream()
+            .noneMatch(
+                part ->
+                    part instanceof Apply call
+                        && (ProbeReader.isQuestion(scope.declared, call)
+                            || FormulaReader.isReading(scope.declared, call)));
+    Parsed written = new Parsed(Source.labelled("", ""), power.exponent());
+    Expr exponent =
+        fixed ? new FormulaReader(scope, written, true).value(power.exponent()) : scope.variable;
+    double value = scope.value(exponent);
+    if (!Double.isFinite(value)) {
+      return plain(power.base(), "the base of a power that varies");
+    }
+    Dimension base = walk(power.base());
+    if (!inference.isKnownToBePlain(base)) {
+      inExponents.addAll(exponent.symbols());
+    }
+    for (int denominator = 1; denominator <= LARGEST_DENOMINATOR; denominator++) {
+      double numerator = Math.rint(value * denominator);
+      if (Math.abs(numerator - value * denominator) < 1e-10) {
+        return base.pow(Rational.ofDecimal(numerator).divide(Rational.of(denominator)));
+      }
+    }
+    return base.pow(Rational.ofDecimal(value));
+  }
+
+  private Dimension call(Apply call) {
+    List<Syntax> args = call.parts();
+    if (ProbeReader.isQuestion(scope.declared, call)) {
+      return question(call);
+    }
+    if (FormulaReader.isReading(scope.declared, call)) {
+      match(args.get(0), variable(), scope.variable.name());
+      return named(call.name());
+    }
+    return switch (call.name()) {
+      case "abs", "min", "max", "mod" -> alike(args);
+      case "sqrt" -> walk(args.get(0)).pow(Rational.HALF);
+      case "sign", "step" -> {
+        walk(args.get(0));
+        yield Dimension.NONE;
+      }
+      case "if" -> {
+        walk(args.get(0));
+        yield alike(args.subList(1, 3));
+      }
+      default -> {
+        args.forEach(arg -> plain(arg, "the argument of " + call.name()));
+        yield Dimension.NONE;
+      }
+    };
+  }
+
+  private Dimension question(Apply call) {
+    List<Syntax> args = call.parts();
+    Dimension subject = walk(args.get(0));
+    return switch (call.name()) {
+      case "when", "argmax", "argmin" -> variable();
+      case "mean", "integral" -> {
+        args.stream().skip(1).forEach(end -> match(end, variable(), scope.variable.name()));
+        yield call.name().equals("mean") ? subject : subject.times(variable());
+      }
+      case "find" -> {
+        walk(args.get(1));
+        args.stream().skip(2).forEach(end -> match(end, subject, quote(args.get(0))));
+        yield subject;
+      }
+      default -> subject;
+    };
+  }
+
+  private static String quote(Syntax part) {
+    String text = Print.plain(part);
+    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+  }
+}

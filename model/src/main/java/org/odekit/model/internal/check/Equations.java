@@ -1,0 +1,185 @@
+package org.odekit.model.internal.check;
+
+import static org.odekit.symbolic.internal.expr.Exprs.INF;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Syntax.Logic;
+
+/** The equations and conditions of a model, checked against each other. */
+final class Equations {
+  final List<Problem.Unknown> unknowns;
+  final List<Expr> residuals;
+  final List<Problem.Condition> conditions;
+
+  private final Scope scope;
+  private final Map<String, Integer> orders = new LinkedHashMap<>();
+
+  Equations(Expansion model, Scope scope, Formulas formulas, Span span, Supplier<Sym> freshResult) {
+    this.scope = scope;
+    Draft draft = model.draft();
+    scope.declared.unknowns.forEach(name -> orders.put(name, 0));
+    List<Expr> equations = new ArrayList<>();
+    for (Parsed equation : scope.declared.equations) {
+      equations.add(equation(equation));
+    }
+    orders.forEach(
+        (name, order) -> {
+          if (order == 0) {
+            throw draft
+                .equations
+                .get(0)
+                .fault(
+                    "the derivative of " + name + " cancels out of the equations",
+                    "A plain formula belongs under 'define'.");
+          }
+        });
+    List<Problem.Condition> stated = new ArrayList<>();
+    for (Source source : draft.conditions) {
+      Parsed condition = scope.declared.parse(source);
+      formulas.conditions().add(condition);
+      stated.add(condition(condition, span, freshResult));
+    }
+    requireEnough(stated, draft);
+    if (model.template().isPresent()) {
+      dropSteadyUnknowns(equations, stated, Expansion.assigned(draft));
+    }
+    this.unknowns =
+        orders.entrySet().stream()
+            .map(entry -> new Problem.Unknown(Sym.real(entry.getKey()), entry.getValue()))
+            .toList();
+    this.residuals = List.copyOf(equations);
+    this.conditions = List.copyOf(stated);
+  }
+
+  /** Whether this is an unknown, or a derivative of one below its highest. */
+  boolean isState(Sym symbol) {
+    return symbol.order() < orders.getOrDefault(symbol.stem(), 0);
+  }
+
+  private Expr equation(Parsed equation) {
+    if (!(equation.syntax() instanceof Logic)) {
+      throw equation
+          .source()
+          .fault("this equation has no '='", "Write both sides, as in y' = -k*y.");
+    }
+    Expr residual =
+        equation
+            .source()
+            .reading(() -> new FormulaReader(scope, equation, true).residual(equation.syntax()));
+    if (residual.has(INF)) {
+      throw equation.source().fault("an equation cannot hold inf", "");
+    }
+    for (Expr found :
+        residual.find(node -> node instanceof Sym symbol && scope.isUnknown(symbol))) {
+      orders.merge(((Sym) found).stem(), ((Sym) found).order(), Math::max);
+    }
+    return scope.keep(residual);
+  }
+
+  private Problem.Condition condition(Parsed written, Span span, Supplier<Sym> freshResult) {
+    Problem.Condition condition = ProbeReader.condition(scope, written, freshResult);
+    List<Probe.ValueAt> values =
+        condition.values().stream()
+            .filter(value -> condition.residual().has(value.result()))
+            .toList();
+    if (values.stream()
+        .noneMatch(value -> value.of().symbols().stream().anyMatch(scope::isUnknown))) {
+      throw written
+          .source()
+          .fault(
+              "this condition says nothing about an unknown",
+              "Write one such as " + scope.declared.unknowns.get(0) + "(0) = 1.");
+    }
+    for (Probe.ValueAt value : values) {
+      scope.finite(value.at(), written.source(), "the point of this condition");
+      for (Sym symbol : value.of().symbols()) {
+        if (scope.isUnknown(symbol) && !isState(symbol)) {
+          throw written
+              .source()
+              .fault(
+                  "the equations already give " + symbol + ", so a condition cannot",
+                  "Give conditions on the derivatives below it.");
+        }
+      }
+    }
+    Expr residual =
+        written.source().reading(() -> span.at(condition.residual(), values.get(0).at()));
+    if (residual.symbols().stream().anyMatch(scope::isUnknown)) {
+      throw written
+          .source()
+          .fault(
+              "this condition uses a name that changes with the unknowns, without a point",
+              "Read it at one, as in c(0).");
+    }
+    return new Problem.Condition(scope.keep(residual), values);
+  }
+
+  private void requireEnough(List<Problem.Condition> stated, Draft draft) {
+    List<Sym> states = new ArrayList<>();
+    orders.forEach(
+        (name, order) ->
+            IntStream.range(0, order).forEach(k -> states.add(Sym.real(name).primed(k))));
+    List<Probe.ValueAt> values =
+        stated.stream().flatMap(condition -> condition.values().stream()).toList();
+    Set<Sym> given =
+        values.stream().flatMap(value -> value.of().symbols().stream()).collect(Collectors.toSet());
+    Optional<Sym> missing = states.stream().filter(state -> !given.contains(state)).findFirst();
+    Source last =
+        stated.isEmpty() ? draft.equations.get(0) : draft.conditions.get(stated.size() - 1);
+    String add =
+        missing
+            .map(state -> "Add one under 'conditions', such as " + state + "(0) = 0.")
+            .orElse("Add one under 'conditions'.");
+    if (stated.size() != states.size()) {
+      throw last.fault(
+          "the equations need "
+              + Declarations.count(states.size(), "condition")
+              + ", but there "
+              + (stated.size() == 1 ? "is " : "are ")
+              + stated.size(),
+          stated.size() < states.size()
+              ? add
+              : "Each unknown takes as many as the order of its highest derivative.");
+    }
+    if (missing.isPresent() && values.stream().map(Probe.ValueAt::at).distinct().count() == 1) {
+      throw last.fault(
+          "no condition gives " + missing.get() + ", and another value is given twice", add);
+    }
+  }
+
+  /**
+   * A tank whose flows balance has a fixed volume, which reads better as that than as an unknown.
+   */
+  private void dropSteadyUnknowns(
+      List<Expr> equations, List<Problem.Condition> stated, Set<String> assigned) {
+    for (String name : List.copyOf(orders.keySet())) {
+      Sym unknown = Sym.real(name);
+      if (equations.size() > 1 && !assigned.contains(name) && equations.remove(unknown.primed(1))) {
+        Problem.Condition start =
+            stated.stream()
+                .filter(each -> each.values().get(0).of().equals(unknown))
+                .findFirst()
+                .orElseThrow();
+        stated.remove(start);
+        orders.remove(name);
+        scope.fix(unknown, sub(start.values().get(0).result(), start.residual()));
+        equations.replaceAll(scope::withFixed);
+      }
+    }
+  }
+}

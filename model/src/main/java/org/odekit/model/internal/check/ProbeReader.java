@@ -1,0 +1,231 @@
+package org.odekit.model.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.odekit.model.internal.check.Declarations.Kind;
+import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.problem.Query;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Spelling;
+import org.odekit.symbolic.internal.syntax.Syntax;
+import org.odekit.symbolic.internal.syntax.Syntax.Apply;
+import org.odekit.symbolic.internal.syntax.Syntax.Logic;
+import org.odekit.symbolic.internal.syntax.Syntax.Name;
+import org.odekit.symbolic.internal.syntax.Syntax.Numeral;
+import org.odekit.symbolic.internal.syntax.SyntaxException;
+
+/** Reads a question or a condition, in which the solution is read at points or over the span. */
+final class ProbeReader extends FormulaReader {
+  private static final List<String> QUESTIONS =
+      List.of(
+          "when",
+          "limit",
+          "max",
+          "min",
+          "argmax",
+          "argmin",
+          "mean",
+          "integral",
+          "find",
+          "eigenvalue");
+  private static final int MAX_EIGENVALUE = 1000;
+
+  private final Supplier<Sym> freshResult;
+  private final boolean isCondition;
+  private List<Probe> probes = new ArrayList<>();
+
+  private ProbeReader(Scope scope, Parsed formula, Supplier<Sym> freshResult, boolean isCondition) {
+    super(scope, formula, false);
+    this.freshResult = freshResult;
+    this.isCondition = isCondition;
+  }
+
+  static Query question(Scope scope, Parsed formula, Supplier<Sym> freshResult) {
+    ProbeReader reader = new ProbeReader(scope, formula, freshResult, false);
+    Expr value = formula.source().reading(() -> reader.value(formula.syntax()));
+    return new Query(scope.keep(value), List.copyOf(reader.probes));
+  }
+
+  static Problem.Condition condition(Scope scope, Parsed formula, Supplier<Sym> freshResult) {
+    ProbeReader reader = new ProbeReader(scope, formula, freshResult, true);
+    Expr residual =
+        formula.source().reading(() -> reader.residual(reader.equation(formula.syntax())));
+    return new Problem.Condition(
+        residual, reader.probes.stream().map(Probe.ValueAt.class::cast).toList());
+  }
+
+  /** Whether a call is one of the questions, rather than a function or a name read at a point. */
+  static boolean isQuestion(Declarations declared, Apply call) {
+    boolean ofSeveral =
+        call.parts().size() > 1 && (call.name().equals("max") || call.name().equals("min"));
+    return QUESTIONS.contains(call.name()) && !ofSeveral && !declared.is(call.name(), Kind.UNKNOWN);
+  }
+
+  @Override
+  protected Expr name(Name name) {
+    if (!isCondition || scope.declared.is(Declarations.stem(name.text()), Kind.UNKNOWN)) {
+      return super.name(name);
+    }
+    // A parameter that varies with time is taken at the condition's own point.
+    return within(true, () -> super.name(name));
+  }
+
+  @Override
+  SyntaxException notConstant(Name name) {
+    String text = name.text();
+    return new SyntaxException(
+        name.at(),
+        "'" + text + "' changes along the span, so it needs a point",
+        isCondition
+            ? "Write " + text + "(0), for example."
+            : "Ask for "
+                + text
+                + "(...) at a point, or for max("
+                + text
+                + "), mean("
+                + text
+                + ") or limit("
+                + text
+                + ").");
+  }
+
+  @Override
+  Expr atPoint(Apply call, Expr meaning) {
+    Expr point = within(false, () -> value(call.parts().get(0)));
+    if (scope.varies(point)) {
+      throw new SyntaxException(
+          call.parts().get(0).at(),
+          "a fixed point belongs here",
+          "Write " + call.name() + "(0), for example.");
+    }
+    if (!scope.varies(meaning)) {
+      return meaning;
+    }
+    Expr at = isCondition ? scope.numbers(point) : scope.keep(point);
+    for (Probe earlier : probes) {
+      if (earlier instanceof Probe.ValueAt same
+          && same.of().equals(meaning)
+          && same.at().equals(at)) {
+        return same.result();
+      }
+    }
+    return take(new Probe.ValueAt(freshResult.get(), scope.keep(meaning), at));
+  }
+
+  @Override
+  protected Expr apply(Apply call) {
+    if (isCondition || !isQuestion(scope.declared, call)) {
+      if (!isReading(scope.declared, call) && !functionNames().contains(call.name())) {
+        List<String> known = new ArrayList<>(scope.declared.unknowns);
+        known.addAll(isCondition ? List.of() : QUESTIONS);
+        if (call.name().length() < 3 || Spelling.nearest(call.name(), known).isPresent()) {
+          throw new SyntaxException(
+              call.at(), "unknown name '" + call.name() + "'", Spelling.hint(call.name(), known));
+        }
+      }
+      return super.apply(call);
+    }
+    String name = call.name();
+    return switch (name) {
+      case "when" -> {
+        Syntax argument = arguments(call, "when(y = 1)", 1).get(0);
+        yield take(
+            new Probe.When(freshResult.get(), scope.keep(within(true, () -> condition(argument)))));
+      }
+      case "limit" ->
+          take(new Probe.Limit(freshResult.get(), subject(arguments(call, "limit(y)", 1))));
+      case "mean", "integral" -> {
+        List<Syntax> args = arguments(call, name + "(y) or " + name + "(y, from, to)", 1, 3);
+        yield take(
+            new Probe.Integral(
+                freshResult.get(), subject(args), name.equals("mean"), range(args, 1)));
+      }
+      case "find" ->
+          find(arguments(call, "find(k, y(1) = 2) or find(k, y(1) = 2, low, high)", 2, 4));
+      case "eigenvalue" -> eigenvalue(arguments(call, "eigenvalue(k, 1)", 2));
+      default ->
+          take(
+              new Probe.Extreme(
+                  freshResult.get(),
+                  subject(arguments(call, name + "(y)", 1)),
+                  name.endsWith("max"),
+                  name.startsWith("arg")));
+    };
+  }
+
+  private Expr find(List<Syntax> args) {
+    Sym parameter = parameter(args.get(0));
+    List<Probe> outer = probes;
+    probes = new ArrayList<>();
+    Query residual =
+        new Query(
+            scope.keep(within(false, () -> residual(equation(args.get(1))))), List.copyOf(probes));
+    probes = outer;
+    return take(new Probe.Find(freshResult.get(), parameter, residual, range(args, 2)));
+  }
+
+  private Expr eigenvalue(List<Syntax> args) {
+    Sym parameter = parameter(args.get(0));
+    double n = scope.value(within(false, () -> value(args.get(1))));
+    if (!(args.get(1) instanceof Numeral) || n != Math.rint(n) || n < 1 || n > MAX_EIGENVALUE) {
+      throw new SyntaxException(
+          args.get(1).at(), "a whole number from 1 to " + MAX_EIGENVALUE + " belongs here", "");
+    }
+    return take(new Probe.Eigenvalue(freshResult.get(), parameter, (int) n));
+  }
+
+  private Sym parameter(Syntax written) {
+    if (within(true, () -> value(written)) instanceof Sym symbol
+        && written instanceof Name name
+        && symbol.name().equals(name.text())
+        && scope.declared.is(name.text(), Kind.PARAMETER)) {
+      return symbol;
+    }
+    throw new SyntaxException(
+        written.at(),
+        "the name of a constant parameter belongs here",
+        "To find a time, ask when(...).");
+  }
+
+  private Syntax equation(Syntax written) {
+    if (!(written instanceof Logic)) {
+      throw new SyntaxException(
+          written.at(), "an equation belongs here", "Write one such as y(0) = 1.");
+    }
+    return written;
+  }
+
+  private Expr subject(List<Syntax> args) {
+    return scope.keep(within(true, () -> value(args.get(0))));
+  }
+
+  private Optional<Probe.Range> range(List<Syntax> args, int first) {
+    if (args.size() <= first) {
+      return Optional.empty();
+    }
+    List<Expr> ends =
+        args.subList(first, first + 2).stream()
+            .map(end -> scope.keep(within(false, () -> value(end))))
+            .toList();
+    return Optional.of(new Probe.Range(ends.get(0), ends.get(1)));
+  }
+
+  private static List<Syntax> arguments(Apply call, String usage, Integer... counts) {
+    if (!List.of(counts).contains(call.parts().size())) {
+      throw new SyntaxException(
+          call.at(),
+          call.name() + " does not take " + Declarations.count(call.parts().size(), "argument"),
+          "Write it as " + usage + ".");
+    }
+    return call.parts();
+  }
+
+  private Sym take(Probe probe) {
+    probes.add(probe);
+    return probe.result();
+  }
+}

@@ -1,0 +1,226 @@
+package org.odekit.model.internal.check;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.odekit.model.internal.check.Declarations.Kind;
+import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.units.Unit;
+import org.odekit.symbolic.internal.expr.Derivative;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Ranges;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.Interval;
+import org.odekit.symbolic.internal.number.Rational;
+import org.odekit.symbolic.internal.syntax.SyntaxException;
+
+/**
+ * What each declared name means as an expression. Constant parameters are symbols with values;
+ * definitions, and parameters that vary, are written out where they are used.
+ */
+final class Scope {
+  private static final int MAX_CHAIN = 100;
+
+  final Declarations declared;
+  final Sym variable;
+
+  /** Constant parameters, each after those that it uses. */
+  final List<Problem.Parameter> parameters = new ArrayList<>();
+
+  /** The values of the constant parameters, and of quantities written inside formulas. */
+  final Map<Sym, Double> values = new HashMap<>();
+
+  private final Set<String> folded;
+  private final Map<String, Expr> meanings = new LinkedHashMap<>();
+  private final Map<Sym, Expr> literals = new HashMap<>();
+  private final Map<Sym, Expr> fixed = new HashMap<>();
+  private final Set<Sym> keptLiterals = new LinkedHashSet<>();
+  private final List<String> inProgress = new ArrayList<>();
+  private final Set<String> used = new HashSet<>();
+
+  Scope(Declarations declared, Set<String> folded) {
+    this.declared = declared;
+    this.folded = folded;
+    this.variable = Sym.real(declared.variable);
+  }
+
+  /** The meaning of a declared name, which may have primes; the offset is for faults. */
+  Expr meaning(String name, int at) {
+    Sym symbol = Sym.real(name);
+    used.add(symbol.stem());
+    if (symbol.order() > Declarations.MAX_ORDER) {
+      throw new SyntaxException(
+          at, "this derivative is past the limit of order " + Declarations.MAX_ORDER, "");
+    }
+    if (declared.is(symbol.stem(), Kind.UNKNOWN)) {
+      return withFixed(symbol);
+    }
+    Expr meaning = resolve(symbol.stem(), at);
+    if (symbol.order() > 0
+        && (!varies(meaning) || meaning.symbols().stream().anyMatch(this::isMeasured))) {
+      throw new SyntaxException(
+          at,
+          "'"
+              + symbol.stem()
+              + "' is "
+              + (varies(meaning) ? "measured" : "constant")
+              + ", so it has no derivative to use",
+          "");
+    }
+    for (int i = 0; i < symbol.order(); i++) {
+      meaning =
+          Derivative.along(
+              meaning,
+              part -> part.equals(variable) ? ONE : isUnknown(part) ? part.primed(1) : ZERO);
+    }
+    return meaning;
+  }
+
+  /** As {@link #meaning}, without counting as a use. */
+  Expr resolve(String name, int at) {
+    Parsed formula = declared.formulas.get(name);
+    Expr known = formula == null ? Sym.real(name) : meanings.get(name);
+    if (known != null) {
+      return known;
+    }
+    if (inProgress.contains(name)) {
+      String circle =
+          String.join(" -> ", inProgress.subList(inProgress.indexOf(name), inProgress.size()));
+      throw new SyntaxException(
+          at,
+          "'" + name + "' depends on itself, which is circular: " + circle + " -> " + name,
+          "Give one of them a value of its own.");
+    }
+    if (inProgress.size() >= MAX_CHAIN) {
+      throw new SyntaxException(
+          at,
+          "more than " + MAX_CHAIN + " names here each wait on a later one",
+          "Write each name before those that use it.");
+    }
+    inProgress.add(name);
+    Expr meaning = FormulaReader.along(this, Objects.requireNonNull(formula));
+    inProgress.remove(inProgress.size() - 1);
+    if (declared.is(name, Kind.PARAMETER) && !varies(meaning) && !staysFolded(name, meaning)) {
+      meaning = constant(Sym.real(name), numbers(meaning), formula.source());
+    }
+    meanings.put(name, meaning);
+    return meaning;
+  }
+
+  /** A default that is a quantity, such as g, reads better by its name. */
+  private boolean staysFolded(String name, Expr meaning) {
+    return folded.contains(name)
+        && !(meaning instanceof Sym symbol && literals.containsKey(symbol));
+  }
+
+  private Sym constant(Sym symbol, Expr value, Source source) {
+    values.put(symbol, finite(value, source, "'" + symbol.name() + "'"));
+    parameters.add(new Problem.Parameter(symbol, value));
+    return symbol;
+  }
+
+  /** Writes an unknown that never changes as its value, in every name resolved so far and later. */
+  void fix(Sym unknown, Expr value) {
+    fixed.put(unknown, value);
+    IntStream.rangeClosed(1, Declarations.MAX_ORDER)
+        .forEach(order -> fixed.put(unknown.primed(order), ZERO));
+    meanings.replaceAll((name, meaning) -> withFixed(meaning));
+  }
+
+  Expr withFixed(Expr formula) {
+    return formula.substitute(fixed);
+  }
+
+  /** The names of parameters and definitions, each after those that it uses. */
+  List<String> inOrderOfUse() {
+    return List.copyOf(meanings.keySet());
+  }
+
+  boolean isUsed(String name) {
+    return used.contains(name);
+  }
+
+  boolean isUnknown(Sym symbol) {
+    return declared.is(symbol.stem(), Kind.UNKNOWN);
+  }
+
+  boolean isMeasured(Sym symbol) {
+    return declared.is(symbol.name(), Kind.MEASURED);
+  }
+
+  /** Whether a formula changes along the span. */
+  boolean varies(Expr formula) {
+    return formula.any(
+        node -> node instanceof Sym s && (s.equals(variable) || isUnknown(s) || isMeasured(s)));
+  }
+
+  /**
+   * A quantity inside a formula. It becomes a symbol named as it was written, so that the closed
+   * form holds in any consistent units.
+   */
+  Expr literal(Rational number, String digits, Unit unit) {
+    Expr value = unit.toSi(number);
+    if (unit.dimension().isNone() || value.isZero()) {
+      return value;
+    }
+    boolean mirrored = number.signum() < 0 && !unit.hasOffset();
+    Sym symbol = Sym.real((mirrored ? digits.substring(1) : digits) + " " + unit.text());
+    Expr size = mirrored ? neg(value) : value;
+    literals.put(symbol, size);
+    values.put(symbol, value(size));
+    return mirrored ? neg(symbol) : symbol;
+  }
+
+  /** The formula with its quantities as SI numbers. */
+  Expr numbers(Expr formula) {
+    return formula.transform(
+        node -> node instanceof Sym symbol ? literals.getOrDefault(symbol, node) : node);
+  }
+
+  /** Marks a formula as part of the problem, so that its quantities become parameters. */
+  Expr keep(Expr formula) {
+    for (Expr node :
+        formula.find(part -> part instanceof Sym symbol && literals.containsKey(symbol))) {
+      if (keptLiterals.add((Sym) node)) {
+        parameters.add(new Problem.Parameter((Sym) node, numbers(node)));
+      }
+    }
+    return formula;
+  }
+
+  /** The value of a formula of constants; NaN if it has none. */
+  double value(Expr formula) {
+    Interval range =
+        Ranges.of(
+            formula,
+            symbol ->
+                new Interval(
+                    values.getOrDefault(symbol, Double.NaN),
+                    values.getOrDefault(symbol, Double.NaN)));
+    return (range.low() + range.high()) / 2;
+  }
+
+  double finite(Expr formula, Source source, String what) {
+    double value = value(formula);
+    if (!Double.isFinite(value)) {
+      throw source.fault(
+          what + " is not a finite real number",
+          Double.isNaN(value)
+              ? "Look for a division by zero, or a root or logarithm of a negative number."
+              : "Look for a division by zero. Values must stay below about 1e308.");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,275 @@
+package org.odekit.model.internal.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.odekit.model.internal.catalog.Template;
+import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.units.Dimension;
+import org.odekit.model.internal.units.Unit;
+import org.odekit.model.internal.units.Units;
+import org.odekit.symbolic.internal.syntax.Syntax;
+import org.odekit.symbolic.internal.syntax.Syntax.Apply;
+import org.odekit.symbolic.internal.syntax.Syntax.Name;
+import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
+
+/** Checks a whole model for dimensions, and chooses the unit in which each name is shown. */
+final class UnitCheck {
+  /** Stands for whatever a predefined model counts; no user's name can clash with it. */
+  private static final String AMOUNT = "the amount";
+
+  final Dimensions dimensions;
+  final List<String> warnings = new ArrayList<>();
+
+  private final Expansion model;
+  private final Scope scope;
+  private final Formulas formulas;
+  private final Temperatures temperatures;
+  private final UnitChoice choice;
+  private final Map<String, Unit> own = new HashMap<>();
+  private final boolean dimensional;
+
+  UnitCheck(Expansion model, Scope scope, Formulas formulas) {
+    this.model = model;
+    this.scope = scope;
+    this.formulas = formulas;
+    this.dimensions = new Dimensions(scope);
+    List<Parsed> written =
+        formulas
+            .all(scope.declared)
+            .filter(formula -> !isDefault(formula))
+            .sorted(Comparator.comparingInt(formula -> formula.source().rank()))
+            .toList();
+    this.temperatures =
+        new Temperatures(scope.declared, written.stream().flatMap(UnitCheck::quantities).toList());
+    List<Unit> units = writtenUnits(written);
+    this.choice = new UnitChoice(units);
+    this.dimensional = units.stream().anyMatch(unit -> !unit.dimension().isNone());
+    if (dimensional) {
+      checkModel();
+      weighTemperatures();
+    }
+    noteOwnUnits();
+    formulas.questions().forEach(this::checkQuestion);
+    warnings.addAll(temperatures.warnings());
+  }
+
+  /** The unit in which a name's values are shown. */
+  Unit unit(String name) {
+    Unit stated = own.get(name);
+    if (stated != null || !dimensional) {
+      return stated != null ? stated : Unit.NONE;
+    }
+    return choice.of(dimensions.of(name), temperatures.isDifference(name));
+  }
+
+  /** Whether the model has any unit with a dimension; if not, it is plain numbers. */
+  boolean isDimensional() {
+    return dimensional;
+  }
+
+  private boolean isDefault(Parsed formula) {
+    return formula.source() instanceof Source.Implied implied
+        && implied.origin() == model.draft().predefined;
+  }
+
+  private static Stream<Quantity> quantities(Parsed formula) {
+    return formula.syntax().descendants().stream()
+        .filter(Quantity.class::isInstance)
+        .map(Quantity.class::cast)
+        .sorted(Comparator.comparingInt(Quantity::at));
+  }
+
+  /** The span's unit of time leads; then come the file's units in the order written. */
+  private List<Unit> writtenUnits(List<Parsed> written) {
+    List<Unit> units = new ArrayList<>();
+    for (Parsed end : formulas.span()) {
+      quantities(end)
+          .map(quantity -> Units.parse(quantity.unit()))
+          .filter(unit -> unit.dimension().equals(Dimension.TIME))
+          .forEach(unit -> units.add(0, unit));
+    }
+    for (Parsed formula : written) {
+      quantities(formula).map(Quantity::unit).distinct().map(Units::parse).forEach(units::add);
+      formulas.questions().stream()
+          .filter(question -> question.formula() == formula)
+          .forEach(question -> question.unit().ifPresent(units::add));
+    }
+    for (Draft.Measured input : model.draft().measured.values()) {
+      Stream.of(input.valueUnit(), input.timeUnit())
+          .filter(unit -> !unit.text().isEmpty())
+          .map(UnitCheck::parse)
+          .forEach(units::add);
+    }
+    return units.stream().distinct().toList();
+  }
+
+  static Unit parse(Source unit) {
+    return unit.reading(() -> Units.parse(unit.text()));
+  }
+
+  private void checkModel() {
+    String variable = scope.variable.name();
+    formulas.span().stream()
+        .filter(end -> end.syntax() instanceof Quantity)
+        .forEach(end -> dimensions.require(variable, end, "the span"));
+    for (Draft.Measured input : model.draft().measured.values()) {
+      dimensions.fits(input.name().text(), parse(input.valueUnit()).dimension());
+    }
+    for (String name : scope.inOrderOfUse()) {
+      dimensions.require(name, formula(name), "elsewhere " + name);
+    }
+    model.template().ifPresent(this::checkSlots);
+    formulas
+        .span()
+        .forEach(end -> dimensions.require(variable, end, "the span's variable " + variable));
+    for (Draft.Measured input : model.draft().measured.values()) {
+      Dimension time = parse(input.timeUnit()).dimension();
+      if (!dimensions.fits(variable, time)) {
+        throw input
+            .timeUnit()
+            .fault(
+                variable
+                    + " "
+                    + dimensions.describe(dimensions.of(variable))
+                    + ", but the table's column for it "
+                    + dimensions.describe(time),
+                "A header gives its unit as in '" + variable + " [h]'.");
+      }
+    }
+    formulas.conditions().forEach(dimensions::of);
+    scope.declared.equations.forEach(dimensions::of);
+    formulas
+        .assigned()
+        .forEach(each -> dimensions.require(each.name(), each.formula(), each.name()));
+    formulas.others().forEach(dimensions::of);
+  }
+
+  private Parsed formula(String name) {
+    return Objects.requireNonNull(scope.declared.formulas.get(name));
+  }
+
+  /** A predefined model knows its parameters' dimensions, so a fault is laid at the right one. */
+  private void checkSlots(Template template) {
+    Draft draft = model.draft();
+    boolean timed =
+        template.slots().stream()
+            .filter(slot -> !slot.unit().equals("X") && !slot.unit().equals("K"))
+            .anyMatch(slot -> !dimensions.of(slot.name()).isNone());
+    if (!timed && dimensions.of(scope.variable.name()).isNone()) {
+      // Amounts have units but time does not, as in a loan of 100 USD at 0.06 for 20.
+      return;
+    }
+    for (Template.Slot slot : template.slots()) {
+      Dimension found = dimensions.of(slot.name());
+      Dimension wanted = Units.parse(slot.unit().replace("X", "1")).dimension();
+      if (!(slot.unit().contains("X")
+          ? dimensions.fits(slot.name(), wanted, AMOUNT)
+          : dimensions.fits(slot.name(), wanted))) {
+        Dimension needed = slot.unit().contains("X") ? wanted.times(dimensions.of(AMOUNT)) : wanted;
+        Draft.Entry entry = draft.parameters.get(slot.name());
+        Source place = entry != null ? entry.value() : Declarations.nameSource(draft, slot.name());
+        throw place.fault(
+            slot.name() + " " + dimensions.describe(found) + ", which is the wrong dimension",
+            needed.isNone()
+                ? "Like the other amounts, it must be a plain number."
+                : "Give it in " + Units.si(needed).text() + " or another unit of that dimension.");
+      }
+    }
+    Dimension along = template.length().isPresent() ? Dimension.base("m") : Dimension.TIME;
+    if (!dimensions.fits(scope.variable.name(), along)) {
+      throw formulas
+          .span()
+          .get(0)
+          .source()
+          .fault("this model's span needs a unit such as " + along, "");
+    }
+  }
+
+  private void weighTemperatures() {
+    for (String name : scope.declared.names()) {
+      if (!dimensions.of(name).equals(Dimension.TEMPERATURE)) {
+        temperatures.exclude(name);
+      }
+    }
+    List<String> names =
+        scope.inOrderOfUse().stream()
+            .filter(name -> dimensions.of(name).equals(Dimension.TEMPERATURE))
+            .toList();
+    names.forEach(name -> temperatures.define(name, formula(name)));
+    formulas.conditions().forEach(temperatures::start);
+    names.forEach(name -> temperatures.define(name, formula(name)));
+    formulas
+        .all(scope.declared)
+        .filter(
+            formula ->
+                formulas.questions().stream().noneMatch(question -> question.formula() == formula))
+        .forEach(temperatures::weigh);
+  }
+
+  /** A name that is given as a quantity is shown in that quantity's unit. */
+  private void noteOwnUnits() {
+    scope.declared.formulas.forEach(
+        (name, formula) -> {
+          if (formula.syntax() instanceof Quantity quantity
+              && (dimensional || !isDefault(formula))) {
+            own.put(name, Units.parse(quantity.unit()));
+          }
+        });
+    model.draft().measured.forEach((name, input) -> own.put(name, parse(input.valueUnit())));
+    for (Parsed condition : formulas.conditions()) {
+      List<Syntax> sides = condition.syntax().parts();
+      if (sides.get(0) instanceof Apply call) {
+        Unit unit =
+            sides.get(1) instanceof Quantity quantity
+                ? Units.parse(quantity.unit())
+                : sides.get(1) instanceof Name name ? own.get(name.text()) : null;
+        if (unit != null) {
+          own.putIfAbsent(call.name(), unit);
+        }
+      }
+    }
+  }
+
+  private void checkQuestion(Formulas.Asked question) {
+    String name = question.name();
+    Source source = question.formula().source();
+    if (dimensional) {
+      dimensions.require(name, question.formula(), name);
+      temperatures.define(name, question.formula());
+    }
+    Unit unit = question.unit().orElse(null);
+    if (unit == null) {
+      return;
+    }
+    if (!dimensions.fits(name, unit.dimension())) {
+      throw source.fault(
+          question.unitAt(),
+          "this answer "
+              + dimensions.describe(dimensions.of(name))
+              + ", so it cannot be given in the unit "
+              + unit.text(),
+          dimensions.of(name).isNone()
+              ? "Remove the unit, or give the model's numbers units."
+              : "Ask for it in " + unit(name).text() + ", for example.");
+    }
+    if (unit.hasOffset() && temperatures.isDifference(name)) {
+      warnings.add(
+          source.where(question.unitAt())
+              + ": "
+              + name
+              + " is a temperature difference, so it is given in "
+              + unit.difference().text()
+              + ", not as a temperature in "
+              + unit.text()
+              + ".");
+      unit = unit.difference();
+    }
+    own.put(name, unit);
+  }
+}

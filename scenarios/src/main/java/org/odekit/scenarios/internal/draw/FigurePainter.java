@@ -1,0 +1,170 @@
+package org.odekit.scenarios.internal.draw;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.knowm.xchart.style.Styler;
+import org.odekit.scenarios.internal.figure.Axis;
+import org.odekit.scenarios.internal.figure.Figure;
+import org.odekit.scenarios.internal.figure.Layer;
+import org.odekit.scenarios.internal.figure.Layer.Bars;
+import org.odekit.scenarios.internal.figure.Layer.Cells;
+import org.odekit.scenarios.internal.figure.Panel;
+
+/** Lays out a figure's title, legends and panels, in points, and paints them on any surface. */
+final class FigurePainter {
+  static final int USUAL_WIDTH = 680;
+
+  private static final int EDGE = 8;
+  private static final int RIGHT_EDGE = 20;
+  private static final int TITLE_LINE = 19;
+  private static final int AXIS_TITLE = 22;
+  private static final int PER_CATEGORY = 28;
+  private static final int COLOUR_BAR = 16;
+  private static final int COLOUR_STEPS = 64;
+
+  final int width;
+  final int height;
+
+  private final Figure figure;
+  private final List<String> title;
+  private final Scale x;
+  private final List<Scale> ys = new ArrayList<>();
+  private final List<Legend> legends = new ArrayList<>();
+  private final int left;
+  private final int panelHeight;
+
+  FigurePainter(Figure figure, int width) {
+    this.figure = figure;
+    this.width = width;
+    this.title = Lettering.wrapped(figure.title(), Theme.TITLE, width - 2 * EDGE);
+    List<Panel> panels = figure.panels();
+    List<Layer> layers = panels.stream().flatMap(panel -> panel.layers().stream()).toList();
+    boolean filled =
+        layers.stream().anyMatch(layer -> layer instanceof Cells || layer instanceof Bars);
+    this.x =
+        new Scale(
+            panels.get(0).x(),
+            layers.stream().flatMapToDouble(Extents::horizontal),
+            filled,
+            Math.max(3, width / 100));
+    int categories = panels.get(0).y().categories().size();
+    int usual =
+        categories > 0
+            ? 50 + PER_CATEGORY * categories
+            : Math.max(260, width / 2) * 2 / Math.min(panels.size() + 1, 3)
+                - (panels.size() > 2 ? 40 : 0);
+    int asked =
+        figure.height() > 0 && width == figure.width()
+            ? (figure.height() - 50) / panels.size()
+            : usual;
+    for (Panel panel : panels) {
+      boolean tight = panel.layers().stream().anyMatch(Cells.class::isInstance);
+      ys.add(
+          new Scale(
+              fitted(panel.y()),
+              panel.layers().stream().flatMapToDouble(layer -> Extents.vertical(layer, x)),
+              tight,
+              Math.max(3, asked / 60)));
+    }
+    this.left = IntStream.range(0, ys.size()).map(i -> axisWidth(ys.get(i))).max().orElseThrow();
+    panels.forEach(
+        panel -> legends.add(new Legend(panel.layers(), width - left - EDGE - RIGHT_EDGE)));
+    int trimmings =
+        2 * EDGE
+            + TITLE_LINE * title.size()
+            + AXIS_TITLE
+            + legends.stream().mapToInt(Legend::height).sum();
+    this.panelHeight =
+        asked == usual ? usual : Math.max(80, (figure.height() - trimmings) / panels.size());
+    this.height =
+        Math.max(trimmings + panelHeight * panels.size(), asked == usual ? 0 : figure.height());
+  }
+
+  private Axis fitted(Axis axis) {
+    List<String> labels =
+        axis.categories().stream()
+            .map(label -> Lettering.axis(Lettering.shortened(label, Theme.SMALL, 0.35 * width)))
+            .toList();
+    return new Axis(axis.label(), axis.log(), axis.low(), axis.high(), labels);
+  }
+
+  private static int axisWidth(Scale scale) {
+    double labels =
+        scale.labels().mapToDouble(label -> Lettering.width(label, Theme.SMALL)).max().orElse(0);
+    return (int) labels + 12 + (scale.axis.label().isEmpty() ? 0 : AXIS_TITLE);
+  }
+
+  static Scale colourScale(Cells cells) {
+    return new Scale(
+        cells.scale(), Stream.of(cells.values()).flatMapToDouble(DoubleStream::of), true, 5);
+  }
+
+  void paint(Graphics2D graphics) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, width, height);
+    int top = EDGE;
+    for (String line : title) {
+      graphics.setColor(Theme.TEXT);
+      graphics.setFont(Theme.TITLE);
+      graphics.drawString(line, EDGE, top + 13);
+      top += TITLE_LINE;
+    }
+    for (int i = 0; i < ys.size(); i++) {
+      boolean last = i == ys.size() - 1;
+      legends.get(i).paint(graphics, EDGE + left, top);
+      top += legends.get(i).height();
+      paintPanel(graphics, i, top, panelHeight + (last ? AXIS_TITLE : 0), last);
+      top += panelHeight;
+    }
+  }
+
+  private void paintPanel(Graphics2D graphics, int index, int top, int tall, boolean last) {
+    Panel panel = figure.panels().get(index);
+    Graphics2D moved = (Graphics2D) graphics.create();
+    moved.translate(EDGE / 2, top + 2);
+    Optional<Cells> cells =
+        panel.layers().stream().filter(Cells.class::isInstance).map(Cells.class::cast).findFirst();
+    int barWidth = cells.map(map -> axisWidth(colourScale(map)) + COLOUR_BAR + EDGE).orElse(0);
+    int wide = width - RIGHT_EDGE - barWidth;
+    new PanelChart(panel, x, ys.get(index), last).paint(moved, wide, tall, left);
+    cells.ifPresent(
+        map -> {
+          moved.translate(wide + EDGE, 0);
+          colourBar(map).paint(moved, barWidth, tall - 2 * AXIS_TITLE, 0);
+        });
+    moved.dispose();
+  }
+
+  /** A heat map one cell wide, with its axis on the right. */
+  private static PanelChart colourBar(Cells cells) {
+    Scale colours = colourScale(cells);
+    double[] levels =
+        IntStream.rangeClosed(0, COLOUR_STEPS)
+            .mapToDouble(i -> colours.valueAt((double) i / COLOUR_STEPS))
+            .toArray();
+    Cells ramp =
+        new Cells(new double[] {0, 1}, levels, new double[][] {levels, levels}, cells.scale());
+    Axis across = Axis.of("", "");
+    PanelChart bar =
+        new PanelChart(
+            new Panel(across, cells.scale(), List.of(ramp)),
+            new Scale(across, DoubleStream.of(0, 1), true, 1),
+            colours,
+            false);
+    bar.style().setXAxisTicksVisible(false).setYAxisGroupPosition(0, Styler.YAxisPosition.Right);
+    return bar;
+  }
+}

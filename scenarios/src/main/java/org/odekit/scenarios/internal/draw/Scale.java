@@ -1,0 +1,139 @@
+package org.odekit.scenarios.internal.draw;
+
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.odekit.scenarios.internal.figure.Axis;
+
+/**
+ * An axis fitted to its data. XChart is given positions counted in round tick steps, so it never
+ * meets a logarithm of zero, an infinity or a range too narrow for it.
+ */
+final class Scale {
+  private static final double MARGIN = 0.05;
+
+  /** Positions are cut off this far outside the axis, where drawing them would be slow. */
+  private static final double FAR = 1e3;
+
+  /** Values closer than this, relative to their size, differ only by rounding and solver error. */
+  private static final double FLAT = 1e-9;
+
+  final Axis axis;
+  private final double low;
+  private final double high;
+  private final BigDecimal step;
+  private final double stepSize;
+  private final long origin;
+
+  /** Fits the axis round the values that it admits, with a margin unless they should fill it. */
+  Scale(Axis axis, DoubleStream values, boolean tight, int ticks) {
+    this.axis = axis;
+    DoubleSummaryStatistics range =
+        values.filter(axis::admits).map(this::straighten).summaryStatistics();
+    boolean lowGiven = axis.admits(axis.low());
+    boolean highGiven = axis.admits(axis.high());
+    double from = lowGiven ? straighten(axis.low()) : range.getCount() == 0 ? 0 : range.getMin();
+    double to =
+        highGiven ? straighten(axis.high()) : range.getCount() == 0 ? from + 1 : range.getMax();
+    if (!(to - from > Math.max(FLAT * Math.max(Math.abs(from), Math.abs(to)), 1e-290))) {
+      double half = Math.abs(from) < 1e-280 || axis.log() ? 1 : 0.1 * Math.abs(from);
+      to = from + half;
+      from -= half;
+    }
+    if (axis.log() && Math.floor(to) - Math.ceil(from) < 1) {
+      // Ticks stand at whole decades, and an axis needs two.
+      from = Math.floor(from);
+      to = Math.ceil(to);
+    }
+    double margin = tight ? 0 : MARGIN * (to - from);
+    this.low = lowGiven ? from : from - margin;
+    this.high = highGiven ? to : to + margin;
+    BigDecimal round = roundStep((high - low) / ticks);
+    this.step =
+        !axis.categories().isEmpty()
+            ? BigDecimal.ONE
+            : axis.log() ? round.max(BigDecimal.ONE) : round;
+    this.stepSize = step.doubleValue();
+    this.origin = (long) Math.floor(low / stepSize);
+  }
+
+  /** The nearest of 1, 2 and 5 times a power of ten. */
+  private static BigDecimal roundStep(double rough) {
+    int decade = (int) Math.floor(Math.log10(rough));
+    double leading = rough / Math.pow(10, decade);
+    return BigDecimal.valueOf(leading < 1.4 ? 1 : leading < 3 ? 2 : leading < 7 ? 5 : 10, -decade);
+  }
+
+  private double straighten(double value) {
+    return axis.log() ? Math.log10(value) : value;
+  }
+
+  double start() {
+    return low / stepSize - origin;
+  }
+
+  double end() {
+    return high / stepSize - origin;
+  }
+
+  /** Where a value stands, in steps; NaN if it has no place. */
+  double position(double value) {
+    return axis.admits(value)
+        ? Math.max(-FAR, Math.min(FAR, straighten(value) / stepSize - origin))
+        : Double.NaN;
+  }
+
+  /** How far along the axis a value is, from 0 to 1. */
+  double fraction(double value) {
+    return (position(value) - start()) / (end() - start());
+  }
+
+  /** The value at a fraction of the axis. */
+  double valueAt(double fraction) {
+    double straight = low + fraction * (high - low);
+    return axis.log() ? Math.pow(10, straight) : straight;
+  }
+
+  /** The fraction of the axis by which a small change moves a value. */
+  double stretch(double value, double change) {
+    return (axis.log() ? change / (value * Math.log(10)) : change) / (high - low);
+  }
+
+  Stream<String> labels() {
+    return LongStream.rangeClosed((long) Math.ceil(start()), (long) end()).mapToObj(this::label);
+  }
+
+  String label(double position) {
+    BigDecimal tick = step.multiply(BigDecimal.valueOf(origin + Math.round(position)));
+    if (!axis.categories().isEmpty()) {
+      int index = tick.intValue();
+      // XChart drops ticks until all their labels differ, so each gets an invisible tail.
+      return (index >= 0 && index < axis.categories().size() ? axis.categories().get(index) : "")
+          + "\u200b".repeat(index + 2);
+    }
+    if (axis.log()) {
+      return written(BigDecimal.ONE.scaleByPowerOfTen(tick.intValue()), low < -4.5 || high >= 6);
+    }
+    double largest = Math.max(Math.abs(low), Math.abs(high));
+    return written(tick, largest < 1e-3 || largest >= 2e6);
+  }
+
+  private static String written(BigDecimal value, boolean scientific) {
+    BigDecimal bare = value.stripTrailingZeros();
+    int decade = bare.precision() - bare.scale() - 1;
+    if (!scientific || bare.signum() == 0) {
+      return bare.toPlainString().replace('-', '−');
+    }
+    String leading =
+        bare.movePointLeft(decade).stripTrailingZeros().toPlainString().replace('-', '−');
+    String raised =
+        Integer.toString(decade)
+            .chars()
+            .mapToObj(c -> c == '-' ? "⁻" : "" + "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0'))
+            .collect(Collectors.joining());
+    return (leading.equals("1") ? "" : leading + "×") + "10" + raised;
+  }
+}
