@@ -1,0 +1,154 @@
+package org.odekit.scenarios.internal.output;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/**
+ * A folder that odekit shares with its user. A list of odekit's own files is kept in it, so that a
+ * rerun replaces or removes those and no others. New files are first written whole beside their
+ * places and only then moved in, so a full disk leaves the earlier results as they were.
+ */
+public final class OutputFolder implements AutoCloseable {
+  private static final String LIST = ".odekit-files";
+  private static final String CHARTS = "charts";
+
+  /** The only names that odekit writes. The list is a file too, and cannot lead anywhere else. */
+  private static final Pattern OWN_NAME =
+      Pattern.compile(
+          "report\\.(html|md)|results\\.json|(series|sweep)\\.csv|residuals-[\\w-]+\\.csv|charts/[\\w-]+\\.(png|svg|pdf)");
+
+  private final Path folder;
+  private final Set<String> owned = new TreeSet<>();
+  private final Set<String> written = new LinkedHashSet<>();
+  private final Map<String, Path> staged = new LinkedHashMap<>();
+
+  /** Writes one file's content. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Creates the folder if need be, and fails now if it cannot be written to. */
+  public OutputFolder(Path folder) throws IOException {
+    this.folder = folder;
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new NotDirectoryException(folder.toString());
+    }
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    if (Files.isRegularFile(folder.resolve(LIST))) {
+      Files.readAllLines(folder.resolve(LIST), StandardCharsets.ISO_8859_1).stream()
+          .filter(name -> OWN_NAME.matcher(name).matches())
+          .forEach(owned::add);
+    }
+    saveList(owned);
+  }
+
+  /** Refuses a name that holds a file of the user's. */
+  public void requireFree(String name) throws IOException {
+    if (!OWN_NAME.matcher(name).matches()) {
+      throw new IllegalArgumentException(name + " is not one of odekit's files");
+    }
+    boolean blocked =
+        name.startsWith(CHARTS)
+            && Files.exists(folder.resolve(CHARTS), LinkOption.NOFOLLOW_LINKS)
+            && !hasChartFolder();
+    if (blocked
+        || (!owned.contains(name)
+            && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))) {
+      throw new FileAlreadyExistsException(folder.resolve(blocked ? CHARTS : name).toString());
+    }
+  }
+
+  /** The place for a file that its writer will replace atomically by itself. */
+  public Path claim(String name) throws IOException {
+    requireFree(name);
+    written.add(name);
+    owned.add(name);
+    saveList(owned);
+    return folder.resolve(name);
+  }
+
+  /** Writes a file beside its place; {@link #commit} moves it in. */
+  public void stage(String name, Content content) throws IOException {
+    requireFree(name);
+    Path draft = folder.resolve(".odekit-new-" + name.replace('/', '-'));
+    staged.put(name, draft);
+    write(draft, content);
+  }
+
+  public void stage(String name, byte[] bytes) throws IOException {
+    stage(name, out -> out.write(bytes));
+  }
+
+  /** Moves the new files in, removes those of earlier runs, and returns the names now there. */
+  public List<String> commit() throws IOException {
+    written.addAll(staged.keySet());
+    owned.addAll(written);
+    saveList(owned);
+    for (Map.Entry<String, Path> file : staged.entrySet()) {
+      if (file.getKey().startsWith(CHARTS) && !hasChartFolder()) {
+        Files.createDirectory(folder.resolve(CHARTS));
+      }
+      Files.move(file.getValue(), folder.resolve(file.getKey()), StandardCopyOption.ATOMIC_MOVE);
+    }
+    for (String name : owned) {
+      if (!written.contains(name) && (hasChartFolder() || !name.startsWith(CHARTS))) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+    }
+    saveList(written);
+    return List.copyOf(written);
+  }
+
+  /** Removes whatever was staged and not committed. */
+  @Override
+  public void close() throws IOException {
+    for (Path draft : staged.values()) {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private boolean hasChartFolder() {
+    return Files.isDirectory(folder.resolve(CHARTS), LinkOption.NOFOLLOW_LINKS);
+  }
+
+  private void saveList(Set<String> names) throws IOException {
+    Path draft = folder.resolve(".odekit-new-list");
+    try {
+      String text =
+          "# The files that odekit wrote here, and will replace.\n"
+              + String.join("\n", names)
+              + "\n";
+      write(draft, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+      Files.move(draft, folder.resolve(LIST), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException failed) {
+      draft.toFile().delete();
+      throw failed;
+    }
+  }
+
+  private static void write(Path draft, Content content) throws IOException {
+    Files.deleteIfExists(draft);
+    try (OutputStream out =
+        new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+      content.writeTo(out);
+    }
+  }
+}
