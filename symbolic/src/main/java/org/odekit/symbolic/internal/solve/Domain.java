@@ -18,11 +18,11 @@ import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** Where an expression is real and finite. */
-final class Domain {
+public final class Domain {
   private Domain() {}
 
   /** The conditions on x, those of the inner parts first. */
-  static List<Expr> of(Expr f, Sym x) {
+  public static List<Expr> of(Expr f, Sym x) {
     List<Expr> conditions = new ArrayList<>();
     collect(f, x, conditions);
     return conditions;
@@ -41,7 +41,8 @@ final class Domain {
     } else if (node instanceof Call call) {
       conditions.add(
           switch (call.fn()) {
-            case LN -> call(Fn.GT, u, ZERO);
+            case LN, CI, CHI, LI -> call(Fn.GT, u, ZERO);
+            case BESSELY, BESSELK -> call(Fn.GT, call.arg(1), ZERO);
             case TAN, SEC -> call(Fn.NE, cos(u), ZERO);
             case COT, CSC -> call(Fn.NE, sin(u), ZERO);
             case ASIN, ACOS -> call(Fn.LE, pow(u, 2), ONE);

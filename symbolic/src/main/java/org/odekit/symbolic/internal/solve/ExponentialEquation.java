@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Logarithms;
 import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
@@ -30,10 +31,15 @@ import org.odekit.symbolic.internal.number.Rational;
  * division by one term, all the exponents must be rational multiples of one of them.
  */
 final class ExponentialEquation implements EquationMethod {
+  /** Whether this is exp(u), or a power whose exponent is no number. */
+  static boolean isExponential(Expr value) {
+    return value.is(Fn.EXP) || !(value.exponent() instanceof Num);
+  }
+
   @Override
   public Optional<RealRoots> solve(Expr f, Sym x, Search search) {
     Expr numerator = Algebra.numerator(Trig.hyperbolicToExponentials(f));
-    if (!numerator.any(node -> Logs.isExponential(node) && node.has(x))) {
+    if (!numerator.any(node -> isExponential(node) && node.has(x))) {
       return Optional.empty();
     }
     List<Expr> exponents = new ArrayList<>();
@@ -45,7 +51,7 @@ final class ExponentialEquation implements EquationMethod {
         logarithms.add(
             factor.is(Fn.EXP)
                 ? factor.args().get(0)
-                : mul(factor.exponent(), Logs.expand(ln(factor.base()))));
+                : mul(factor.exponent(), Logarithms.expand(ln(factor.base()))));
         bases.add(factor.is(Fn.EXP) ? ONE : factor.base());
       }
       Expr exponent = Algebra.expand(add(logarithms));

@@ -31,21 +31,15 @@ public final class LinearSystem {
    * unknowns, or contradict each other.
    */
   public static Optional<Map<Sym, Expr>> solve(List<Expr> residuals, List<Sym> unknowns) {
+    if (!isLinear(residuals, unknowns)) {
+      return Optional.empty();
+    }
     Map<Expr, Expr> origin = new HashMap<>();
     unknowns.forEach(unknown -> origin.put(unknown, ZERO));
     List<List<Expr>> matrix = new ArrayList<>();
     for (Expr residual : residuals) {
       List<Expr> row = new ArrayList<>();
-      for (Sym unknown : unknowns) {
-        Optional<List<Expr>> c = Algebra.coefficients(residual, unknown);
-        if (c.isEmpty() || c.get().size() > 2) {
-          return Optional.empty();
-        }
-        row.add(c.get().size() == 2 ? c.get().get(1) : ZERO);
-      }
-      if (row.stream().anyMatch(entry -> unknowns.stream().anyMatch(entry::has))) {
-        return Optional.empty();
-      }
+      unknowns.forEach(unknown -> row.add(slope(residual, unknown).orElseThrow()));
       row.add(Algebra.expand(residual).substitute(origin));
       matrix.add(row);
     }
@@ -53,6 +47,18 @@ public final class LinearSystem {
     List<Fraction[]> rows = new ArrayList<>();
     matrix.forEach(row -> rows.add(row.stream().map(kernels::fraction).toArray(Fraction[]::new)));
     return eliminate(rows, unknowns, kernels);
+  }
+
+  public static boolean isLinear(List<Expr> residuals, List<Sym> unknowns) {
+    return residuals.stream()
+        .flatMap(residual -> unknowns.stream().map(unknown -> slope(residual, unknown)))
+        .allMatch(slope -> slope.isPresent() && unknowns.stream().noneMatch(slope.get()::has));
+  }
+
+  private static Optional<Expr> slope(Expr residual, Sym unknown) {
+    return Algebra.coefficients(residual, unknown)
+        .filter(c -> c.size() <= 2)
+        .map(c -> c.size() == 2 ? c.get(1) : ZERO);
   }
 
   private static Optional<Map<Sym, Expr>> eliminate(

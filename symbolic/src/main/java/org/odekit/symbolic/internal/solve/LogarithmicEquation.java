@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Logarithms;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Pow;
@@ -45,7 +46,7 @@ final class LogarithmicEquation implements EquationMethod {
       return Optional.empty();
     }
     Expr first = logarithms.values().iterator().next();
-    logarithms.replaceAll((argument, c) -> Algebra.cancel(Logs.expand(div(c, first))));
+    logarithms.replaceAll((argument, c) -> Algebra.cancel(Logarithms.expand(div(c, first))));
     Rational step =
         logarithms.values().stream().map(Expr::coefficient).reduce(Rational.ZERO, Rational::gcd);
     List<Expr> powers = new ArrayList<>();
@@ -56,7 +57,11 @@ final class LogarithmicEquation implements EquationMethod {
     Optional<RealRoots> roots =
         rest.has(x)
             ? new LambertEquation().solve(joined, x, search)
-            : joined.any(node -> node instanceof Pow && Logs.isExponential(node) && node.has(x))
+            : joined.any(
+                    node ->
+                        node instanceof Pow
+                            && ExponentialEquation.isExponential(node)
+                            && node.has(x))
                 ? Optional.empty()
                 : Optional.of(search.solve(joined, x));
     for (Expr argument : logarithms.keySet()) {

@@ -25,6 +25,10 @@ public final class Numbers {
     return Algebra.isZero(constant) ? Sign.ZERO : Sign.UNKNOWN;
   }
 
+  public static boolean vanishes(Expr value) {
+    return Algebra.isZero(value);
+  }
+
   static boolean isRefuted(Expr residual, List<Expr> conditions) {
     return conditions.isEmpty() && Facts.isNonZero(residual);
   }

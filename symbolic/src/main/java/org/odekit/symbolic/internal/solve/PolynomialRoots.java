@@ -36,6 +36,11 @@ public final class PolynomialRoots {
 
   /** Empty if this is no polynomial in x, or if some factor's roots have no formula. */
   public static Optional<List<ComplexRoot>> of(Expr polynomial, Sym x) {
+    return of(polynomial, x, List.of());
+  }
+
+  /** As {@link #of(Expr, Sym)}, given that some expressions are positive. */
+  public static Optional<List<ComplexRoot>> of(Expr polynomial, Sym x, List<Expr> positive) {
     if (polynomial.isZero() || Algebra.coefficients(polynomial, x).isEmpty()) {
       return Optional.empty();
     }
@@ -47,16 +52,16 @@ public final class PolynomialRoots {
           return Optional.empty();
         }
         int multiplicity = power.exponent().coefficient().intValueExact();
-        factors.get().forEach(factor -> roots.addAll(ofFactor(factor, multiplicity)));
+        factors.get().forEach(factor -> roots.addAll(ofFactor(factor, multiplicity, positive)));
       }
     }
     return Optional.of(merged(roots));
   }
 
-  private static List<ComplexRoot> ofFactor(List<Expr> c, int multiplicity) {
+  private static List<ComplexRoot> ofFactor(List<Expr> c, int multiplicity, List<Expr> positive) {
     Expr centre = Simplify.simplify(RealFactors.centre(c));
     Expr discriminant = c.size() == 2 ? ZERO : RealFactors.discriminant(c);
-    Sign sign = Signs.of(discriminant);
+    Sign sign = Signs.given(discriminant, positive);
     if (sign == Sign.ZERO) {
       return List.of(new ComplexRoot(centre, ZERO, multiplicity * (c.size() - 1), List.of()));
     }

@@ -18,9 +18,12 @@ import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Logarithms;
 import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Add;
@@ -44,6 +47,55 @@ public final class Signs {
     return evident != Sign.UNKNOWN
         ? evident
         : Budget.attempt(STEPS, () -> Optional.of(of(value, DEEPEST))).orElse(Sign.UNKNOWN);
+  }
+
+  /** As {@link #of}, given that some expressions are positive. */
+  public static Sign given(Expr value, List<Expr> positive) {
+    Sign sign = of(value);
+    for (Expr known : positive) {
+      sign = sign == Sign.UNKNOWN ? of(div(value, known)) : sign;
+      if (sign == Sign.UNKNOWN
+          && (isPositive(sub(value, known)) || isPositive(neg(add(value, known))))) {
+        return isPositive(sub(value, known)) ? Sign.POSITIVE : Sign.NEGATIVE;
+      }
+    }
+    return sign;
+  }
+
+  /** The expressions that the strict inequalities among these conditions make positive. */
+  public static List<Expr> positiveUnder(Collection<Expr> conditions) {
+    List<Expr> positive = new ArrayList<>();
+    for (Expr condition : conditions) {
+      if (condition.is(Fn.GT) || condition.is(Fn.LT)) {
+        Expr gap = sub(condition.args().get(0), condition.args().get(1));
+        positive.add(condition.is(Fn.GT) ? gap : neg(gap));
+      }
+    }
+    return positive;
+  }
+
+  /** Without the conditions that are true, or that follow from one of the others. */
+  public static List<Expr> strongest(Collection<Expr> conditions) {
+    List<Expr> kept = new ArrayList<>(new LinkedHashSet<>(conditions));
+    kept.remove(TRUE);
+    for (Expr condition : List.copyOf(kept)) {
+      List<Expr> others = kept.stream().filter(other -> !other.equals(condition)).toList();
+      if (condition instanceof Call call && call.fn().isRelation()) {
+        Sign sign = given(sub(call.arg(0), call.arg(1)), positiveUnder(others));
+        if (sign.isStrict() && call(call.fn(), num(sign.signum()), ZERO).equals(TRUE)) {
+          kept.remove(condition);
+        }
+      }
+    }
+    return List.copyOf(kept);
+  }
+
+  /** The conditions under which no denominator in the value vanishes. */
+  public static List<Expr> nonZeroDivisors(Expr value) {
+    return value.find(node -> Facts.isNegative(node.exponent())).stream()
+        .map(power -> decide(call(Fn.NE, power.base(), ZERO)))
+        .filter(condition -> !condition.equals(TRUE))
+        .toList();
   }
 
   /** The sign of left - right; either may be infinite. */
@@ -173,8 +225,8 @@ public final class Signs {
     if (factored.any(node -> node.exponent().equals(HALF) && !node.isConstant())) {
       return of(Algebra.expand(sub(pow(gain, 2), pow(loss, 2))), depth);
     }
-    if (factored.terms().size() == 2 && factored.any(Logs::isExponential)) {
-      return of(Logs.expand(ln(div(gain, loss))), depth);
+    if (factored.terms().size() == 2 && factored.any(ExponentialEquation::isExponential)) {
+      return of(Logarithms.expand(ln(div(gain, loss))), depth);
     }
     return Sign.UNKNOWN;
   }

@@ -1,0 +1,224 @@
+package org.odekit.symbolic.internal.limit;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.PI;
+import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.atan;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.cos;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.exp;
+import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
+import static org.odekit.symbolic.internal.expr.Exprs.ln;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sin;
+import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.odekit.symbolic.internal.algebra.Logarithms;
+import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.Sign;
+import org.odekit.symbolic.internal.solve.Signs;
+
+/**
+ * Rewrites a function of a large x so that only exp, ln, powers, and functions at their regular
+ * points remain. Switches take their final case, and oscillations become bounded placeholders.
+ */
+final class Tractable {
+  private final Gruntz gruntz;
+  private final Placeholders placeholders;
+  private final Map<Expr, Expr> done = new HashMap<>();
+
+  /** The unbounded angles met so far, each with the symbol for it. */
+  private final Map<Expr, Sym> phases = new LinkedHashMap<>();
+
+  Tractable(Gruntz gruntz, Placeholders placeholders) {
+    this.gruntz = gruntz;
+    this.placeholders = placeholders;
+  }
+
+  Expr of(Expr f) {
+    if (f.freeOf(Gruntz.X)) {
+      return f;
+    }
+    Expr result = done.get(f);
+    if (result == null) {
+      result = f.is(Fn.IF) ? of(f.args().get(holds(f.args().get(0)) ? 1 : 2)) : ofNode(f);
+      done.put(f, result);
+      done.put(result, result);
+    }
+    return result;
+  }
+
+  /** Whether a condition is true from some x on. */
+  boolean holds(Expr condition) {
+    if (!(condition instanceof Call call)) {
+      return condition.equals(TRUE);
+    }
+    return switch (call.fn()) {
+      case AND -> call.args().stream().allMatch(this::holds);
+      case OR -> call.args().stream().anyMatch(this::holds);
+      case NOT -> !holds(call.arg());
+      default -> holds(call(call.fn(), num(gruntz.sign(of(sub(call.arg(), call.arg(1))))), ZERO));
+    };
+  }
+
+  private Expr ofNode(Expr f) {
+    if (f instanceof Call call && (call.fn() == Fn.INTEGRAL || call.fn() == Fn.ROOTSUM)) {
+      throw new Undecided("it holds " + call.fn().text() + "(...)");
+    }
+    if (f instanceof Pow && f.exponent().has(Gruntz.X)) {
+      return exp(mul(of(f.exponent()), Logarithms.expand(of(ln(f.base())))));
+    }
+    List<Expr> args = f.args().stream().map(this::of).toList();
+    if (f.is(Fn.LN) || (f instanceof Pow && !isHarmlessPower(args.get(0), args.get(1)))) {
+      requireAwayFromZero(args.get(0));
+    }
+    Expr node = f.with(args);
+    if (!(f instanceof Call before) || before.fn() == Fn.EXP || before.fn() == Fn.LN) {
+      return node;
+    }
+    if (!node.is(before.fn())) {
+      return of(node);
+    }
+    Call call = (Call) node;
+    Expr simpler = call.fn().isPiecewise() ? finalCase(call) : atItsLimit(call);
+    return simpler.equals(node) ? node : of(simpler);
+  }
+
+  private static boolean isHarmlessPower(Expr base, Expr exponent) {
+    return Facts.isPositive(exponent) && (exponent.isInteger() || base.freeOf(Gruntz.X));
+  }
+
+  private void requireAwayFromZero(Expr value) {
+    if (Placeholders.varies(value)) {
+      Expr amplitude = gruntz.amplitude(value);
+      if (Placeholders.varies(amplitude) && !Signs.of(amplitude).isStrict()) {
+        throw amplitude.any(Placeholders::isRemainder)
+            ? new TooFewTerms()
+            : new Undecided("it may have infinitely many poles");
+      }
+    }
+  }
+
+  private Expr finalCase(Call call) {
+    Expr u = call.arg();
+    if (call.freeOf(Gruntz.X)) {
+      return call;
+    }
+    return switch (call.fn()) {
+      case ABS -> mul(gruntz.sign(u), u);
+      case SIGN -> num(gruntz.sign(u));
+      case STEP -> gruntz.sign(u) >= 0 ? ONE : ZERO;
+      case MOD -> sub(u, mul(call.arg(1), call(Fn.FLOOR, div(u, call.arg(1)))));
+      case FLOOR -> floor(u);
+      default -> {
+        int better = call.fn() == Fn.MAX ? 1 : -1;
+        yield call.args().stream()
+            .reduce((a, b) -> gruntz.sign(sub(a, b)) == better ? a : b)
+            .orElseThrow();
+      }
+    };
+  }
+
+  private Expr floor(Expr u) {
+    Expr limit = gruntz.limit(u);
+    if (isInfinite(limit)) {
+      return add(u, placeholders.remainder());
+    }
+    Expr whole = call(Fn.FLOOR, limit);
+    if (!(whole instanceof Num)) {
+      throw new Undecided("it depends on whether a parameter is a whole number");
+    }
+    return gruntz.sign(sub(u, whole)) < 0 ? sub(whole, ONE) : whole;
+  }
+
+  private Expr atItsLimit(Call call) {
+    Fn fn = call.fn();
+    if (fn.isTrigonometric() && fn != Fn.SIN && fn != Fn.COS) {
+      return quotient(fn, sin(call.arg()), cos(call.arg()));
+    }
+    List<Expr> moving = call.args().stream().filter(arg -> arg.has(Gruntz.X)).toList();
+    Expr u = moving.isEmpty() ? call.arg(call.args().size() - 1) : moving.get(0);
+    Expr limit = gruntz.limit(u);
+    if (fn.isTrigonometric()) {
+      return isInfinite(limit) ? call(fn, asPhase(u)) : call;
+    }
+    if (fn.isHyperbolic()) {
+      Expr half = div(exp(neg(u)), 2);
+      return isInfinite(limit)
+          ? quotient(fn, sub(div(exp(u), 2), half), add(div(exp(u), 2), half))
+          : quotient(fn, call(Fn.SINH, u), call(Fn.COSH, u));
+    }
+    if (Placeholders.varies(limit) && fn != Fn.ATAN && fn != Fn.ERF) {
+      throw new Undecided("it may have infinitely many singular points");
+    }
+    int side = isInfinite(limit) ? limit.coefficient().signum() : 0;
+    return fn.isInverse()
+        ? inverse(call, limit, side)
+        : new Asymptotics(placeholders, gruntz).of(call, u, limit);
+  }
+
+  private Expr quotient(Fn fn, Expr sine, Expr cosine) {
+    boolean circular = fn.isTrigonometric();
+    Expr s = circular ? of(sine) : sine;
+    Expr c = circular ? of(cosine) : cosine;
+    if (circular) {
+      requireAwayFromZero(fn == Fn.TAN || fn == Fn.SEC ? c : s);
+    }
+    return Trig.ratio(fn, s, c);
+  }
+
+  /** An angle that keeps step with an earlier one shares its symbol. */
+  private Expr asPhase(Expr angle) {
+    for (var phase : phases.entrySet()) {
+      if (gruntz.limit(div(angle, phase.getKey())) instanceof Num ratio && !ratio.isZero()) {
+        Expr lag = sub(angle, mul(ratio, phase.getKey()));
+        if (!isInfinite(gruntz.limit(lag))) {
+          return add(mul(ratio, phase.getValue()), lag);
+        }
+      }
+    }
+    Sym phase = placeholders.phase();
+    phases.put(angle, phase);
+    return phase;
+  }
+
+  /** At a branch point or at infinity, by logarithms or by the arctangent of something small. */
+  private static Expr inverse(Call call, Expr limit, int side) {
+    Expr u = call.arg();
+    Expr square = pow(u, 2);
+    boolean atOne = side == 0 && Signs.of(sub(pow(limit, 2), ONE)) == Sign.ZERO;
+    boolean regular = side == 0 && !atOne;
+    return switch (call.fn()) {
+      case ATAN -> side == 0 ? call : sub(mul(num(side, 2), PI), atan(div(ONE, u)));
+      case ASIN -> regular ? call : mul(2, atan(div(u, add(ONE, sqrt(sub(ONE, square))))));
+      case ACOS -> regular ? call : sub(div(PI, 2), call(Fn.ASIN, u));
+      case ASINH -> side == 0 ? call : mul(side, ln(add(mul(side, u), sqrt(add(square, ONE)))));
+      case ACOSH -> regular ? call : ln(add(u, mul(sqrt(sub(u, ONE)), sqrt(add(u, ONE)))));
+      case ATANH -> regular ? call : div(sub(ln(add(ONE, u)), ln(sub(ONE, u))), 2);
+      case ACOT -> atan(div(ONE, u));
+      case ASEC -> call(Fn.ACOS, div(ONE, u));
+      case ACSC -> call(Fn.ASIN, div(ONE, u));
+      case ACOTH -> call(Fn.ATANH, div(ONE, u));
+      case ASECH -> call(Fn.ACOSH, div(ONE, u));
+      default -> call(Fn.ASINH, div(ONE, u));
+    };
+  }
+}
