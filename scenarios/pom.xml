@@ -86,7 +86,7 @@
               <goal>single</goal>
             </goals>
             <configuration>
-              <finalName>odekit</finalName>
+              <finalName>package</finalName>
               <formats>dir</formats>
             </configuration>
           </execution>

@@ -1,12 +1,35 @@
 package org.odekit.symbolic.internal.print;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.odekit.symbolic.internal.syntax.Syntax;
+import org.odekit.symbolic.internal.syntax.Syntax.Logic;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
+import org.odekit.symbolic.internal.syntax.Syntax.Sum;
 
 /** MathML Core, which browsers draw without scripts. Every method returns a single element. */
 final class MathMlNotation extends TypesetNotation {
   private static final String THIN_SPACE = "<mspace width=\"0.2em\"/>";
+
+  /** The formula cut before its relation signs and before the terms of its outermost sums. */
+  List<String> pieces(Syntax formula) {
+    boolean relation = formula instanceof Logic logic && logic.operator().isRelation();
+    if (!relation && !(formula instanceof Sum)) {
+      return List.of(write(formula));
+    }
+    List<String> pieces = new ArrayList<>(pieces(formula.parts().get(0)));
+    for (Syntax part : formula.parts().subList(1, formula.parts().size())) {
+      // An empty first operand keeps the sign spaced as one between two terms.
+      if (formula instanceof Logic logic) {
+        List<String> side = new ArrayList<>(pieces(part));
+        side.set(0, row("") + infix(logic.operator().text()) + side.get(0));
+        pieces.addAll(side);
+      } else {
+        pieces.add(row("") + laterTerm(part));
+      }
+    }
+    return pieces;
+  }
 
   @Override
   String letter(String letter, String greekName) {

@@ -114,11 +114,15 @@ abstract class Notation {
 
   private String sum(List<Syntax> terms) {
     StringBuilder text = new StringBuilder(write(terms.get(0), Binding.SUM));
-    for (Syntax term : terms.subList(1, terms.size())) {
-      text.append(infix(term instanceof Negation ? "-" : "+"));
-      text.append(write(term instanceof Negation minus ? minus.operand() : term, Binding.PRODUCT));
-    }
+    terms.stream().skip(1).map(this::laterTerm).forEach(text::append);
     return text.toString();
+  }
+
+  /** A term after the first, with its sign. */
+  final String laterTerm(Syntax term) {
+    return term instanceof Negation minus
+        ? infix("-") + write(minus.operand(), Binding.PRODUCT)
+        : infix("+") + write(term, Binding.PRODUCT);
   }
 
   private String product(List<Syntax> factors) {

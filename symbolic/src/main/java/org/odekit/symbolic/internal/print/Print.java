@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.print;
 
+import java.util.List;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
@@ -23,8 +24,11 @@ public final class Print {
     return new LatexNotation().write(formula);
   }
 
-  /** A whole {@code <math>} element, in display style. */
-  public static String mathMl(Syntax formula) {
-    return "<math displaystyle=\"true\">" + new MathMlNotation().write(formula) + "</math>";
+  /** Whole {@code <math>} elements that follow one another; a line may break between them. */
+  public static List<String> mathMl(Syntax formula) {
+    return new MathMlNotation()
+        .pieces(formula).stream()
+            .map(piece -> "<math displaystyle=\"true\">" + piece + "</math>")
+            .toList();
   }
 }
