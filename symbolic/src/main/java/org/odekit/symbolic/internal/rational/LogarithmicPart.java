@@ -62,21 +62,26 @@ public final class LogarithmicPart {
 
   /** The monic polynomial of least degree that vanishes at every residue. */
   public static UniPoly residueEquation(UniPoly residue, UniPoly poles) {
+    return residueEquation(residue, poles, poles.degree()).orElseThrow();
+  }
+
+  private static Optional<UniPoly> residueEquation(
+      UniPoly residue, UniPoly poles, int highestDegree) {
     int t = Math.max(residue.freeVariable(), poles.freeVariable());
     List<Fraction> powers = new ArrayList<>(List.of(Fraction.ONE));
     UniPoly power = poles.one();
-    while (true) {
+    for (int degree = 1; degree <= highestDegree; degree++) {
       power = power.multiply(residue).remainder(poles);
       powers.add(power.toFraction(t));
       // The poles fall into sets of equal size, one for each residue.
-      boolean possible =
-          poles.degree() % (powers.size() - 1) == 0 || powers.size() > poles.degree();
+      boolean possible = poles.degree() % degree == 0;
       List<List<Fraction>> relations =
           possible ? LinearRelations.of(powers, poles.field(), v -> v != t) : List.of();
       if (!relations.isEmpty()) {
-        return UniPoly.of(poles.field(), relations.get(0));
+        return Optional.of(UniPoly.of(poles.field(), relations.get(0)));
       }
     }
+    return Optional.empty();
   }
 
   private boolean isConstant(UniPoly poly) {
@@ -99,13 +104,15 @@ public final class LogarithmicPart {
               poles,
               mean,
               residue.leading(),
-              RealSplit.spread(poles),
+              constants.simplified(RealSplit.spread(poles)),
               offset,
               poles.one().negate()));
     }
-    UniPoly equation = residueEquation(residue, poles);
-    if (equation.degree() == 2) {
-      return Optional.of(twoResidues(residue, poles, equation));
+    // Constant poles with a residue each are better split themselves.
+    Optional<UniPoly> equation =
+        residueEquation(residue, poles, constant ? poles.degree() / 2 : poles.degree());
+    if (equation.isPresent() && equation.get().degree() == 2) {
+      return Optional.of(twoResidues(residue, poles, equation.get()));
     }
     RealSplit split = new RealSplit(constants);
     Optional<LogSum> onCircle =
@@ -116,10 +123,10 @@ public final class LogarithmicPart {
       return onCircle;
     }
     Optional<List<UniPoly>> factors = constant ? split.of(poles) : Optional.empty();
-    if (factors.isEmpty() && (!constant || equation.degree() < poles.degree())) {
+    if (factors.isEmpty()) {
       factors =
-          split
-              .of(equation)
+          equation
+              .flatMap(split::of)
               .map(parts -> parts.stream().map(part -> polesWith(part, residue, poles)).toList());
     }
     return factors.flatMap(parts -> ofFactors(residue, parts)).or(() -> onCircle);
@@ -187,7 +194,9 @@ public final class LogarithmicPart {
         ? product
         : Size.shortest(
             product,
-            div(kernels.factored(kernels.field().multiply(factor, square)), root),
+            div(
+                kernels.factored(constants.simplified(kernels.field().multiply(factor, square))),
+                root),
             Algebra.expand(product));
   }
 

@@ -7,7 +7,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
-import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 
 import java.math.BigInteger;
@@ -111,18 +110,18 @@ public record RationalIntegral(Expr value, List<Expr> conditions) {
   private static List<Expr> withNonZero(List<Expr> signs, Expr value, Expr f, Sym x) {
     Set<Expr> conditions = new LinkedHashSet<>(signs);
     Predicate<Expr> divides =
-        node ->
-            node instanceof Pow
-                && node.exponent().isInteger()
-                && Facts.isNegative(node.exponent())
-                && node.freeOf(x);
+        node -> node instanceof Pow && Facts.isNegative(node.exponent()) && node.freeOf(x);
     Set<Expr> known = new HashSet<>();
     f.find(divides).forEach(power -> known.add(power.base()));
-    signs.forEach(sign -> known.addAll(sign.args().get(0).factors()));
+    for (Expr sign : signs) {
+      sign.args()
+          .get(0)
+          .factors()
+          .forEach(factor -> known.add(factor instanceof Add sum ? sum.primitive() : factor));
+    }
     for (Expr power : value.find(divides)) {
-      Expr base = power.base();
-      if (!known.contains(base)
-          && !known.contains(neg(base))
+      Expr base = power.base() instanceof Add sum ? sum.primitive() : power.base();
+      if (!known.containsAll(base.withoutCoefficient().factors())
           && !base.isConstant()
           && f.symbols().containsAll(base.symbols())) {
         conditions.add(call(Fn.NE, base, ZERO));

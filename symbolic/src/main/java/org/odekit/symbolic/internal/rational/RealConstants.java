@@ -1,9 +1,11 @@
 package org.odekit.symbolic.internal.rational;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
 
 import java.util.ArrayList;
@@ -15,10 +17,13 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.odekit.symbolic.internal.algebra.Kernels;
 import org.odekit.symbolic.internal.algebra.Roots;
+import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Ranges;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -62,14 +67,28 @@ public final class RealConstants {
     return result;
   }
 
-  /** 1 or -1 if the domains prove it, else 0. */
+  /** 1 or -1 if the domains prove it wherever the value is not zero, else 0. */
   int provenSign(Fraction value) {
     int sign = provenSign(kernels.expr(value));
     return sign != 0 ? sign : provenSign(kernels.factored(value));
   }
 
+  /** A root that is real is positive, whether or not the domains show that it is real. */
   private static int provenSign(Expr value) {
-    return Facts.isPositive(value) ? 1 : Facts.isNegative(value) ? -1 : 0;
+    Expr known =
+        value.isConstant()
+            ? value
+            : Kernels.mapKernels(
+                value,
+                kernel ->
+                    kernel.exponent() instanceof Num
+                            && kernel instanceof Pow
+                            && !kernel.isConstant()
+                            && !Facts.isReal(kernel)
+                            && !Facts.isNegative(kernel.base())
+                        ? pow(abs(kernel.base()), kernel.exponent())
+                        : kernel);
+    return Facts.isNonNegative(known) ? 1 : Facts.isNonPositive(known) ? -1 : 0;
   }
 
   boolean isComplex(Fraction value) {
@@ -134,6 +153,14 @@ public final class RealConstants {
               return new Interval(point, point);
             });
     return (range.low() + range.high()) / 2;
+  }
+
+  /** The same value by any identities among its functions, which may reveal a square. */
+  Fraction simplified(Fraction value) {
+    Expr written = kernels.expr(value);
+    return written.any(Call.class::isInstance)
+        ? kernels.fraction(Simplify.simplify(written))
+        : value;
   }
 
   /** One of the two square roots of a positive value, with no square left under the sign. */
