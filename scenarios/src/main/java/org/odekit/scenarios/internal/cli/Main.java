@@ -2,6 +2,9 @@ package org.odekit.scenarios.internal.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.odekit.scenarios.internal.cli.math.CalcCommand;
+import org.odekit.scenarios.internal.cli.math.DsolveCommand;
+import org.odekit.scenarios.internal.cli.math.IntegrateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -9,7 +12,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "odekit",
     mixinStandardHelpOptions = true,
-    subcommands = {})
+    subcommands = {DsolveCommand.class, IntegrateCommand.class, CalcCommand.class})
 public final class Main {
   private Main() {}
 

@@ -1,10 +1,12 @@
 package org.odekit.symbolic.internal.solve;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Ranges;
+import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Interval;
 
 /** The numerical values of expressions without symbols. */
@@ -14,6 +16,12 @@ public final class Numbers {
   /** NaN where the value is not real. */
   public static double approximate(Expr constant) {
     Interval range = Ranges.of(constant);
+    return (range.low() + range.high()) / 2;
+  }
+
+  public static double at(Expr value, ToDoubleFunction<Sym> values) {
+    Interval range =
+        Ranges.of(value, s -> new Interval(values.applyAsDouble(s), values.applyAsDouble(s)));
     return (range.low() + range.high()) / 2;
   }
 

@@ -1,0 +1,233 @@
+package org.odekit.symbolic.internal.calc;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Logarithms;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.definite.Antiderivatives;
+import org.odekit.symbolic.internal.definite.Definite;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.laplace.InverseLaplace;
+import org.odekit.symbolic.internal.laplace.Laplace;
+import org.odekit.symbolic.internal.limit.Limits;
+import org.odekit.symbolic.internal.limit.Series;
+import org.odekit.symbolic.internal.limit.Side;
+import org.odekit.symbolic.internal.number.UndefinedException;
+import org.odekit.symbolic.internal.outcome.Outcome;
+import org.odekit.symbolic.internal.syntax.Lowering;
+import org.odekit.symbolic.internal.syntax.Spelling;
+import org.odekit.symbolic.internal.syntax.Syntax;
+import org.odekit.symbolic.internal.syntax.SyntaxException;
+
+/**
+ * Evaluates a formula with the operations of {@code calc} in it, innermost first. The variables of
+ * the operations are real; all other names are positive constants.
+ */
+final class Calculator extends Lowering {
+  private static final int HIGHEST_ORDER = 1000;
+
+  private final Working working;
+  private final Set<String> variables;
+
+  Calculator(Working working, Set<String> variables) {
+    this.working = working;
+    this.variables = variables;
+  }
+
+  /** For a whole formula. If no operation names a variable, the usual one is real. */
+  static Calculator of(Syntax formula, Working working) {
+    Set<String> free = freeVariables(formula);
+    if (formula.descendants().stream().noneMatch(Operation::hasVariables)) {
+      Variables.usual(formula).ifPresent(free::add);
+    }
+    return new Calculator(working, free);
+  }
+
+  /** The variables that operations leave in their results, which are real everywhere. */
+  static Set<String> freeVariables(Syntax formula) {
+    Set<String> free = new TreeSet<>();
+    for (Syntax part : formula.descendants()) {
+      Operation.calledBy(part)
+          .filter(operation -> !operation.binds(part.parts()))
+          .ifPresent(operation -> free.addAll(operation.variables(part.parts())));
+    }
+    return free;
+  }
+
+  @Override
+  protected Expr name(Syntax.Name name) {
+    return variables.contains(name.text())
+        ? Sym.real(name.text())
+        : constant(name.text()).orElseGet(() -> working.constant(name.text()));
+  }
+
+  @Override
+  protected Expr derivative(Syntax.Leibniz derivative) {
+    throw new SyntaxException(
+        derivative.at(),
+        "there is no unknown function here",
+        "To differentiate, write diff(f, x).");
+  }
+
+  @Override
+  protected Expr apply(Syntax.Apply call) {
+    if (Operation.calledBy(call).isPresent()) {
+      return scalar(call);
+    }
+    List<String> operations = Stream.of(Operation.values()).map(Operation::text).toList();
+    Optional<String> meant = Spelling.nearest(call.name(), operations);
+    if (meant.isPresent()
+        && call.name().length() > 2
+        && Spelling.nearest(call.name(), functionNames()).isEmpty()) {
+      throw new SyntaxException(
+          call.at(),
+          "'" + call.name() + "' is not a function",
+          "Did you mean '" + meant.get() + "'?");
+    }
+    return super.apply(call);
+  }
+
+  private Expr scalar(Syntax formula) {
+    Value value = evaluate(formula);
+    if (value.isList()) {
+      throw new SyntaxException(formula.at(), "a single value belongs here, not a list", "");
+    }
+    return value.parts().get(0);
+  }
+
+  Value evaluate(Syntax formula) {
+    if (formula instanceof Syntax.Vector) {
+      return Value.list(formula.parts().stream().map(this::value).toList());
+    }
+    Optional<Operation> operation = Operation.calledBy(formula);
+    if (operation.isEmpty()) {
+      return Value.of(value(formula));
+    }
+    try {
+      return perform(operation.get(), formula.parts());
+    } catch (UndefinedException noValue) {
+      throw new Working.NoResult(String.valueOf(noValue.getMessage()));
+    }
+  }
+
+  private Value perform(Operation operation, List<Syntax> args) {
+    List<String> names = operation.variables(args);
+    List<Sym> xs = names.stream().map(Sym::real).toList();
+    Set<String> inScope = new TreeSet<>(variables);
+    inScope.addAll(operation.binds(args) ? names : List.of());
+    Calculator inner = new Calculator(working, inScope);
+    Syntax first = args.get(0);
+    return switch (operation) {
+      case SIMPLIFY -> evaluate(first).map(Simplify::simplify);
+      case EXPAND -> evaluate(first).map(f -> Algebra.expandAll(Trig.expand(Logarithms.expand(f))));
+      case FACTOR -> evaluate(first).map(Algebra::factor);
+      case APART -> evaluate(first).map(f -> Algebra.apart(f, xs.get(0)));
+      case DIFF -> {
+        int times = args.size() < 3 ? 1 : wholeNumber(args.get(2), 0);
+        yield evaluate(first).map(f -> VectorCalculus.derivative(f, xs.get(0), times));
+      }
+      case INTEGRATE ->
+          inner
+              .evaluate(first)
+              .map(
+                  f ->
+                      working.take(
+                          integral(
+                              f, xs.get(0), args.subList(Math.min(2, args.size()), args.size()))));
+      case LIMIT -> {
+        Side side = args.size() < 4 ? Side.BOTH : side(args.get(3));
+        Expr point = point(args.get(2), xs.get(0));
+        yield inner.evaluate(first).map(f -> working.take(Limits.of(f, xs.get(0), point, side)));
+      }
+      case SERIES -> {
+        Expr point = point(args.get(2), xs.get(0));
+        int order = wholeNumber(args.get(3), -HIGHEST_ORDER);
+        yield Value.of(working.take(Series.of(scalar(first), xs.get(0), point, order)));
+      }
+      case SOLVE -> {
+        List<Syntax> equations = first instanceof Syntax.Vector ? first.parts() : List.of(first);
+        yield working.take(RootLists.of(equations.stream().map(inner::residual).toList(), xs));
+      }
+      case LAPLACE, INVLAPLACE ->
+          inner.evaluate(first).map(f -> transform(operation, f, xs.get(0), args.get(2)));
+      case GRAD -> Value.list(VectorCalculus.gradient(scalar(first), xs));
+      case LAPLACIAN -> evaluate(first).map(f -> VectorCalculus.laplacian(f, xs));
+      case DIV -> Value.of(VectorCalculus.divergence(field(first, xs.size(), operation), xs));
+      case CURL -> {
+        if (xs.size() < 2 || xs.size() > 3) {
+          throw new SyntaxException(
+              args.get(1).at(), "curl needs two or three variables", operation.hint());
+        }
+        List<Expr> curl = VectorCalculus.curl(field(first, xs.size(), operation), xs);
+        yield xs.size() == 2 ? Value.of(curl.get(0)) : Value.list(curl);
+      }
+    };
+  }
+
+  private Outcome<Expr> integral(Expr f, Sym x, List<Syntax> bounds) {
+    return bounds.isEmpty()
+        ? Antiderivatives.integrate(f, x)
+        : Definite.integrate(f, x, scalar(bounds.get(0)), scalar(bounds.get(1)));
+  }
+
+  private Expr transform(Operation operation, Expr f, Sym from, Syntax target) {
+    String name = Variables.nameIn(target);
+    if (name.equals(from.name()) || f.symbols().stream().anyMatch(s -> s.name().equals(name))) {
+      throw new SyntaxException(
+          target.at(),
+          "'" + name + "' is already in use",
+          "Choose another name for the new variable.");
+    }
+    Sym to = Sym.positive(name);
+    Outcome<Expr> outcome =
+        operation == Operation.LAPLACE ? Laplace.of(f, from, to) : InverseLaplace.of(f, from, to);
+    return working.take(outcome).substitute(to, variables.contains(name) ? Sym.real(name) : to);
+  }
+
+  private Expr point(Syntax formula, Sym x) {
+    Expr point = scalar(formula);
+    if (point.symbols().stream().anyMatch(symbol -> symbol.name().equals(x.name()))) {
+      throw new SyntaxException(formula.at(), "the point must not depend on " + x.name(), "");
+    }
+    return point;
+  }
+
+  private static Side side(Syntax word) {
+    if (word instanceof Syntax.Name name && List.of("left", "right").contains(name.text())) {
+      return Side.valueOf(name.text().toUpperCase(Locale.ROOT));
+    }
+    throw new SyntaxException(word.at(), "a side belongs here", "Write left or right.");
+  }
+
+  private int wholeNumber(Syntax formula, int least) {
+    if (scalar(formula) instanceof Num n && n.value().isInt()) {
+      int number = n.value().intValueExact();
+      if (number >= least && number <= HIGHEST_ORDER) {
+        return number;
+      }
+    }
+    throw new SyntaxException(
+        formula.at(),
+        "a whole number from " + least + " to " + HIGHEST_ORDER + " belongs here",
+        "");
+  }
+
+  private List<Expr> field(Syntax formula, int dimension, Operation operation) {
+    Value field = evaluate(formula);
+    if (!field.isList() || field.parts().size() != dimension) {
+      throw new SyntaxException(
+          formula.at(),
+          "a list of " + dimension + " components belongs here, one for each variable",
+          operation.hint());
+    }
+    return field.parts();
+  }
+}

@@ -1,0 +1,115 @@
+package org.odekit.symbolic.internal.calc;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.definite.Antiderivatives;
+import org.odekit.symbolic.internal.definite.Definite;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Parser;
+import org.odekit.symbolic.internal.syntax.Syntax;
+
+/**
+ * Solves problems as users type them. A fault in a text throws {@link FormulaFault}; anything else
+ * that goes wrong is a {@link Reply}.
+ */
+public final class Problems {
+  /** How long a problem may take, unless the user says otherwise. */
+  public static final int DEFAULT_SECONDS = 30;
+
+  private final Duration timeout;
+
+  public Problems(Duration timeout) {
+    this.timeout = timeout;
+  }
+
+  public Reply calc(String text) {
+    return run(
+        working ->
+            FormulaFault.reading(
+                text,
+                () -> {
+                  Syntax formula = Parser.parse(text);
+                  Value value = Calculator.of(formula, working).evaluate(formula);
+                  boolean combined =
+                      Operation.calledBy(formula).isEmpty()
+                          && !value.isList()
+                          && formula.descendants().stream()
+                              .anyMatch(part -> Operation.calledBy(part).isPresent());
+                  return working.reply(combined ? value.map(Simplify::simplify) : value);
+                }));
+  }
+
+  /**
+   * An integral.
+   *
+   * @param variable its name, or empty to choose the usual one
+   * @param bounds the lower and the upper one, or none
+   */
+  public Reply integrate(String text, Optional<String> variable, List<String> bounds) {
+    return run(
+        working -> {
+          Syntax formula = FormulaFault.reading(text, () -> Parser.parse(text));
+          Sym x =
+              Sym.real(
+                  variable
+                      .map(Problems::checkedName)
+                      .orElseGet(
+                          () ->
+                              FormulaFault.reading(
+                                  text,
+                                  () -> Variables.required(formula, "Name it, as in --var x."))));
+          Set<String> free = FormulaFault.reading(text, () -> Calculator.freeVariables(formula));
+          Calculator outside = new Calculator(working, Set.copyOf(free));
+          free.add(x.name());
+          Expr f = FormulaFault.reading(text, () -> new Calculator(working, free).value(formula));
+          List<Expr> ends = new ArrayList<>();
+          bounds.forEach(
+              end -> ends.add(FormulaFault.reading(end, () -> outside.value(Parser.parse(end)))));
+          return working.reply(
+              Value.of(
+                  working.take(
+                      ends.isEmpty()
+                          ? Antiderivatives.integrate(f, x)
+                          : Definite.integrate(f, x, ends.get(0), ends.get(1)))));
+        });
+  }
+
+  /** Differential equations with their conditions, one to a text. */
+  public Reply dsolve(List<String> texts, Optional<String> variable) {
+    return Reply.failure(Reply.Kind.UNSOLVED, "differential equations are not solved yet");
+  }
+
+  private static String checkedName(String text) {
+    return FormulaFault.reading(text, () -> Variables.nameIn(Parser.parse(text)));
+  }
+
+  private Reply run(Function<Working, Reply> work) {
+    try {
+      return Budget.within(
+              timeout,
+              () ->
+                  Budget.within(Long.MAX_VALUE, () -> work.apply(new Working()))
+                      .orElse(
+                          Reply.failure(
+                              Reply.Kind.UNSOLVED, "the formula grows too large to work with")))
+          .orElse(timedOut());
+    } catch (Working.NoResult none) {
+      return none.reply();
+    } catch (ArithmeticException noValue) {
+      return Reply.failure(Reply.Kind.UNSOLVED, String.valueOf(noValue.getMessage()));
+    }
+  }
+
+  public Reply timedOut() {
+    String seconds = BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros().toPlainString();
+    return Reply.failure(Reply.Kind.TIMEOUT, "no answer was found in " + seconds + " s");
+  }
+}

@@ -1,0 +1,73 @@
+package org.odekit.symbolic.internal.calc;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.outcome.Outcome;
+import org.odekit.symbolic.internal.outcome.Step;
+import org.odekit.symbolic.internal.print.Layout;
+import org.odekit.symbolic.internal.syntax.Syntax;
+
+/**
+ * What became of a problem.
+ *
+ * @param result the value, unless there is none or the problem is a differential equation
+ * @param solutions one list of equations for each branch of a differential equation's solution
+ * @param conditions the relations that the answer needs
+ * @param positive the free constants, which were taken as positive
+ * @param message why there is no answer, or empty
+ */
+public record Reply(
+    Kind kind,
+    Optional<Value> result,
+    List<List<Equation>> solutions,
+    List<Expr> conditions,
+    List<Sym> positive,
+    String method,
+    List<Step> steps,
+    String message) {
+
+  /** The statuses that users see, in lower case. */
+  public enum Kind {
+    SOLVED,
+    QUADRATURE,
+    NONELEMENTARY,
+    DIVERGES,
+    UNSOLVED,
+    TIMEOUT,
+    ERROR;
+
+    public boolean hasAnswer() {
+      return this == SOLVED || this == QUADRATURE;
+    }
+  }
+
+  /** One equation of a solution; the left side is the unknown if the solution is explicit. */
+  public record Equation(Expr left, Expr right) {
+    public Syntax shown() {
+      return Layout.EXACT.equation(left, right);
+    }
+  }
+
+  public static Reply failure(Kind kind, String message) {
+    return new Reply(
+        kind, Optional.empty(), List.of(), List.of(), List.of(), "", List.of(), message);
+  }
+
+  /** For any outcome but a solved one. */
+  static Reply failure(Outcome<?> outcome) {
+    if (outcome instanceof Outcome.NonElementary<?> proof) {
+      return failure(Kind.NONELEMENTARY, proof.reason());
+    }
+    return outcome instanceof Outcome.Diverges<?> proof
+        ? failure(Kind.DIVERGES, proof.reason())
+        : failure(Kind.UNSOLVED, ((Outcome.Unsolved<?>) outcome).reason());
+  }
+
+  /** The number that a result with unevaluated definite integrals has by quadrature. */
+  public OptionalDouble quadrature() {
+    return result.map(Value::quadrature).orElse(OptionalDouble.empty());
+  }
+}

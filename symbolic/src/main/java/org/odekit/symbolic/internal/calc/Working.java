@@ -1,0 +1,98 @@
+package org.odekit.symbolic.internal.calc;
+
+import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.odekit.symbolic.internal.definite.Definite;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.outcome.Outcome;
+import org.odekit.symbolic.internal.outcome.Step;
+import org.odekit.symbolic.internal.solve.Signs;
+
+/** Gathers the conditions, methods and steps of the operations in one problem. */
+final class Working {
+  private final Set<Expr> conditions = new LinkedHashSet<>();
+  private final Set<String> methods = new LinkedHashSet<>();
+  private final List<Step> steps = new ArrayList<>();
+  private final SortedSet<Sym> positive = new TreeSet<>();
+
+  /** Ends a problem because one of its operations has no result. */
+  static final class NoResult extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Reply reply;
+
+    NoResult(Outcome<?> outcome) {
+      super(null, null, false, false);
+      this.reply = Reply.failure(outcome);
+    }
+
+    NoResult(String reason) {
+      this(new Outcome.Unsolved<>(reason));
+    }
+
+    Reply reply() {
+      return reply;
+    }
+  }
+
+  <T> T take(Outcome<T> outcome) {
+    if (!(outcome instanceof Outcome.Solved<T> solved)) {
+      throw new NoResult(outcome);
+    }
+    solved.conditions().forEach(this::need);
+    methods.add(solved.method());
+    steps.addAll(solved.steps());
+    return solved.value();
+  }
+
+  void need(Expr condition) {
+    conditions.addAll(condition.is(Fn.AND) ? condition.args() : List.of(condition));
+    conditions.remove(TRUE);
+  }
+
+  /** A free constant, which is noted as positive. */
+  Sym constant(String name) {
+    Sym symbol = Sym.positive(name);
+    positive.add(symbol);
+    return symbol;
+  }
+
+  Reply reply(Value value) {
+    Value result = value;
+    if (!value.isList() && value.parts().get(0).has(Fn.INTEGRAL)) {
+      result = new Value(value.parts(), value.shown(), Definite.approximate(value.parts().get(0)));
+    }
+    return reply(Optional.of(result), List.of(), value.parts());
+  }
+
+  Reply reply(List<List<Reply.Equation>> solutions) {
+    List<Expr> sides =
+        solutions.stream().flatMap(List::stream).map(e -> sub(e.left(), e.right())).toList();
+    return reply(Optional.empty(), solutions, sides);
+  }
+
+  private Reply reply(
+      Optional<Value> result, List<List<Reply.Equation>> solutions, List<Expr> all) {
+    return new Reply(
+        all.stream().anyMatch(part -> part.has(Fn.INTEGRAL))
+            ? Reply.Kind.QUADRATURE
+            : Reply.Kind.SOLVED,
+        result,
+        solutions,
+        Signs.strongest(conditions),
+        List.copyOf(positive),
+        methods.isEmpty() ? "algebra" : String.join(", ", methods),
+        List.copyOf(steps),
+        "");
+  }
+}

@@ -1,0 +1,264 @@
+package org.odekit.symbolic.internal.definite;
+
+import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
+import static org.odekit.symbolic.internal.expr.Exprs.I;
+import static org.odekit.symbolic.internal.expr.Exprs.INF;
+import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.Rational;
+import org.odekit.symbolic.internal.outcome.Outcome;
+import org.odekit.symbolic.internal.outcome.Step;
+import org.odekit.symbolic.internal.print.Print;
+import org.odekit.symbolic.internal.solve.Domain;
+import org.odekit.symbolic.internal.solve.Numbers;
+import org.odekit.symbolic.internal.solve.Sign;
+import org.odekit.symbolic.internal.solve.Signs;
+
+/**
+ * Definite and improper integrals. The interval is cut at the integrand's critical points; each
+ * piece is tested for divergence, integrated, and checked against quadrature.
+ */
+public final class Definite {
+  private static final long STEPS = 30_000_000;
+  private static final long STEPS_OF_A_METHOD = 2_000_000;
+  private static final int MOST_FOLDS = 3;
+  private static final MathContext SHOWN_DIGITS = new MathContext(10);
+  private static final List<ClosedForm> CLOSED_FORMS =
+      List.of(new Residues(), new Gaussian(), new GammaAndBeta());
+
+  private Definite() {}
+
+  /**
+   * The integral from a to b, which may be infinite. One without parameters that converges but has
+   * no closed form is returned as it is, for {@link #approximate}.
+   */
+  public static Outcome<Expr> integrate(Expr f, Sym variable, Expr a, Expr b) {
+    if (f.isZero() || a.equals(b)) {
+      return new Outcome.Solved<>(ZERO, List.of(), "zero", List.of());
+    }
+    if (f.has(INF)
+        || Stream.of(a, b)
+            .anyMatch(end -> end.has(INF) && !isInfinite(end) || Signs.of(end) == Sign.NOT_REAL)) {
+      return new Outcome.Unsolved<>("the bounds must be real, and the integrand finite");
+    }
+    Sym x = Sym.fresh(variable.name(), Sym.Domain.REAL, a, b, f.substitute(variable, Sym.real("")));
+    Expr integrand = f.substitute(variable, x);
+    Sign order = Signs.compare(b, a);
+    if (order == Sign.NEGATIVE) {
+      return integrate(neg(integrand), x, b, a);
+    }
+    List<Expr> ordered = order.isKnown() ? List.of() : List.of(Signs.decide(call(Fn.GT, b, a)));
+    Integral integral = new Integral(integrand, x, List.of(a, b), ordered);
+    return Budget.attempt(STEPS, () -> Optional.of(inPieces(integral)))
+        .orElse(new Outcome.Unsolved<>("the integral is too hard"));
+  }
+
+  /** The value of a formula with definite integrals and no symbols, to ten digits. */
+  public static OptionalDouble approximate(Expr formula) {
+    Map<Expr, Expr> values = new HashMap<>();
+    for (Expr node : formula.find(part -> part.is(Fn.INTEGRAL))) {
+      if (node.args().size() < 4
+          || !formula.symbols().isEmpty()
+          || node.args().get(0).has(Fn.INTEGRAL)) {
+        return OptionalDouble.empty();
+      }
+      List<Expr> args = node.args();
+      Integral whole = new Integral(args.get(0), (Sym) args.get(1), args.subList(2, 4), List.of());
+      OptionalDouble value =
+          IntegralCheck.quadrature(cut(whole, new Partition(whole.f(), whole)), Map.of());
+      if (value.isEmpty()) {
+        return value;
+      }
+      values.put(node, num(Rational.ofDecimal(value.getAsDouble())));
+    }
+    double value = Numbers.approximate(formula.substitute(values));
+    return Double.isFinite(value)
+        ? OptionalDouble.of(new BigDecimal(value, SHOWN_DIGITS).doubleValue())
+        : OptionalDouble.empty();
+  }
+
+  private static Integral cut(Integral whole, Partition partition) {
+    return new Integral(whole.f(), whole.x(), partition.points(), partition.conditions());
+  }
+
+  private static Outcome<Expr> inPieces(Integral given) {
+    Partition partition = new Partition(given.f(), given);
+    Integral whole = cut(given, partition);
+    boolean proved = partition.isComplete();
+    List<Integral> pieces = new ArrayList<>();
+    for (int i = 1; i < whole.points().size(); i++) {
+      Integral piece = whole.of(whole.f(), whole.points().get(i - 1), whole.points().get(i));
+      piece = proved ? piece.of(Cases.resolved(piece), piece.lower(), piece.upper()) : piece;
+      if (proved && !isReal(piece)) {
+        return new Outcome.Unsolved<>(
+            "the integrand is not real between "
+                + Print.plain(piece.lower())
+                + " and "
+                + Print.plain(piece.upper()));
+      }
+      pieces.add(piece);
+    }
+    for (Integral piece : pieces) {
+      Optional<String> reason = Divergence.of(piece);
+      if (reason.isPresent() && whole.conditions().isEmpty()) {
+        return new Outcome.Diverges<>(reason.get());
+      }
+    }
+    boolean numeric = whole.written().symbols().isEmpty();
+    Outcome<Expr> outcome =
+        new Outcome.Unsolved<>("the singular points of the integrand cannot all be found");
+    if (proved || numeric) {
+      boolean atOnce = pieces.size() > 1 && !Cases.hasSwitch(whole.f(), whole.x());
+      outcome =
+          (atOnce ? closedForm(whole) : Optional.<Outcome<Expr>>empty())
+              .orElseGet(() -> sum(pieces, proved));
+    }
+    if (outcome instanceof Outcome.Unsolved
+        && numeric
+        && IntegralCheck.quadrature(whole, Map.of()).isPresent()) {
+      return new Outcome.Solved<>(whole.written(), List.of(), "numerical quadrature", List.of());
+    }
+    return outcome instanceof Outcome.Solved<Expr> solved ? tidied(solved, given, whole) : outcome;
+  }
+
+  /** The order of the bounds does not matter where the integrand is regular at and beyond both. */
+  private static Outcome<Expr> tidied(Outcome.Solved<Expr> solved, Integral given, Integral whole) {
+    Set<Expr> conditions = new LinkedHashSet<>(solved.conditions());
+    conditions.remove(TRUE);
+    if (!given.conditions().isEmpty() && whole.points().size() == 2) {
+      Integral reversed =
+          new Integral(
+              neg(given.f()),
+              given.x(),
+              List.of(given.upper(), given.lower()),
+              List.of(call(Fn.LT, given.upper(), given.lower())));
+      Partition partition = new Partition(given.f(), reversed);
+      List<Expr> others = new ArrayList<>(conditions);
+      others.replaceAll(c -> given.conditions().contains(c) ? reversed.conditions().get(0) : c);
+      if (partition.conditions().size() == 1
+          && IntegralCheck.of(reversed, solved.value(), others) == IntegralCheck.Verdict.AGREES) {
+        given.conditions().forEach(conditions::remove);
+      }
+    }
+    return new Outcome.Solved<>(
+        solved.value(), List.copyOf(conditions), solved.method(), solved.steps());
+  }
+
+  private static boolean isReal(Integral piece) {
+    return Domain.of(piece.f(), piece.x()).stream()
+        .noneMatch(
+            condition ->
+                Signs.decide(condition.substitute(piece.x(), piece.inside())).equals(FALSE));
+  }
+
+  private static Outcome<Expr> sum(List<Integral> pieces, boolean proved) {
+    List<Expr> values = new ArrayList<>();
+    List<Expr> conditions = new ArrayList<>();
+    List<Step> steps = new ArrayList<>();
+    Set<String> methods = new LinkedHashSet<>();
+    if (pieces.size() > 1) {
+      steps.add(
+          Step.of(
+              "Cut the interval at",
+              pieces.stream().skip(1).map(Integral::lower).toArray(Expr[]::new)));
+    }
+    for (Integral piece : pieces) {
+      Outcome<Expr> outcome = ofPiece(piece, proved, MOST_FOLDS);
+      if (!(outcome instanceof Outcome.Solved<Expr> solved)) {
+        return outcome;
+      }
+      values.add(solved.value());
+      conditions.addAll(solved.conditions());
+      steps.addAll(solved.steps());
+      methods.add(solved.method());
+    }
+    return new Outcome.Solved<>(
+        Simplify.simplify(add(values)), conditions, String.join(", ", methods), steps);
+  }
+
+  private static Outcome<Expr> ofPiece(Integral piece, boolean proved, int folds) {
+    Optional<Outcome<Expr>> closed = piece.isFinite() ? Optional.empty() : closedForm(piece);
+    if (closed.isPresent()) {
+      return closed.get();
+    }
+    Outcome<Expr> direct =
+        Budget.attempt(STEPS / 2, () -> Optional.of(ByAntiderivative.integrate(piece, proved)))
+            .orElse(new Outcome.Unsolved<>("the antiderivative cannot be evaluated at the bounds"));
+    boolean plain = direct.result().filter(value -> !value.any(Definite::isObscure)).isPresent();
+    if (plain || direct instanceof Outcome.Diverges) {
+      return direct;
+    }
+    return (piece.isFinite() ? closedForm(piece) : closed)
+        .or(() -> folds > 0 ? folded(piece, proved, folds) : Optional.empty())
+        .orElse(direct);
+  }
+
+  /** Functions whose values at the bounds often have a simpler form that is not recognised. */
+  private static boolean isObscure(Expr node) {
+    return node.equals(I)
+        || node instanceof Call call && call.fn().isSpecial() && call.args().size() > 1;
+  }
+
+  private static Optional<Outcome<Expr>> closedForm(Integral integral) {
+    for (ClosedForm method : CLOSED_FORMS) {
+      Optional<ClosedForm.Candidate> found =
+          Budget.attempt(STEPS_OF_A_METHOD, () -> method.integrate(integral));
+      if (found.isPresent()) {
+        Expr value = Simplify.simplify(found.get().value());
+        List<Expr> conditions = new ArrayList<>(integral.conditions());
+        conditions.addAll(found.get().conditions());
+        if (IntegralCheck.of(integral, value, conditions) == IntegralCheck.Verdict.AGREES) {
+          Step step = Step.equation("By " + method.name(), integral.written(), value);
+          return Optional.of(new Outcome.Solved<>(value, conditions, method.name(), List.of(step)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Adds the integrand's mirror image and halves the interval, if that does not lengthen it. */
+  private static Optional<Outcome<Expr>> folded(Integral piece, boolean proved, int folds) {
+    if (!piece.isFinite() && !piece.isWholeLine()) {
+      return Optional.empty();
+    }
+    Expr mirror = piece.f().substitute(piece.x(), sub(mul(2, piece.inside()), piece.x()));
+    Expr sum = Simplify.simplify(add(piece.f(), mirror));
+    Integral half =
+        piece.isFinite() ? piece.of(sum, piece.lower(), piece.inside()) : piece.of(sum, ZERO, INF);
+    if (sum.withoutCoefficient().size() > piece.f().size() + 2
+        || !(ofPiece(half, proved, folds - 1) instanceof Outcome.Solved<Expr> solved)
+        || IntegralCheck.of(piece, solved.value(), solved.conditions())
+            != IntegralCheck.Verdict.AGREES) {
+      return Optional.empty();
+    }
+    List<Step> steps = new ArrayList<>(solved.steps());
+    steps.add(0, Step.equation("Fold the interval at its middle", piece.written(), half.written()));
+    return Optional.of(
+        new Outcome.Solved<>(solved.value(), solved.conditions(), "symmetry", steps));
+  }
+}
