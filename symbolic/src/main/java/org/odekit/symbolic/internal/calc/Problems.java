@@ -13,6 +13,9 @@ import org.odekit.symbolic.internal.definite.Antiderivatives;
 import org.odekit.symbolic.internal.definite.Definite;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.ode.Dsolve;
+import org.odekit.symbolic.internal.ode.OdeReader;
+import org.odekit.symbolic.internal.ode.OdeSystem;
 import org.odekit.symbolic.internal.syntax.Parser;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
@@ -84,7 +87,21 @@ public final class Problems {
 
   /** Differential equations with their conditions, one to a text. */
   public Reply dsolve(List<String> texts, Optional<String> variable) {
-    return Reply.failure(Reply.Kind.UNSOLVED, "differential equations are not solved yet");
+    return run(
+        working -> {
+          List<Syntax> formulas =
+              texts.stream()
+                  .map(text -> FormulaFault.reading(text, () -> Parser.parse(text)))
+                  .toList();
+          OdeReader reader =
+              new OdeReader(formulas, variable.map(Problems::checkedName), working::constant);
+          for (int i = 0; i < texts.size(); i++) {
+            Syntax formula = formulas.get(i);
+            FormulaFault.reading(texts.get(i), () -> reader.read(formula));
+          }
+          OdeSystem system = FormulaFault.reading(texts.get(0), reader::system);
+          return working.reply(working.take(Dsolve.solve(system, reader.conditions())));
+        });
   }
 
   private static String checkedName(String text) {

@@ -14,6 +14,7 @@ import org.odekit.symbolic.internal.definite.Definite;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.solve.Signs;
@@ -75,7 +76,16 @@ final class Working {
     return reply(Optional.of(result), List.of(), value.parts());
   }
 
-  Reply reply(List<List<Reply.Equation>> solutions) {
+  /** A lone list of conditions can hold only those that all the branches share. */
+  Reply reply(List<Branch> branches) {
+    List<List<Reply.Equation>> solutions =
+        branches.stream()
+            .map(
+                b ->
+                    b.equations().stream()
+                        .map(e -> new Reply.Equation(e.left(), e.right()))
+                        .toList())
+            .toList();
     List<Expr> sides =
         solutions.stream().flatMap(List::stream).map(e -> sub(e.left(), e.right())).toList();
     return reply(Optional.empty(), solutions, sides);

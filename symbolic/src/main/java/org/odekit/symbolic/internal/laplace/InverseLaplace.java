@@ -83,6 +83,16 @@ public final class InverseLaplace {
         : new Outcome.Solved<>(found.get(), conditions, "inverse Laplace transform", List.of());
   }
 
+  /** For a rational function, unchecked; the result holds for every real t. */
+  public static Outcome<Expr> ofRational(Expr transform, Sym s, Sym t) {
+    InverseLaplace rules = new InverseLaplace(s, t);
+    return rules
+        .ofRational(transform)
+        .<Outcome<Expr>>map(
+            f -> new Outcome.Solved<>(f, List.copyOf(rules.conditions), "poles", List.of()))
+        .orElse(new Outcome.Unsolved<>("its poles have no formula"));
+  }
+
   private Optional<Expr> ofSum(Expr f) {
     Map<Expr, Expr> byDelay = new TreeMap<>();
     for (Expr term : (Algebra.isRational(f, s) ? f : Algebra.expand(f)).terms()) {

@@ -1,11 +1,13 @@
 package org.odekit.symbolic.internal.limit;
 
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
@@ -17,6 +19,7 @@ import java.util.Map;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -101,7 +104,8 @@ public record Series(Expr variable, Map<Expr, Expr> terms) {
         if (assumptions.compare(series.order(), num(order)) >= 0
             && terms.values().stream().noneMatch(c -> c.any(Placeholders::isRemainder))) {
           terms.replaceAll(
-              (e, c) -> Simplify.simplify(c).substitute(Placeholders.LOGARITHM, ln(variable)));
+              (e, c) ->
+                  Simplify.simplify(c).substitute(Placeholders.LOGARITHM, logarithm(variable)));
           terms.values().removeIf(Expr::isZero);
           return terms.values().stream()
                   .anyMatch(c -> c.symbols().stream().anyMatch(Placeholders::isOwn))
@@ -114,6 +118,12 @@ public record Series(Expr variable, Map<Expr, Expr> terms) {
       }
     }
     return new Outcome.Unsolved<>("not enough terms of its series are known");
+  }
+
+  private static Expr logarithm(Expr variable) {
+    return variable instanceof Add || variable instanceof Sym || neg(variable) instanceof Sym
+        ? ln(variable)
+        : neg(ln(div(ONE, variable)));
   }
 
   public Expr sum() {

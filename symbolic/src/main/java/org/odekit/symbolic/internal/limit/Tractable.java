@@ -84,6 +84,11 @@ final class Tractable {
       throw new Undecided("it holds " + call.fn().text() + "(...)");
     }
     if (f instanceof Pow && f.exponent().has(Gruntz.X)) {
+      if (Facts.isNegative(f.base())
+          && Facts.isReal(f.exponent())
+          && isInfinite(gruntz.limit(of(f.exponent())))) {
+        return mul(placeholders.remainder(), of(pow(neg(f.base()), f.exponent())));
+      }
       return exp(mul(of(f.exponent()), Logarithms.expand(of(ln(f.base())))));
     }
     List<Expr> args = f.args().stream().map(this::of).toList();
@@ -156,10 +161,10 @@ final class Tractable {
     }
     List<Expr> moving = call.args().stream().filter(arg -> arg.has(Gruntz.X)).toList();
     Expr u = moving.isEmpty() ? call.arg(call.args().size() - 1) : moving.get(0);
-    Expr limit = gruntz.limit(u);
     if (fn.isTrigonometric()) {
-      return isInfinite(limit) ? call(fn, asPhase(u)) : call;
+      return wave(call);
     }
+    Expr limit = gruntz.limit(u);
     if (fn.isHyperbolic()) {
       Expr half = div(exp(neg(u)), 2);
       return isInfinite(limit)
@@ -173,6 +178,18 @@ final class Tractable {
     return fn.isInverse()
         ? inverse(call, limit, side)
         : new Asymptotics(placeholders, gruntz).of(call, u, limit);
+  }
+
+  /** A sine or cosine of a real angle is bounded, even if the angle's fate is not known. */
+  private Expr wave(Call call) {
+    try {
+      return isInfinite(gruntz.limit(call.arg())) ? call(call.fn(), asPhase(call.arg())) : call;
+    } catch (Undecided unknown) {
+      if (!Facts.isReal(call.arg())) {
+        throw unknown;
+      }
+      return call(call.fn(), placeholders.remainder());
+    }
   }
 
   private Expr quotient(Fn fn, Expr sine, Expr cosine) {

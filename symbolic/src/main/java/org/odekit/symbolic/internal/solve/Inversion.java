@@ -73,6 +73,10 @@ final class Inversion implements EquationMethod {
       return RealRoots.when(positive(n), () -> RealRoots.of(ZERO));
     }
     Expr reciprocal = div(ONE, n);
+    if (abs(n).isOne()) {
+      return RealRoots.when(
+          n.isOne() ? TRUE : call(Fn.NE, target, ZERO), () -> RealRoots.of(pow(target, n)));
+    }
     Expr inRange = call(Facts.isPositive(n) ? Fn.GE : Fn.GT, target, ZERO);
     RealRoots upper = RealRoots.when(inRange, () -> RealRoots.of(pow(target, reciprocal)));
     if (!n.isInteger()) {

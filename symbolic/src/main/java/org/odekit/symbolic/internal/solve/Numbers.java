@@ -3,6 +3,7 @@ package org.odekit.symbolic.internal.solve;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Ranges;
@@ -35,6 +36,10 @@ public final class Numbers {
 
   public static boolean vanishes(Expr value) {
     return Algebra.isZero(value);
+  }
+
+  public static boolean vanishes(Expr value, List<Expr> conditions) {
+    return Algebra.isZero(value) || Simplify.simplify(value).isZero();
   }
 
   static boolean isRefuted(Expr residual, List<Expr> conditions) {

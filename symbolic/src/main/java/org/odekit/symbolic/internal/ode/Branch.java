@@ -1,0 +1,57 @@
+package org.odekit.symbolic.internal.ode;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/**
+ * One family of solutions, or one singular solution.
+ *
+ * @param equations one for each unknown, in the system's order
+ * @param conditions the relations that it needs
+ */
+public record Branch(List<Equation> equations, List<Expr> conditions) {
+  /** Explicit if the left side is the unknown, and the right side is free of it. */
+  public record Equation(Expr left, Expr right) {
+    public boolean isExplicit() {
+      return left instanceof Sym && right.freeOf(left);
+    }
+  }
+
+  static Branch explicit(Sym y, Expr value) {
+    return new Branch(List.of(new Equation(y, value)), List.of());
+  }
+
+  public boolean isExplicit() {
+    return equations.stream().allMatch(Equation::isExplicit);
+  }
+
+  /** The formula of each unknown of an explicit branch. */
+  public Map<Sym, Expr> formulas() {
+    Map<Sym, Expr> formulas = new LinkedHashMap<>();
+    equations.forEach(equation -> formulas.put((Sym) equation.left(), equation.right()));
+    return formulas;
+  }
+
+  Branch map(UnaryOperator<Expr> change) {
+    return new Branch(
+        equations.stream()
+            .map(e -> new Equation(change.apply(e.left()), change.apply(e.right())))
+            .toList(),
+        conditions);
+  }
+
+  Branch given(Collection<Expr> more) {
+    return new Branch(
+        equations, Stream.concat(conditions.stream(), more.stream()).distinct().toList());
+  }
+
+  boolean has(Expr part) {
+    return equations.stream().anyMatch(e -> e.left().has(part) || e.right().has(part));
+  }
+}

@@ -1,0 +1,158 @@
+package org.odekit.symbolic.internal.ode;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.exp;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.definite.Antiderivatives;
+import org.odekit.symbolic.internal.definite.Continuity;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.outcome.Outcome;
+import org.odekit.symbolic.internal.outcome.Step;
+import org.odekit.symbolic.internal.solve.Sign;
+import org.odekit.symbolic.internal.solve.Signs;
+
+/** The state of one attempt: its constants of integration, its steps and its assumptions. */
+final class Derivation {
+  private final Expr[] taken;
+  private final Conditions given;
+  private final List<Sym> constants = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
+  private final Set<Expr> conditions = new LinkedHashSet<>();
+  private final Set<String> methods = new LinkedHashSet<>();
+
+  Derivation(List<Expr> taken, Conditions given) {
+    this.taken = Stream.concat(taken.stream(), given.residuals().stream()).toArray(Expr[]::new);
+    this.given = given;
+  }
+
+  /** An attempt that goes on from here, and counts only once it is {@link #adopt}ed. */
+  Derivation fork(Conditions own) {
+    Derivation fork = new Derivation(List.of(taken), own);
+    fork.constants.addAll(constants);
+    return fork;
+  }
+
+  void adopt(Derivation fork, String method) {
+    fork.constants.stream().filter(c -> !constants.contains(c)).toList().forEach(constants::add);
+    steps.addAll(fork.steps);
+    conditions.addAll(fork.conditions);
+    methods.add(method);
+  }
+
+  Conditions given() {
+    return given;
+  }
+
+  List<Sym> constants() {
+    return List.copyOf(constants);
+  }
+
+  List<Step> steps() {
+    return List.copyOf(steps);
+  }
+
+  List<Expr> conditions() {
+    return Signs.strongest(conditions);
+  }
+
+  String method() {
+    return String.join(", ", methods);
+  }
+
+  /** The n-th of C1, C2, ... that the problem itself does not use, from 0. */
+  Sym constantName(int n) {
+    return IntStream.iterate(1, i -> i + 1)
+        .mapToObj(i -> Sym.real("C" + i))
+        .filter(c -> Sym.fresh(c.name(), c.domain(), taken).equals(c))
+        .skip(n)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  Sym constant() {
+    Sym constant = constantName(constants.size());
+    constants.add(constant);
+    return constant;
+  }
+
+  void step(String text, Expr... formulas) {
+    steps.add(Step.of(text, formulas));
+  }
+
+  void need(Collection<Expr> relations) {
+    conditions.addAll(relations);
+  }
+
+  /** An antiderivative without needless jumps, or the integral as it is. */
+  Expr integrate(Expr f, Sym x) {
+    if (f.freeOf(x)) {
+      return mul(f, x);
+    }
+    if (Antiderivatives.integrate(f, x) instanceof Outcome.Solved<Expr> found) {
+      need(found.conditions());
+      Optional<Expr> continuous =
+          given.start().isEmpty()
+              ? Optional.of(found.value())
+              : Continuity.withoutJumps(found.value(), x);
+      if (continuous.isPresent()) {
+        return continuous.get();
+      }
+    }
+    Sym dummy = Sym.fresh("s", Sym.Domain.REAL, f, x);
+    return given
+        .start()
+        .map(start -> call(Fn.INTEGRAL, f.substitute(x, dummy), dummy, start, x))
+        .orElseGet(() -> call(Fn.INTEGRAL, f, x));
+  }
+
+  /** A solution of h' = f*h. Its powers have bases that are positive at the start. */
+  Expr exponentialOfIntegral(Expr f, Sym x) {
+    List<Expr> factors = new ArrayList<>();
+    for (Expr term : Algebra.expand(integrate(f, x)).terms()) {
+      Expr log = mul(term.factors().stream().filter(factor -> factor.has(x)).toList());
+      if (log.is(Fn.LN)) {
+        Expr argument = log.args().get(0);
+        Expr power = Algebra.cancel(div(term, log));
+        factors.add(
+            pow(
+                argument.is(Fn.ABS) ? positiveAtStart(argument.args().get(0), power, x) : argument,
+                power));
+      } else {
+        factors.add(exp(term));
+      }
+    }
+    return Simplify.simplify(mul(factors));
+  }
+
+  /** One of u and -u, which differ by a constant factor once raised to the power. */
+  Expr positiveAtStart(Expr u, Expr power, Sym x) {
+    if (power.isInteger()) {
+      return u;
+    }
+    Expr first = u.substitute(x, given.start().orElse(ZERO));
+    Sign sign = Signs.of(first);
+    Expr base =
+        sign == Sign.NEGATIVE
+            ? neg(u)
+            : sign == Sign.UNKNOWN && given.start().isPresent() ? div(u, first) : u;
+    conditions.add(Signs.decide(call(Fn.GT, base, ZERO)));
+    return base;
+  }
+}
