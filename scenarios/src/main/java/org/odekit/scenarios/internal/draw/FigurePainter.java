@@ -2,6 +2,7 @@ package org.odekit.scenarios.internal.draw;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.knowm.xchart.style.Styler;
 import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Figure;
 import org.odekit.scenarios.internal.figure.Layer;
@@ -22,9 +22,9 @@ final class FigurePainter {
   static final int USUAL_WIDTH = 680;
 
   private static final int EDGE = 8;
-  private static final int RIGHT_EDGE = 20;
+  private static final int RIGHT_EDGE = 24;
   private static final int TITLE_LINE = 19;
-  private static final int AXIS_TITLE = 22;
+
   private static final int PER_CATEGORY = 28;
   private static final int COLOUR_BAR = 16;
   private static final int COLOUR_STEPS = 64;
@@ -57,7 +57,7 @@ final class FigurePainter {
     int categories = panels.get(0).y().categories().size();
     int usual =
         categories > 0
-            ? 50 + PER_CATEGORY * categories
+            ? 36 + PER_CATEGORY * categories
             : Math.max(260, width / 2) * 2 / Math.min(panels.size() + 1, 3)
                 - (panels.size() > 2 ? 40 : 0);
     int asked =
@@ -73,13 +73,14 @@ final class FigurePainter {
               tight,
               Math.max(3, asked / 60)));
     }
-    this.left = IntStream.range(0, ys.size()).map(i -> axisWidth(ys.get(i))).max().orElseThrow();
+    this.left =
+        IntStream.range(0, ys.size()).map(i -> AxisLabels.width(ys.get(i))).max().orElseThrow();
     panels.forEach(
         panel -> legends.add(new Legend(panel.layers(), width - left - EDGE - RIGHT_EDGE)));
     int trimmings =
         2 * EDGE
             + TITLE_LINE * title.size()
-            + AXIS_TITLE
+            + AxisLabels.LINE
             + legends.stream().mapToInt(Legend::height).sum();
     this.panelHeight =
         asked == usual ? usual : Math.max(80, (figure.height() - trimmings) / panels.size());
@@ -90,15 +91,9 @@ final class FigurePainter {
   private Axis fitted(Axis axis) {
     List<String> labels =
         axis.categories().stream()
-            .map(label -> Lettering.axis(Lettering.shortened(label, Theme.SMALL, 0.35 * width)))
+            .map(label -> Lettering.shortened(label, Theme.SMALL, 0.35 * width))
             .toList();
     return new Axis(axis.label(), axis.log(), axis.low(), axis.high(), labels);
-  }
-
-  private static int axisWidth(Scale scale) {
-    double labels =
-        scale.labels().mapToDouble(label -> Lettering.width(label, Theme.SMALL)).max().orElse(0);
-    return (int) labels + 12 + (scale.axis.label().isEmpty() ? 0 : AXIS_TITLE);
   }
 
   static Scale colourScale(Cells cells) {
@@ -123,48 +118,45 @@ final class FigurePainter {
       top += TITLE_LINE;
     }
     for (int i = 0; i < ys.size(); i++) {
-      boolean last = i == ys.size() - 1;
       legends.get(i).paint(graphics, EDGE + left, top);
       top += legends.get(i).height();
-      paintPanel(graphics, i, top, panelHeight + (last ? AXIS_TITLE : 0), last);
+      paintPanel(graphics, i, top);
       top += panelHeight;
     }
   }
 
-  private void paintPanel(Graphics2D graphics, int index, int top, int tall, boolean last) {
+  private void paintPanel(Graphics2D graphics, int index, int top) {
     Panel panel = figure.panels().get(index);
-    Graphics2D moved = (Graphics2D) graphics.create();
-    moved.translate(EDGE / 2, top + 2);
     Optional<Cells> cells =
         panel.layers().stream().filter(Cells.class::isInstance).map(Cells.class::cast).findFirst();
-    int barWidth = cells.map(map -> axisWidth(colourScale(map)) + COLOUR_BAR + EDGE).orElse(0);
-    int wide = width - RIGHT_EDGE - barWidth;
-    new PanelChart(panel, x, ys.get(index), last).paint(moved, wide, tall, left);
+    int barRoom = cells.map(map -> AxisLabels.width(colourScale(map)) + COLOUR_BAR).orElse(0);
+    Rectangle plot =
+        new Rectangle(
+            EDGE + left,
+            top + EDGE,
+            Math.max(COLOUR_BAR, width - EDGE - left - RIGHT_EDGE - barRoom),
+            panelHeight - EDGE - AxisLabels.LINE);
+    new PanelChart(panel, x, ys.get(index)).paint(graphics, plot);
+    AxisLabels.below(graphics, x, plot, index == ys.size() - 1);
+    AxisLabels.beside(graphics, ys.get(index), plot, left, false);
     cells.ifPresent(
-        map -> {
-          moved.translate(wide + EDGE, 0);
-          colourBar(map).paint(moved, barWidth, tall - 2 * AXIS_TITLE, 0);
-        });
-    moved.dispose();
+        map ->
+            colourBar(
+                graphics,
+                colourScale(map),
+                new Rectangle(plot.x + plot.width + 2 * EDGE, plot.y, COLOUR_BAR, plot.height)));
   }
 
   /** A heat map one cell wide, with its axis on the right. */
-  private static PanelChart colourBar(Cells cells) {
-    Scale colours = colourScale(cells);
+  private static void colourBar(Graphics2D graphics, Scale colours, Rectangle bar) {
     double[] levels =
         IntStream.rangeClosed(0, COLOUR_STEPS)
             .mapToDouble(i -> colours.valueAt((double) i / COLOUR_STEPS))
             .toArray();
     Cells ramp =
-        new Cells(new double[] {0, 1}, levels, new double[][] {levels, levels}, cells.scale());
-    Axis across = Axis.of("", "");
-    PanelChart bar =
-        new PanelChart(
-            new Panel(across, cells.scale(), List.of(ramp)),
-            new Scale(across, DoubleStream.of(0, 1), true, 1),
-            colours,
-            false);
-    bar.style().setXAxisTicksVisible(false).setYAxisGroupPosition(0, Styler.YAxisPosition.Right);
-    return bar;
+        new Cells(new double[] {0, 1}, levels, new double[][] {levels, levels}, colours.axis);
+    new Overlay(List.of(ramp), new Scale(Axis.of("", ""), DoubleStream.of(0, 1), true, 1), colours)
+        .paint(graphics, bar);
+    AxisLabels.beside(graphics, colours, bar, AxisLabels.width(colours), true);
   }
 }

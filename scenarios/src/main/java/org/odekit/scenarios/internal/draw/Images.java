@@ -7,8 +7,6 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -20,6 +18,10 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -71,7 +73,7 @@ public final class Images {
         case SVG -> svg(painter, bytes);
         case PDF -> Pdf.write(painter, bytes);
       }
-    } catch (IOException | ParserConfigurationException impossibleInMemory) {
+    } catch (IOException | ParserConfigurationException | TransformerException impossibleInMemory) {
       throw new IllegalStateException(impossibleInMemory);
     }
     return bytes.toByteArray();
@@ -106,7 +108,7 @@ public final class Images {
   }
 
   private static void svg(FigurePainter painter, OutputStream out)
-      throws IOException, ParserConfigurationException {
+      throws ParserConfigurationException, TransformerException {
     SVGGeneratorContext context =
         SVGGeneratorContext.createDefault(
             DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
@@ -117,7 +119,10 @@ public final class Images {
     painter.paint(graphics);
     Element root = graphics.getRoot();
     root.setAttribute("viewBox", "0 0 " + painter.width + " " + painter.height);
-    graphics.stream(root, new OutputStreamWriter(out, StandardCharsets.UTF_8), false, true);
+    // Batik's own writer adds a DOCTYPE, which some viewers try to fetch.
+    TransformerFactory.newDefaultInstance()
+        .newTransformer()
+        .transform(new DOMSource(root), new StreamResult(out));
   }
 
   /** A class of its own, so that PDFBox is loaded only for a PDF. */

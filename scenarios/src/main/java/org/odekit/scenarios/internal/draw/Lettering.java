@@ -22,11 +22,6 @@ final class Lettering {
         .replaceAll("\\^3(?![\\d.])", "³");
   }
 
-  /** XChart would read text between dollar signs as TeX; an invisible first letter stops that. */
-  static String axis(String label) {
-    return (label.startsWith("$") ? "\u200b" : "") + clean(label);
-  }
-
   static String shortened(String text, Font font, double room) {
     String shown = clean(text);
     int length = Math.min(shown.length(), 300);

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.knowm.xchart.internal.chartpart.Annotation;
 import org.odekit.scenarios.internal.figure.Layer;
 import org.odekit.scenarios.internal.figure.Layer.Bars;
 import org.odekit.scenarios.internal.figure.Layer.Cells;
@@ -24,8 +23,8 @@ import org.odekit.scenarios.internal.figure.Layer.Line;
 import org.odekit.scenarios.internal.figure.Layer.Mark;
 import org.odekit.scenarios.internal.figure.Layer.Strokes;
 
-/** The layers that XChart has no series for, painted as an annotation over its plot. */
-final class Overlay extends Annotation {
+/** The layers that XChart has no series for, painted over its plot. */
+final class Overlay {
   private static final double STROKE_LENGTH = 13;
   private static final double DOT = 7;
   private static final double MOST_INSTANTS = 150;
@@ -36,20 +35,14 @@ final class Overlay extends Annotation {
   private Rectangle2D plot = new Rectangle2D.Double();
 
   Overlay(List<Layer> layers, Scale x, Scale y) {
-    super(false);
+
     this.layers = layers;
     this.x = x;
     this.y = y;
   }
 
-  @Override
-  public void paint(Graphics2D graphics) {
-    plot = new Rectangle2D.Double();
-    plot.setFrameFromDiagonal(
-        chart.getScreenXFromChart(x.start()),
-        chart.getScreenYFromChart(y.start()),
-        chart.getScreenXFromChart(x.end()),
-        chart.getScreenYFromChart(y.end()));
+  void paint(Graphics2D graphics, Rectangle2D area) {
+    plot = area;
     Labels labels = new Labels(plot);
     Graphics2D inside = (Graphics2D) graphics.create();
     inside.clip(plot);

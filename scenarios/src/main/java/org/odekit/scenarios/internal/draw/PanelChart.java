@@ -2,6 +2,7 @@ package org.odekit.scenarios.internal.draw;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
@@ -25,7 +26,6 @@ final class PanelChart {
 
   private static final int BAND_OPACITY = 60;
   private static final int MANY_DOTS = 300;
-  private static final int AXIS_HEIGHT = 45;
 
   /** A little under one step, so that XChart rounds its own choice of step up to exactly one. */
   private static final double SPACING_HINT = 0.9;
@@ -33,42 +33,36 @@ final class PanelChart {
   private final XYChart chart = new XYChart(1, 1);
   private final Scale x;
   private final Scale y;
+  private final Overlay overlay;
 
-  PanelChart(Panel panel, Scale x, Scale y, boolean titled) {
+  PanelChart(Panel panel, Scale x, Scale y) {
     this.x = x;
     this.y = y;
     XYStyler style = chart.getStyler();
     Theme.apply(style);
     style.setXAxisMin(x.start()).setXAxisMax(x.end()).setYAxisMin(y.start()).setYAxisMax(y.end());
-    style
-        .setXAxisTickLabelsFormattingFunction(x::label)
-        .setYAxisTickLabelsFormattingFunction(y::label);
     style.setPlotGridHorizontalLinesVisible(panel.y().categories().isEmpty());
-    chart.setXAxisTitle(titled ? Lettering.axis(panel.x().label()) : "");
-    chart.setYAxisTitle(Lettering.axis(panel.y().label()));
-    // XChart draws no axes without a series.
+    // XChart draws no axes without a series, and takes evenly spaced data for its ticks.
     series(
-        new double[] {x.start(), x.end()},
-        new double[] {y.start(), y.end()},
+        new double[] {x.start(), 0.9 * x.start() + 0.1 * x.end(), x.end()},
+        new double[] {y.start(), 0.9 * y.start() + 0.1 * y.end(), y.end()},
         XYSeriesRenderStyle.Scatter);
     panel.layers().forEach(this::addLayer);
-    chart.addAnnotation(new Overlay(panel.layers(), x, y));
+    this.overlay = new Overlay(panel.layers(), x, y);
   }
 
-  XYStyler style() {
-    return chart.getStyler();
-  }
-
-  /** Draws the panel with its plot starting at {@code left}, so that stacked panels line up. */
-  void paint(Graphics2D graphics, int width, int height, int left) {
-    style().setYAxisLeftWidthHint(left);
-    style()
-        .setXAxisTickMarkSpacingHint(
-            (int) (SPACING_HINT * Math.max(1, width - left) / (x.end() - x.start())));
-    style()
-        .setYAxisTickMarkSpacingHint(
-            (int) (SPACING_HINT * (height - AXIS_HEIGHT) / (y.end() - y.start())));
-    chart.paint(graphics, width, height);
+  void paint(Graphics2D graphics, Rectangle plot) {
+    chart
+        .getStyler()
+        .setXAxisTickMarkSpacingHint((int) (SPACING_HINT * plot.width / (x.end() - x.start())));
+    chart
+        .getStyler()
+        .setYAxisTickMarkSpacingHint((int) (SPACING_HINT * plot.height / (y.end() - y.start())));
+    Graphics2D moved = (Graphics2D) graphics.create();
+    moved.translate(plot.x, plot.y);
+    chart.paint(moved, plot.width, plot.height);
+    moved.dispose();
+    overlay.paint(graphics, plot);
   }
 
   private void addLayer(Layer layer) {
@@ -77,7 +71,7 @@ final class PanelChart {
       series.setLineColor(Theme.color(line.ink())).setLineStyle(Theme.stroke(line.ink()));
     } else if (layer instanceof Dots dots) {
       boolean many = dots.x().length > MANY_DOTS;
-      style().setMarkerSize(many ? 3 : 6);
+      chart.getStyler().setMarkerSize(many ? 3 : 6);
       thinned(dots.x(), dots.y(), XYSeriesRenderStyle.Scatter)
           .setMarker(SeriesMarkers.CIRCLE)
           .setMarkerColor(Theme.faint(dots.ink(), many ? 130 : 255));

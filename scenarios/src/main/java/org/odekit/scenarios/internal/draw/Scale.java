@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.odekit.scenarios.internal.figure.Axis;
 
 /**
@@ -20,6 +19,9 @@ final class Scale {
 
   /** Values closer than this, relative to their size, differ only by rounding and solver error. */
   private static final double FLAT = 1e-9;
+
+  /** XChart leaves out a tick that stands exactly at an end, so each end is moved by this. */
+  private static final double HAIR = 1e-6;
 
   final Axis axis;
   private final double low;
@@ -51,7 +53,7 @@ final class Scale {
     double margin = tight ? 0 : MARGIN * (to - from);
     this.low = lowGiven ? from : from - margin;
     this.high = highGiven ? to : to + margin;
-    BigDecimal round = roundStep((high - low) / ticks);
+    BigDecimal round = roundStep((high - low) / (axis.log() ? 1.5 * ticks : ticks));
     this.step =
         !axis.categories().isEmpty()
             ? BigDecimal.ONE
@@ -72,11 +74,11 @@ final class Scale {
   }
 
   double start() {
-    return low / stepSize - origin;
+    return (low - HAIR * (high - low)) / stepSize - origin;
   }
 
   double end() {
-    return high / stepSize - origin;
+    return (high + HAIR * (high - low)) / stepSize - origin;
   }
 
   /** Where a value stands, in steps; NaN if it has no place. */
@@ -88,7 +90,11 @@ final class Scale {
 
   /** How far along the axis a value is, from 0 to 1. */
   double fraction(double value) {
-    return (position(value) - start()) / (end() - start());
+    return fractionAt(position(value));
+  }
+
+  double fractionAt(double position) {
+    return (position - start()) / (end() - start());
   }
 
   /** The value at a fraction of the axis. */
@@ -102,17 +108,15 @@ final class Scale {
     return (axis.log() ? change / (value * Math.log(10)) : change) / (high - low);
   }
 
-  Stream<String> labels() {
-    return LongStream.rangeClosed((long) Math.ceil(start()), (long) end()).mapToObj(this::label);
+  /** The positions of the ticks. */
+  LongStream ticks() {
+    return LongStream.rangeClosed((long) Math.ceil(start()), (long) Math.floor(end()));
   }
 
-  String label(double position) {
-    BigDecimal tick = step.multiply(BigDecimal.valueOf(origin + Math.round(position)));
+  String label(long position) {
+    BigDecimal tick = step.multiply(BigDecimal.valueOf(origin + position));
     if (!axis.categories().isEmpty()) {
-      int index = tick.intValue();
-      // XChart drops ticks until all their labels differ, so each gets an invisible tail.
-      return (index >= 0 && index < axis.categories().size() ? axis.categories().get(index) : "")
-          + "\u200b".repeat(index + 2);
+      return axis.categories().get(tick.intValue());
     }
     if (axis.log()) {
       return written(BigDecimal.ONE.scaleByPowerOfTen(tick.intValue()), low < -4.5 || high >= 6);

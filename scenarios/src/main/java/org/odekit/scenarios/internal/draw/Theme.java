@@ -74,32 +74,23 @@ final class Theme {
     return new Color(rgb);
   }
 
+  /** XChart fills its whole box with the plot; the text round it is set apart. */
   static void apply(XYStyler style) {
     style
         .setLocale(Locale.ROOT)
         .setChartBackgroundColor(Color.WHITE)
-        .setPlotBackgroundColor(Color.WHITE)
-        .setChartFontColor(TEXT);
+        .setPlotBackgroundColor(Color.WHITE);
     style
         .setChartTitleVisible(false)
         .setLegendVisible(false)
-        .setChartPadding(4)
+        .setChartPadding(0)
         .setPlotContentSize(1);
-    style.setPlotBorderColor(new Color(0xB8B8B8)).setMarkerSize(6);
+    style.setPlotBorderColor(new Color(0xB0B0B0));
     style
-        .setPlotGridLinesColor(new Color(0xEBEBEB))
+        .setPlotGridLinesColor(new Color(0xE8E8E8))
         .setPlotGridLinesStroke(THIN)
         .setPlotTicksMarksVisible(false)
         .setPlotMargin(0);
-    style
-        .setAxisTitleFont(LABEL)
-        .setAxisTitlePadding(8)
-        .setAxisTickLabelsFont(SMALL)
-        .setAxisTickLabelsColor(new Color(0x444444));
-    style
-        .setAxisTicksLineVisible(false)
-        .setAxisTickMarksColor(new Color(0xB8B8B8))
-        .setAxisTickMarksStroke(THIN)
-        .setAxisTickMarkLength(4);
+    style.setAxisTitlesVisible(false).setAxisTicksVisible(false).setAxisTickLabelsFont(SMALL);
   }
 }
