@@ -21,6 +21,7 @@ import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.UndefinedException;
 import org.odekit.symbolic.internal.poly.Field;
 import org.odekit.symbolic.internal.poly.Fraction;
 import org.odekit.symbolic.internal.poly.LinearRelations;
@@ -173,6 +174,9 @@ public final class LogarithmicPart {
   /** The residue is mean ± scale*w at the roots of a ± w*b, where w^2 is the spread. */
   private LogSum pair(
       UniPoly poles, Fraction mean, Fraction scale, Fraction spread, UniPoly a, UniPoly b) {
+    if (spread.isZero()) {
+      throw new UndefinedException("two poles coincide by an identity among the constants");
+    }
     boolean realRoots = constants.sign(spread, -1) > 0;
     Fraction square = realRoots ? spread : spread.negate();
     Expr root = constants.squareRoot(square);

@@ -1,0 +1,98 @@
+package org.odekit.symbolic.internal.special;
+
+import org.odekit.symbolic.internal.expr.Fn;
+
+/** Every numeric {@link Fn} of complex arguments, to about 13 digits; NaN where it has no value. */
+public final class ComplexFunctions {
+  private ComplexFunctions() {}
+
+  public static Complex apply(Fn fn, Complex... args) {
+    double[] reals = new double[args.length];
+    boolean real = true;
+    for (int i = 0; i < args.length; i++) {
+      reals[i] = args[i].re();
+      real &= args[i].isReal();
+      if (Double.isNaN(args[i].size())) {
+        return Complex.NAN;
+      }
+    }
+    if (fn.isSpecial()) {
+      return special(fn, args);
+    }
+    double value = real ? RealFunctions.apply(fn, reals) : Double.NaN;
+    return Double.isNaN(value) ? elementary(fn, args[0]) : Complex.of(value);
+  }
+
+  private static Complex elementary(Fn fn, Complex z) {
+    return switch (fn) {
+      case EXP -> z.exp();
+      case LN -> z.ln();
+      case SIN -> z.sin();
+      case COS -> z.cos();
+      case TAN -> z.sin().over(z.cos());
+      case COT -> z.cos().over(z.sin());
+      case SEC -> z.cos().reciprocal();
+      case CSC -> z.sin().reciprocal();
+      case SINH -> z.turned().sin().turned().negate();
+      case COSH -> z.turned().cos();
+      case TANH -> elementary(Fn.TAN, z.turned()).turned().negate();
+      case COTH -> elementary(Fn.COT, z.turned()).turned();
+      case SECH -> z.turned().cos().reciprocal();
+      case CSCH -> z.turned().sin().reciprocal().turned();
+      case ASINH ->
+          z.re() < 0 || (z.re() == 0 && z.im() < 0)
+              ? elementary(fn, z.negate()).negate()
+              : z.plus(z.times(z).plus(1).sqrt()).ln();
+      case ASIN -> apply(Fn.ASINH, z.turned().negate()).turned();
+      case ACOS -> apply(Fn.ASIN, z).negate().plus(Math.PI / 2);
+      case ACOSH -> z.plus(z.plus(1).sqrt().times(z.plus(-1).sqrt())).ln();
+      case ATANH -> z.plus(1).ln().minus(Complex.ONE.minus(z).ln()).times(0.5);
+      case ATAN -> apply(Fn.ATANH, z.turned()).turned().negate();
+      case ACOT -> apply(Fn.ATAN, z.reciprocal());
+      case ASEC -> apply(Fn.ACOS, z.reciprocal());
+      case ACSC -> apply(Fn.ASIN, z.reciprocal());
+      case ACOTH -> apply(Fn.ATANH, z.reciprocal());
+      case ASECH -> apply(Fn.ACOSH, z.reciprocal());
+      case ACSCH -> apply(Fn.ASINH, z.reciprocal());
+      case ABS -> Complex.of(z.abs());
+      case SIGN -> z.times(1 / z.abs());
+      default -> Complex.NAN;
+    };
+  }
+
+  private static Complex special(Fn fn, Complex... args) {
+    Complex a = args[0];
+    Complex z = args[args.length - 1];
+    return switch (fn) {
+      case ERF -> Integrals.erf(z);
+      case ERFC -> Integrals.erfc(z);
+      case ERFI -> Integrals.erfi(z);
+      case EI -> Integrals.ei(z);
+      case LI -> z.isZero() ? z : Integrals.ei(z.ln());
+      case SI -> Integrals.si(z);
+      case CI -> Integrals.ci(z);
+      case SHI -> Integrals.shi(z);
+      case CHI -> Integrals.chi(z);
+      case FRESNELS -> Integrals.fresnelS(z);
+      case FRESNELC -> Integrals.fresnelC(z);
+      case GAMMA -> args.length == 1 ? GammaFunctions.gamma(z) : GammaFunctions.upper(a, z);
+      case POLYLOG -> a.isReal() ? Polylogarithm.of(a.re(), z) : Complex.NAN;
+      case LAMBERTW ->
+          args.length == 1
+              ? LambertW.of(a, 0)
+              : z.isInteger() ? LambertW.of(a, (int) z.re()) : Complex.NAN;
+      case BESSELJ -> Bessel.j(a, z);
+      case BESSELY -> Bessel.y(a, z);
+      case BESSELI -> Bessel.i(a, z);
+      case BESSELK -> Bessel.k(a, z);
+      case AIRYAI, AIRYBI -> Bessel.airy(z, fn == Fn.AIRYBI, false);
+      case AIRYAIPRIME, AIRYBIPRIME -> Bessel.airy(z, fn == Fn.AIRYBIPRIME, true);
+      case HYP1F1 -> Hypergeometric.kummer(a, args[1], z);
+      case HYPERU -> Hypergeometric.tricomi(a, args[1], z);
+      case HYP2F1 -> Hypergeometric.gauss(a, args[1], args[2], z);
+      case ELLIPTICF -> Elliptic.first(a, z);
+      case ELLIPTICE -> Elliptic.second(a, z);
+      default -> Elliptic.third(a, args[1], z);
+    };
+  }
+}

@@ -1,0 +1,190 @@
+package org.odekit.symbolic.internal.special;
+
+/**
+ * Kummer's, Tricomi's and Gauss's functions. Each starts where its series is accurate, and is
+ * continued by Taylor steps along its differential equation, which needs no special cases for whole
+ * parameters.
+ */
+final class Hypergeometric {
+  private static final int MOST_STEPS = 20_000;
+  private static final double TOLERATED_CANCELLATION = 100;
+
+  /** A solution's value and slope at a point. */
+  private record Jet(Complex at, Complex value, Complex slope) {}
+
+  /** (z + square*z^2)*y'' + (constant + linear*z)*y' + last*y = 0. */
+  private record Equation(double square, Complex constant, Complex linear, Complex last) {
+    Jet follow(Jet start, Complex... path) {
+      Jet jet = start;
+      int steps = 0;
+      for (Complex goal : path) {
+        while (!jet.at.equals(goal)) {
+          if (steps++ > MOST_STEPS || !jet.value.isFinite()) {
+            return new Jet(goal, Complex.NAN, Complex.NAN);
+          }
+          Complex way = goal.minus(jet.at);
+          double reach = reach(jet.at);
+          jet = step(jet, way.abs() <= reach ? goal : jet.at.plus(way.times(reach / way.abs())));
+        }
+      }
+      return jet;
+    }
+
+    private Complex leading(Complex z) {
+      return z.times(z.times(square).plus(1));
+    }
+
+    /** Well inside the circle of convergence, and short against the solutions' rates of change. */
+    private double reach(Complex z) {
+      double radius = square == 0 ? z.abs() : Math.min(z.abs(), z.plus(-1).abs());
+      double rate =
+          constant.plus(linear.times(z)).over(leading(z)).abs()
+              + Math.sqrt(last.over(leading(z)).abs());
+      return Math.min(radius / 2, 2 / rate);
+    }
+
+    private Jet step(Jet from, Complex to) {
+      Complex h = to.minus(from.at);
+      Complex scale = h.over(leading(from.at)).negate();
+      Complex slopeOfLeading = from.at.times(2 * square).plus(1);
+      Complex middle = constant.plus(linear.times(from.at));
+      Complex before = from.value;
+      Complex term = from.slope.times(h);
+      Complex value = before.plus(term);
+      Complex slope = term;
+      for (int n = 0;
+          n < GammaFunctions.MOST_TERMS
+              && before.size() + term.size()
+                  > GammaFunctions.EPSILON * (value.size() + slope.size()) / (n + 1);
+          n++) {
+        Complex next =
+            slopeOfLeading
+                .times(n)
+                .plus(middle)
+                .times(term)
+                .times(n + 1.0)
+                .plus(linear.times(n).plus(last).plus(square * n * (n - 1)).times(before).times(h))
+                .times(scale)
+                .times(1 / ((n + 1.0) * (n + 2)));
+        before = term;
+        term = next;
+        value = value.plus(term);
+        slope = slope.plus(term.times(n + 2.0));
+      }
+      return new Jet(to, value, slope.over(h));
+    }
+  }
+
+  private Hypergeometric() {}
+
+  /** The series with one lower parameter. NaN if it cancels too much. */
+  static Complex series(Complex z, Complex lower, Complex... upper) {
+    Complex sum = Complex.ONE;
+    Complex term = Complex.ONE;
+    double largest = 1;
+    for (int k = 0; k < GammaFunctions.MOST_TERMS; k++) {
+      for (Complex parameter : upper) {
+        term = term.times(parameter.plus(k));
+      }
+      if (term.isZero() || (term.size() < GammaFunctions.EPSILON * sum.size() && k > -lower.re())) {
+        return term.isZero() || largest <= TOLERATED_CANCELLATION * sum.size() ? sum : Complex.NAN;
+      }
+      term = term.times(z).over(lower.plus(k).times(k + 1.0));
+      sum = sum.plus(term);
+      largest = Math.max(largest, term.size());
+    }
+    return Complex.NAN;
+  }
+
+  private static boolean ends(Complex parameter) {
+    return parameter.isInteger() && parameter.re() <= 0;
+  }
+
+  private static Equation kummerEquation(Complex a, Complex b) {
+    return new Equation(0, b, Complex.of(-1), a.negate());
+  }
+
+  static Complex kummer(Complex a, Complex b, Complex z) {
+    if (z.re() < 0 && !ends(a)) {
+      return z.exp().times(kummer(b.minus(a), b, z.negate()));
+    }
+    Complex direct = series(z, b, a);
+    if (direct.isFinite() || ends(b)) {
+      return direct;
+    }
+    Complex start = z.times(Math.min(1, 0.25 * b.abs() / (a.abs() + b.abs()) / z.abs()));
+    Jet jet =
+        new Jet(start, series(start, b, a), series(start, b.plus(1), a.plus(1)).times(a).over(b));
+    return kummerEquation(a, b).follow(jet, z).value;
+  }
+
+  /**
+   * Inwards from where the asymptotic series holds, the direction in which this solution dominates.
+   */
+  static Complex tricomi(Complex a, Complex b, Complex z) {
+    if (z.isZero()) {
+      return b.re() < 1
+          ? GammaFunctions.gamma(Complex.ONE.minus(b))
+              .over(GammaFunctions.gamma(a.minus(b).plus(1)))
+          : Complex.NAN;
+    }
+    Complex c = a.minus(b).plus(1);
+    double far = 40 + 2 * (a.abs() + c.abs()) + a.abs() * c.abs() / 2;
+    if (z.abs() >= far || ends(a) || ends(c)) {
+      return asymptotic(a, c, z);
+    }
+    Complex corner =
+        z.re() >= 0 ? z : new Complex(0, Math.copySign(Math.max(1, Math.abs(z.im())), z.im()));
+    Complex start = corner.times(far / corner.abs());
+    Jet jet =
+        new Jet(start, asymptotic(a, c, start), asymptotic(a.plus(1), c, start).times(a).negate());
+    return kummerEquation(a, b)
+        .follow(jet, corner, z.re() >= 0 ? z : new Complex(z.re(), corner.im()), z)
+        .value;
+  }
+
+  private static Complex asymptotic(Complex a, Complex c, Complex z) {
+    Complex sum = Complex.ONE;
+    Complex term = Complex.ONE;
+    boolean finite = ends(a) || ends(c);
+    for (int k = 0;
+        (finite ? k < GammaFunctions.MOST_TERMS : k < z.abs())
+            && term.size() > GammaFunctions.EPSILON * sum.size();
+        k++) {
+      term = term.times(a.plus(k)).times(c.plus(k)).over(z.times(-k - 1.0));
+      sum = sum.plus(term);
+    }
+    return sum.times(z.pow(a.negate()));
+  }
+
+  /** On the cut beyond 1, the limit from below. */
+  static Complex gauss(Complex a, Complex b, Complex c, Complex z) {
+    Complex direct = z.abs() < 0.8 || ends(a) || ends(b) ? series(z, c, a, b) : Complex.NAN;
+    if (direct.isFinite() || ends(c) || !z.isFinite()) {
+      return direct;
+    }
+    Complex excess = c.minus(a).minus(b);
+    if (z.equals(Complex.ONE)) {
+      return excess.re() > 0
+          ? GammaFunctions.gamma(c)
+              .times(GammaFunctions.gamma(excess))
+              .over(GammaFunctions.gamma(c.minus(a)))
+              .over(GammaFunctions.gamma(c.minus(b)))
+          : Complex.NAN;
+    }
+    if (ends(c.minus(a)) || ends(c.minus(b))) {
+      return Complex.ONE.minus(z).pow(excess).times(series(z, c, c.minus(a), c.minus(b)));
+    }
+    Complex corner = z.re() > 1 ? new Complex(1, z.im() > 0 ? 1 : -1) : z;
+    Complex start =
+        corner.times(Math.min(1, 0.25 * c.abs() / (a.abs() * b.abs() + c.abs()) / corner.abs()));
+    Jet jet =
+        new Jet(
+            start,
+            series(start, c, a, b),
+            series(start, c.plus(1), a.plus(1), b.plus(1)).times(a).times(b).over(c));
+    return new Equation(-1, c, a.plus(b).plus(1).negate(), a.times(b).negate())
+        .follow(jet, corner, z)
+        .value;
+  }
+}
