@@ -19,7 +19,7 @@ final class Bessel {
   }
 
   static Complex k(Complex order, Complex z) {
-    if (z.re() < 0) {
+    if (z.re() < 0 && z.isReal()) {
       return k(order, z.negate())
           .times(phase(order, -side(z)))
           .minus(i(order, z.negate()).turned().times(Math.PI * side(z)));

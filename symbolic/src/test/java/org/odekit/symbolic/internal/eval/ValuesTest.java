@@ -7,6 +7,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,5 +91,16 @@ class ValuesTest {
         -2, RealValue.of(call(Fn.ROOTSUM, Lowering.read("r^3 + r + 1", r), pow(r, 2), r)), 1e-13);
     Sym t = Sym.real("t");
     assertEquals(2, RealValue.of(call(Fn.INTEGRAL, pow(t, num(-1, 2)), t, ZERO, ONE)), 1e-9);
+  }
+
+  @Test
+  void besselFunctionsKeepTheirWronskianOffTheRealAxis() {
+    for (String z : List.of("(3 + 4*sqrt(-1))", "(-9 + 3*sqrt(-1))", "(-2*sqrt(-1))")) {
+      Expr gap =
+          Lowering.read(
+              "pi*z*(besselj(1.3, z)*bessely(0.3, z) - besselj(0.3, z)*bessely(1.3, z))/2"
+                  .replace("z", z));
+      assertEquals(0, ComplexValue.of(gap).plus(-1).abs(), 1e-10);
+    }
   }
 }
