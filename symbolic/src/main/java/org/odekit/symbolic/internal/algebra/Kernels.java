@@ -26,6 +26,7 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.poly.Factors;
 import org.odekit.symbolic.internal.poly.Field;
@@ -104,7 +105,7 @@ public final class Kernels {
   }
 
   /** Whether this is a sum, a product or a whole power. */
-  static boolean isArithmetic(Expr value) {
+  public static boolean isArithmetic(Expr value) {
     return value instanceof Add || value instanceof Mul || isWholePower(value);
   }
 
@@ -128,10 +129,12 @@ public final class Kernels {
     return value.args().isEmpty() ? value : change.apply(value);
   }
 
-  /** Makes a call that has not been met yet a square root, as cos(x) is of 1 - sin(x)^2. */
-  void declareSquare(Expr kernel, Expr square) {
+  /**
+   * Makes a call or symbol that has not been met yet a square root, as cos(x) is of 1 - sin(x)^2.
+   */
+  public void declareSquare(Expr kernel, Expr square) {
     Fraction radicand = fraction(square);
-    if (kernel instanceof Call && !variables.containsKey(kernel)) {
+    if ((kernel instanceof Call || kernel instanceof Sym) && !variables.containsKey(kernel)) {
       relate(variable(kernel), 2, radicand);
     }
   }

@@ -35,11 +35,11 @@ public final class Trig {
     return value instanceof Call call && (call.fn().isTrigonometric() || call.fn().isHyperbolic());
   }
 
-  static Expr sine(boolean hyperbolic, Expr angle) {
+  public static Expr sine(boolean hyperbolic, Expr angle) {
     return call(hyperbolic ? Fn.SINH : Fn.SIN, angle);
   }
 
-  static Expr cosine(boolean hyperbolic, Expr angle) {
+  public static Expr cosine(boolean hyperbolic, Expr angle) {
     return call(hyperbolic ? Fn.COSH : Fn.COS, angle);
   }
 
@@ -118,12 +118,12 @@ public final class Trig {
   }
 
   /** An angle by its sine and cosine. */
-  record Angle(boolean hyperbolic, Expr sine, Expr cosine) {
-    static Angle of(boolean hyperbolic, Expr angle) {
+  public record Angle(boolean hyperbolic, Expr sine, Expr cosine) {
+    public static Angle of(boolean hyperbolic, Expr angle) {
       return new Angle(hyperbolic, Trig.sine(hyperbolic, angle), Trig.cosine(hyperbolic, angle));
     }
 
-    Angle plus(Angle other) {
+    public Angle plus(Angle other) {
       return new Angle(
           hyperbolic,
           Algebra.expand(add(mul(sine, other.cosine), mul(cosine, other.sine))),
@@ -131,7 +131,7 @@ public final class Trig {
               add(mul(cosine, other.cosine), mul(num(hyperbolic ? 1 : -1), sine, other.sine))));
     }
 
-    Angle times(int multiple) {
+    public Angle times(int multiple) {
       Angle product = this;
       for (int i = 1; i < Math.abs(multiple); i++) {
         product = product.plus(this);
@@ -179,7 +179,8 @@ public final class Trig {
     return add(terms);
   }
 
-  static boolean isWave(Expr value) {
+  /** Whether this is a sine or a cosine, circular or hyperbolic. */
+  public static boolean isWave(Expr value) {
     return value.is(Fn.SIN) || value.is(Fn.COS) || value.is(Fn.SINH) || value.is(Fn.COSH);
   }
 

@@ -10,11 +10,11 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Logarithms;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Trig;
-import org.odekit.symbolic.internal.definite.Antiderivatives;
 import org.odekit.symbolic.internal.definite.Definite;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.integrate.Integrator;
 import org.odekit.symbolic.internal.laplace.InverseLaplace;
 import org.odekit.symbolic.internal.laplace.Laplace;
 import org.odekit.symbolic.internal.limit.Limits;
@@ -174,7 +174,7 @@ final class Calculator extends Lowering {
 
   private Outcome<Expr> integral(Expr f, Sym x, List<Syntax> bounds) {
     return bounds.isEmpty()
-        ? Antiderivatives.integrate(f, x)
+        ? Integrator.integrate(f, x)
         : Definite.integrate(f, x, scalar(bounds.get(0)), scalar(bounds.get(1)));
   }
 

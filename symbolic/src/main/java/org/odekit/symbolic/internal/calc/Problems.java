@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
-import org.odekit.symbolic.internal.definite.Antiderivatives;
 import org.odekit.symbolic.internal.definite.Definite;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.integrate.Integrator;
 import org.odekit.symbolic.internal.ode.Dsolve;
 import org.odekit.symbolic.internal.ode.OdeReader;
 import org.odekit.symbolic.internal.ode.OdeSystem;
@@ -80,7 +80,7 @@ public final class Problems {
               Value.of(
                   working.take(
                       ends.isEmpty()
-                          ? Antiderivatives.integrate(f, x)
+                          ? Integrator.integrate(f, x)
                           : Definite.integrate(f, x, ends.get(0), ends.get(1)))));
         });
   }

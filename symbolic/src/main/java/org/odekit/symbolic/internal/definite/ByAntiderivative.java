@@ -12,6 +12,7 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Exprs;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.integrate.Integrator;
 import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.outcome.Outcome;
@@ -25,7 +26,7 @@ final class ByAntiderivative {
   /** For a piece in which the integrand has no critical point, if that is proved. */
   static Outcome<Expr> integrate(Integral piece, boolean proved) {
     Sym x = piece.x();
-    if (!(Antiderivatives.integrate(piece.f(), x) instanceof Outcome.Solved<Expr> found)
+    if (!(Integrator.integrate(piece.f(), x) instanceof Outcome.Solved<Expr> found)
         || found.value().has(Fn.INTEGRAL)) {
       return new Outcome.Unsolved<>("no antiderivative was found, and no other method fits");
     }

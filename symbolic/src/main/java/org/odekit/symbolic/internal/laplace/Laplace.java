@@ -30,7 +30,6 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.budget.Budget;
-import org.odekit.symbolic.internal.definite.Antiderivatives;
 import org.odekit.symbolic.internal.definite.Definite;
 import org.odekit.symbolic.internal.definite.IntegralCheck;
 import org.odekit.symbolic.internal.expr.Call;
@@ -41,6 +40,7 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.integrate.Integrator;
 import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.outcome.Outcome;
@@ -123,7 +123,7 @@ public final class Laplace {
       return Optional.empty();
     }
     return ofSum(Algebra.expand(mul(f, t)), rate)
-        .flatMap(transform -> Antiderivatives.integrate(transform, s).result())
+        .flatMap(transform -> Integrator.integrate(transform, s).result())
         .flatMap(
             primitive ->
                 Limits.of(primitive, s, INF, Side.LEFT).result().map(end -> sub(end, primitive)));

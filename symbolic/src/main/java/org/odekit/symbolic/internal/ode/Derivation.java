@@ -18,11 +18,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
-import org.odekit.symbolic.internal.definite.Antiderivatives;
 import org.odekit.symbolic.internal.definite.Continuity;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.integrate.Integrator;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.solve.Sign;
@@ -105,7 +105,7 @@ final class Derivation {
     if (f.freeOf(x)) {
       return mul(f, x);
     }
-    if (Antiderivatives.integrate(f, x) instanceof Outcome.Solved<Expr> found) {
+    if (Integrator.integrate(f, x) instanceof Outcome.Solved<Expr> found) {
       need(found.conditions());
       Optional<Expr> continuous =
           given.start().isEmpty()

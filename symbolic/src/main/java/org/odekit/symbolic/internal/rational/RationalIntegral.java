@@ -106,8 +106,8 @@ public record RationalIntegral(Expr value, List<Expr> conditions) {
         .toList();
   }
 
-  /** Adds a condition for each constant that the answer divides by and the integrand does not. */
-  private static List<Expr> withNonZero(List<Expr> signs, Expr value, Expr f, Sym x) {
+  /** The sign conditions, and one for each constant that the answer divides by and f does not. */
+  public static List<Expr> withNonZero(List<Expr> signs, Expr value, Expr f, Sym x) {
     Set<Expr> conditions = new LinkedHashSet<>(signs);
     Predicate<Expr> divides =
         node -> node instanceof Pow && Facts.isNegative(node.exponent()) && node.freeOf(x);

@@ -1,0 +1,111 @@
+package org.odekit.symbolic.internal.integrate;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Kernels;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Derivative;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.outcome.Step;
+
+/** u*v less the integral of v*u', with u a logarithm-like factor, or else the polynomial one. */
+final class ByParts implements Method {
+  @Override
+  public Optional<Antiderivative> integrate(Expr f, Sym x, Search search) {
+    List<Expr> choices = new ArrayList<>();
+    for (Expr factor : f.factors()) {
+      if (factor.base() instanceof Call call
+          && hasSimplerDerivative(call)
+          && factor.exponent().isInteger()
+          && Facts.isPositive(factor.exponent())) {
+        choices.add(factor);
+      }
+    }
+    Expr polynomial =
+        Factored.by(
+                f, factor -> Algebra.isRational(factor, x) && Facts.isPositive(factor.exponent()))
+            .varying();
+    boolean waves =
+        Kernels.outermost(f).stream()
+            .anyMatch(
+                kernel ->
+                    kernel.has(x)
+                        && (Trig.isTrig(kernel)
+                            || ExponentialSubstitution.exponentOf(kernel, x).isPresent()));
+    if (choices.isEmpty()
+        && waves
+        && polynomial.has(x)
+        && Algebra.coefficients(polynomial, x).isPresent()) {
+      choices.add(polynomial);
+    }
+    for (Expr u : choices) {
+      Expr dv = div(f, u);
+      Optional<Antiderivative> found =
+          search
+              .integrate(dv, x)
+              .flatMap(v -> finish(f, u, v, x, search))
+              .map(one -> one.after("parts", Step.of("By parts, with u and dv", u, dv)));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean hasSimplerDerivative(Call call) {
+    return switch (call.fn()) {
+      case LN, ERF, ERFC, ERFI, EI, LI, SI, CI, SHI, CHI, FRESNELS, FRESNELC, POLYLOG -> true;
+      case GAMMA -> call.args().size() == 2;
+      default -> call.fn().isInverse();
+    };
+  }
+
+  private static Optional<Antiderivative> finish(
+      Expr f, Expr u, Antiderivative first, Sym x, Search search) {
+    Expr v = Finish.withoutNeedlessAbs(first.value(), f);
+    Expr slope = Derivative.of(u, x);
+    Expr du =
+        u.base() instanceof Call call && call.arg().size() > 1 ? Simplify.simplify(slope) : slope;
+    // A term of v that brings the integral back is solved for.
+    Expr again = ONE;
+    List<Expr> rest = new ArrayList<>();
+    Factored split =
+        new Factored(
+            add(v.terms().stream().filter(term -> !term.any(ByParts::isLogLike)).toList()),
+            add(v.terms().stream().filter(term -> term.any(ByParts::isLogLike)).toList()));
+    for (Expr part :
+        Stream.concat(Stream.of(split.constant()), split.varying().terms().stream()).toList()) {
+      Expr product = mul(part, du);
+      Expr ratio = div(product, f);
+      if (ratio.freeOf(x)) {
+        again = add(again, ratio);
+      } else {
+        rest.add(neg(product));
+      }
+    }
+    Expr scale = again;
+    return scale.isZero()
+        ? Optional.empty()
+        : search
+            .integrateAll(rest, x)
+            .map(second -> first.map(old -> mul(u, v)).plus(second).times(pow(scale, -1)));
+  }
+
+  private static boolean isLogLike(Expr node) {
+    return node instanceof Call call && !node.isConstant() && hasSimplerDerivative(call);
+  }
+}

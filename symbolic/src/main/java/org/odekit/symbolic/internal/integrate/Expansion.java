@@ -1,0 +1,24 @@
+package org.odekit.symbolic.internal.integrate;
+
+import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.expr.Add;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.outcome.Step;
+
+/** Multiplies out, or turns products of sines and cosines into sums. */
+final class Expansion implements Method {
+  private static final int MOST_TERMS = 120;
+
+  @Override
+  public Optional<Antiderivative> integrate(Expr f, Sym x, Search search) {
+    Expr sum = Algebra.collect(f, x);
+    if (f instanceof Add || sum.equals(f) || sum.terms().size() > MOST_TERMS) {
+      return Optional.empty();
+    }
+    return search
+        .integrateAll(sum.terms(), x)
+        .map(found -> found.after(found.method(), Step.equation("Multiply out", f, sum)));
+  }
+}

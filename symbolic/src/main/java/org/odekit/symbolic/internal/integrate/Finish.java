@@ -1,0 +1,148 @@
+package org.odekit.symbolic.internal.integrate;
+
+import static org.odekit.symbolic.internal.expr.Exprs.HALF;
+import static org.odekit.symbolic.internal.expr.Exprs.I;
+import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.ln;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.algebra.Size;
+import org.odekit.symbolic.internal.expr.Add;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Mul;
+import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.Ranges;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.Interval;
+
+/** Puts an antiderivative in its final form. */
+final class Finish {
+  private Finish() {}
+
+  static Expr tidy(Expr value, Expr f, Sym x) {
+    Expr plain =
+        withoutConstants(withoutNeedlessAbs(value, f), x)
+            .transform(node -> inverseHyperbolic(node, x));
+    Expr simple = withoutNeedlessAbs(Simplify.simplify(plain), f);
+    return withoutConstants(simple, x);
+  }
+
+  /** Drops constant terms, also those that hide in a logarithm or in a multiple of a sum. */
+  private static Expr withoutConstants(Expr value, Sym x) {
+    List<Expr> terms = new ArrayList<>();
+    for (Expr term : value.terms()) {
+      Factored parts = Factored.of(term, x);
+      Expr varying = parts.varying();
+      if (varying instanceof Add) {
+        varying = Size.shortest(varying, withoutConstants(varying, x));
+      } else if (varying.is(Fn.LN)) {
+        Factored inside = Factored.of(Algebra.factorTerms(varying.args().get(0)), x);
+        varying =
+            Facts.isPositive(inside.constant())
+                ? Size.shortest(varying, ln(inside.varying()))
+                : varying;
+      }
+      terms.add(term.has(x) ? mul(parts.constant(), varying) : ZERO);
+    }
+    return add(terms);
+  }
+
+  /** Takes off each abs whose argument keeps its sign wherever f is real. */
+  static Expr withoutNeedlessAbs(Expr value, Expr f) {
+    if (!value.has(Fn.ABS)) {
+      return value;
+    }
+    Set<Expr> positive = new HashSet<>();
+    for (Expr node :
+        f.find(node -> node.is(Fn.LN) || (node instanceof Pow && !node.exponent().isInteger()))) {
+      positive.add(node.args().get(0));
+    }
+    return value.transform(
+        node -> {
+          int sign = node.is(Fn.ABS) ? signOf(node.args().get(0), positive) : 0;
+          return sign == 0 ? node : mul(sign, node.args().get(0));
+        });
+  }
+
+  /** 1 or -1 if proved, given that roots are real and these are not negative; else 0. */
+  private static int signOf(Expr value, Set<Expr> positive) {
+    if (value.has(I)) {
+      return 0;
+    }
+    if (positive.contains(value) || positive.contains(neg(value))) {
+      return positive.contains(value) ? 1 : -1;
+    }
+    if (value instanceof Mul || (value instanceof Pow && value.exponent().isInteger())) {
+      int product = 1;
+      for (Expr factor : value.factors()) {
+        product *=
+            factor.exponent().isInteger()
+                ? (factor.exponent().coefficient().isEven() ? 1 : signOf(factor.base(), positive))
+                : 1;
+      }
+      return product;
+    }
+    Interval range =
+        Ranges.of(
+            value,
+            symbol -> positive.contains(symbol) ? Interval.NON_NEGATIVE : Ranges.ofDomain(symbol));
+    if (range.low() >= 0 || range.high() <= 0) {
+      return range.low() >= 0 ? 1 : -1;
+    }
+    // a + b has the sign of a root b whose square is the larger.
+    for (Expr term : value instanceof Add ? value.terms() : List.<Expr>of()) {
+      if (term.factors().stream()
+          .anyMatch(factor -> factor.exponent().equals(HALF) && !factor.isConstant())) {
+        Expr excess = Algebra.expand(sub(pow(term, 2), pow(sub(value, term), 2)));
+        if (Facts.isNonNegative(excess) || positive.contains(excess)) {
+          return signOf(term, positive);
+        }
+      }
+    }
+    return 0;
+  }
+
+  /**
+   * ln((b + a)/(b - a)) is 2*atanh(a/b): shorter where a or b is a root, and real with the
+   * logarithm.
+   */
+  private static Expr inverseHyperbolic(Expr node, Sym x) {
+    if (!node.is(Fn.LN)) {
+      return node;
+    }
+    boolean absolute = node.args().get(0).is(Fn.ABS);
+    Expr quotient = absolute ? node.args().get(0).args().get(0) : node.args().get(0);
+    Factored parts = Factored.by(quotient, factor -> factor.exponent().equals(MINUS_ONE));
+    Expr above = parts.constant();
+    Expr below = pow(parts.varying(), -1);
+    if (!(above instanceof Add && below instanceof Add)
+        || Algebra.isRational(quotient, x)
+        || quotient.has(I)) {
+      return node;
+    }
+    Expr ratio = div(sub(above, below), add(above, below));
+    if (!(add(above, below) instanceof Add) && !(sub(above, below) instanceof Add)) {
+      int sign = absolute ? signOf(Algebra.expand(mul(above, below)), Set.of()) : 1;
+      if (sign != 0) {
+        return mul(
+            2, Size.shortest(call(Fn.ATANH, pow(ratio, sign)), call(Fn.ACOTH, pow(ratio, -sign))));
+      }
+    }
+    return node;
+  }
+}

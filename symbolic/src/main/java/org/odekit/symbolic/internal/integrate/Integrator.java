@@ -1,0 +1,121 @@
+package org.odekit.symbolic.internal.integrate;
+
+import static org.odekit.symbolic.internal.expr.Exprs.I;
+import static org.odekit.symbolic.internal.expr.Exprs.ln;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.List;
+import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.eval.ZeroTest;
+import org.odekit.symbolic.internal.expr.Derivative;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.outcome.Outcome;
+import org.odekit.symbolic.internal.rational.RationalIntegral;
+import org.odekit.symbolic.internal.risch.Risch;
+
+/**
+ * Finds antiderivatives. Each is differentiated back, wherever the integrand is real, before it is
+ * returned.
+ */
+public final class Integrator {
+  private static final long STEPS_IN_ALL = 5_000_000;
+  private static final long STEPS_WHEN_PROBING = 150_000;
+  private static final long STEPS_FOR_A_PROOF = 500_000;
+
+  /** In the order in which they are tried. */
+  private static final List<Method> METHODS =
+      List.of(
+          new Table(),
+          new TermByTerm(),
+          new Piecewise(),
+          new DerivativeDivides(),
+          new RationalFunction(),
+          new Waves(),
+          new TrigonometricSubstitution(),
+          new ExponentialSubstitution(),
+          new PowerSubstitution(),
+          new InverseSubstitution(true),
+          new Expansion(),
+          new ByParts(),
+          new ByAnsatz(),
+          new ByRisch(),
+          new Simplified(),
+          new InverseSubstitution(false));
+
+  private Integrator() {}
+
+  public static Outcome<Expr> integrate(Expr f, Sym x) {
+    return search(f, x, STEPS_IN_ALL)
+        .orElseGet(
+            () ->
+                Budget.within(STEPS_FOR_A_PROOF, () -> Risch.integrate(f, x))
+                    .filter(Outcome.NonElementary.class::isInstance)
+                    .orElse(unsolved()));
+  }
+
+  /** With a small budget and no proof of failure, for a caller that has other things to try. */
+  public static Outcome<Expr> probe(Expr f, Sym x) {
+    return search(f, x, STEPS_WHEN_PROBING).orElse(unsolved());
+  }
+
+  private static Outcome<Expr> unsolved() {
+    return new Outcome.Unsolved<>("no antiderivative was found");
+  }
+
+  private static Optional<Outcome<Expr>> search(Expr f, Sym x, long steps) {
+    if (f.freeOf(x)) {
+      return Optional.of(new Outcome.Solved<>(mul(f, x), List.of(), "table", List.of()));
+    }
+    return Budget.attempt(
+        steps,
+        () ->
+            new Search(METHODS, steps / 3)
+                .first(f, x, found -> Budget.attempt(steps, () -> checked(found, f, x))));
+  }
+
+  private static Optional<Outcome<Expr>> checked(Antiderivative found, Expr f, Sym x) {
+    Expr value = Finish.tidy(found.value(), f, x);
+    if (!differentiatesBack(value, found.signs(), f, x)) {
+      // The logarithm of an absolute value serves real arguments only.
+      Expr plain =
+          found
+              .value()
+              .transform(
+                  node ->
+                      node.is(Fn.LN) && node.args().get(0).is(Fn.ABS)
+                          ? ln(node.args().get(0).args().get(0))
+                          : node);
+      value = Simplify.simplify(plain);
+      if (!differentiatesBack(value, found.signs(), f, x)) {
+        return Optional.empty();
+      }
+    }
+    String method = found.method().isEmpty() ? "table" : found.method();
+    return Optional.of(
+        new Outcome.Solved<>(
+            value,
+            RationalIntegral.withNonZero(found.signs(), value, f, x),
+            method,
+            found.steps()));
+  }
+
+  private static boolean differentiatesBack(Expr value, List<Expr> conditions, Expr f, Sym x) {
+    Expr slope = Derivative.of(value, x);
+    ZeroTest.Verdict verdict =
+        f.has(I)
+            ? ZeroTest.Verdict.UNKNOWN
+            : new ZeroTest(List.of(f), conditions).compare(slope, f);
+    if (verdict == ZeroTest.Verdict.UNKNOWN) {
+      verdict = new ZeroTest(List.of(), conditions).compare(slope, f);
+    }
+    return verdict == ZeroTest.Verdict.UNKNOWN
+        ? conditions.isEmpty() && Algebra.isZero(sub(slope, f))
+        : verdict == ZeroTest.Verdict.ZERO;
+  }
+}

@@ -1,0 +1,233 @@
+package org.odekit.symbolic.internal.integrate;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.TWO;
+import static org.odekit.symbolic.internal.expr.Exprs.abs;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.atan;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.ln;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sign;
+import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Kernels;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.algebra.Size;
+import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.eval.ComplexValue;
+import org.odekit.symbolic.internal.expr.Add;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.poly.Fraction;
+import org.odekit.symbolic.internal.special.Complex;
+
+/** The integral, by an angle, of a function g of the symbols that stand for its sine and cosine. */
+final class OneAngle {
+  private final Expr g;
+  private final boolean hyperbolic;
+  private final Expr s;
+  private final Expr c;
+  private final Expr angle;
+  private final Search search;
+  private final Sym u;
+
+  /** c^2 is 1 + sign*s^2. */
+  private final long sign;
+
+  OneAngle(Expr g, Trig.Angle symbols, Expr angle, Search search) {
+    this.g = g;
+    this.hyperbolic = symbols.hyperbolic();
+    this.s = symbols.sine();
+    this.c = symbols.cosine();
+    this.angle = angle;
+    this.search = search;
+    this.u = Sym.fresh("u", Sym.Domain.REAL, g, angle);
+    this.sign = hyperbolic ? 1 : -1;
+  }
+
+  Optional<Antiderivative> integrate() {
+    Expr cosineSquared = add(ONE, mul(sign, pow(u, 2)));
+    Expr secantSquared = sub(ONE, mul(sign, pow(u, 2)));
+    Expr bySine = div(g.substitute(s, u), c);
+    Expr byTangent = div(g.substitute(s, mul(u, c)), secantSquared);
+    List<Antiderivative> found = new ArrayList<>();
+    without(c, cosineSquared, bySine)
+        .flatMap(h -> search.substituting(u, Trig.sine(hyperbolic, angle), h))
+        .ifPresent(found::add);
+    without(s, mul(sign, sub(pow(u, 2), ONE)), div(g.substitute(c, u), mul(sign, s)))
+        .flatMap(h -> search.substituting(u, Trig.cosine(hyperbolic, angle), h))
+        .ifPresent(found::add);
+    without(c, pow(secantSquared, -1), byTangent)
+        .flatMap(h -> byTangentOf(angle, h, ONE))
+        .ifPresent(found::add);
+    Optional<Antiderivative> best =
+        found.stream().min(Comparator.comparingInt(one -> Size.of(one.value())));
+    if (Algebra.isRational(g, s) && Algebra.isRational(g, c)) {
+      return best.or(() -> halfAngle(secantSquared));
+    }
+    // Under a root, an odd power of the cosine is a root too, with a sign that is constant
+    // piecewise.
+    Sym side = Sym.fresh("k", Sym.Domain.REAL, g, angle);
+    Expr signed = hyperbolic ? ONE : side;
+    Expr cosineSign = sign(Trig.cosine(hyperbolic, angle));
+    return best.or(
+            () ->
+                byTangentOf(angle, withCosine(byTangent, signed, pow(secantSquared, -1)), signed)
+                    .map(one -> one.map(value -> value.substitute(side, cosineSign))))
+        .or(() -> halfAngle(secantSquared))
+        .or(
+            () ->
+                search
+                    .substituting(
+                        u, Trig.sine(hyperbolic, angle), withCosine(bySine, signed, cosineSquared))
+                    .map(one -> one.map(value -> value.substitute(side, cosineSign))));
+  }
+
+  private Expr withCosine(Expr value, Expr signed, Expr square) {
+    Expr cosine =
+        mul(signed, sqrt(Algebra.numerator(square)), pow(Algebra.denominator(square), num(-1, 2)));
+    return Algebra.together(inKernels(c, square, value))
+        .substitute(Map.of(abs(c), div(cosine, signed), c, cosine))
+        .transform(
+            node ->
+                node instanceof Pow && node.base().equals(signed) && node.exponent().isInteger()
+                    ? (node.exponent().coefficient().isEven() ? ONE : signed)
+                    : node);
+  }
+
+  private Optional<Antiderivative> halfAngle(Expr secantSquared) {
+    Expr inverse = pow(secantSquared, -1);
+    Expr h =
+        mul(
+            TWO,
+            inverse,
+            g.substitute(
+                Map.of(s, mul(TWO, u, inverse), c, mul(add(ONE, mul(sign, pow(u, 2))), inverse))));
+    return byTangentOf(
+            div(angle, 2),
+            h.transform(node -> Kernels.isArithmetic(node) ? node : node.map(Algebra::factor)),
+            ONE)
+        .map(found -> found.map(this::inWholeAngle));
+  }
+
+  /**
+   * The terms that are rational in the half angle's tangent, in the sine and cosine if that is
+   * shorter.
+   */
+  private Expr inWholeAngle(Expr value) {
+    Expr tangent = call(hyperbolic ? Fn.TANH : Fn.TAN, div(angle, 2));
+    Expr rational =
+        add(
+            value.terms().stream()
+                .filter(term -> term.has(tangent) && Algebra.isRational(term, tangent))
+                .toList());
+    Expr whole =
+        Simplify.simplify(
+            rational.substitute(
+                tangent,
+                div(Trig.sine(hyperbolic, angle), add(ONE, Trig.cosine(hyperbolic, angle)))));
+    return add(sub(value, rational), Size.shortest(whole, rational));
+  }
+
+  /** The angle itself replaces atan(u), and the secant replaces the root of its square. */
+  private Optional<Antiderivative> byTangentOf(Expr half, Expr h, Expr signed) {
+    Expr tangent = call(hyperbolic ? Fn.TANH : Fn.TAN, half);
+    Expr cosine = Trig.cosine(hyperbolic, half);
+    Expr secantSquared = sub(ONE, mul(sign, pow(u, 2)));
+    Expr size = signed.isOne() ? abs(cosine) : mul(signed, cosine);
+    Map<Expr, Expr> whole =
+        hyperbolic
+            ? Map.of(
+                ln(abs(div(add(u, ONE), sub(u, ONE)))),
+                mul(2, half),
+                ln(abs(div(sub(u, ONE), add(u, ONE)))),
+                mul(-2, half))
+            : Map.of(atan(u), half, ln(secantSquared), mul(-2, ln(abs(cosine))));
+    return search.substituting(
+        u,
+        tangent,
+        h,
+        value ->
+            value
+                .substitute(whole)
+                .transform(
+                    node ->
+                        node instanceof Pow
+                                && node.base().equals(secantSquared)
+                                && mul(2, node.exponent()).isInteger()
+                            ? pow(size, mul(-2, node.exponent()))
+                            : node)
+                .substitute(u, tangent));
+  }
+
+  /** The value free of a symbol whose square is known, if it is even in that symbol. */
+  private Optional<Expr> without(Expr symbol, Expr square, Expr value) {
+    if (!isEven(symbol, value)) {
+      return Optional.empty();
+    }
+    Expr reduced = reduced(symbol, square, inKernels(symbol, square, value));
+    return reduced.has(symbol) ? Optional.empty() : Optional.of(reduced);
+  }
+
+  /** A test at one point saves most of the algebra. */
+  private static boolean isEven(Expr symbol, Expr value) {
+    Complex[] at = new Complex[2];
+    for (int i = 0; i < 2; i++) {
+      double own = i == 0 ? 0.61 : -0.61;
+      at[i] =
+          ComplexValue.of(
+              value,
+              other ->
+                  Complex.of(other.equals(symbol) ? own : 0.7 + other.hashCode() % 89 / 400.0));
+    }
+    return !(at[0].minus(at[1]).abs() > 1e-9 * at[0].abs());
+  }
+
+  private Expr inKernels(Expr symbol, Expr square, Expr value) {
+    return Kernels.mapKernels(
+        value,
+        kernel -> {
+          if (kernel.is(Fn.ABS) && kernel.args().get(0).equals(symbol)) {
+            return sqrt(square);
+          }
+          return kernel.map(
+              arg ->
+                  arg.has(symbol) ? reduced(symbol, square, inKernels(symbol, square, arg)) : arg);
+        });
+  }
+
+  private static Expr reduced(Expr symbol, Expr square, Expr value) {
+    Expr direct =
+        value.transform(
+            node ->
+                node instanceof Pow
+                        && node.base().equals(symbol)
+                        && node.exponent() instanceof Num n
+                        && n.value().isEven()
+                    ? pow(square, div(n, 2))
+                    : node);
+    if (direct.freeOf(symbol)) {
+      return direct instanceof Add && Kernels.outermost(direct).isEmpty()
+          ? Algebra.cancel(direct)
+          : direct;
+    }
+    Kernels kernels = Kernels.of(value);
+    kernels.declareSquare(symbol, square);
+    Fraction fraction = kernels.fraction(value);
+    return kernels.factored(kernels.field().reduce(fraction));
+  }
+}

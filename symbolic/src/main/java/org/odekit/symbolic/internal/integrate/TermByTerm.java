@@ -1,0 +1,32 @@
+package org.odekit.symbolic.internal.integrate;
+
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.odekit.symbolic.internal.expr.Add;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/** Integrates a sum's terms apart. Those that fail alone may still succeed together. */
+final class TermByTerm implements Method {
+  @Override
+  public Optional<Antiderivative> integrate(Expr f, Sym x, Search search) {
+    if (!(f instanceof Add)) {
+      return Optional.empty();
+    }
+    Antiderivative sum = Antiderivative.NOTHING;
+    List<Expr> failed = new ArrayList<>();
+    for (Expr term : f.terms()) {
+      Optional<Antiderivative> found = search.integrate(term, x);
+      sum = sum.plus(found.orElse(Antiderivative.NOTHING));
+      if (found.isEmpty()) {
+        failed.add(term);
+      }
+    }
+    return failed.size() == f.terms().size()
+        ? Optional.empty()
+        : search.integrate(add(failed), x).map(sum::plus);
+  }
+}
