@@ -25,6 +25,12 @@ public final class FormulaFault extends IllegalArgumentException {
     }
   }
 
+  /** The column, the cause and the likely fix, on one line. */
+  public String summary() {
+    String message = "column " + (fault.at() + 1) + ": " + fault.getMessage();
+    return fault.hint().isEmpty() ? message : message + ". " + fault.hint();
+  }
+
   public String text() {
     return text;
   }

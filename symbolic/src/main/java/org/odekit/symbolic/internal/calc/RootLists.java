@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.calc;
 
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 
@@ -13,6 +14,7 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.outcome.Outcome;
@@ -27,6 +29,9 @@ import org.odekit.symbolic.internal.syntax.Syntax;
 
 /** The answers of {@code solve}: a list is given only if it holds every real root. */
 final class RootLists {
+  /** The size past which a root's formula, such as Ferrari's, gives way to a decimal. */
+  private static final int LONGEST_NUMBER = 80;
+
   private RootLists() {}
 
   static Outcome<Value> of(List<Expr> residuals, List<Sym> unknowns) {
@@ -49,10 +54,13 @@ final class RootLists {
     }
     Sym n = Sym.fresh("n", Sym.Domain.REAL, residual, x);
     RealRoots found = Solver.general(residual, x, n);
-    if (found.complete() && haveOneRange(found, n)) {
-      return listed(found, n);
+    boolean exact = found.complete() && haveOneRange(found, n);
+    boolean readable = found.values().stream().allMatch(value -> value.size() <= LONGEST_NUMBER);
+    Optional<List<BigDecimal>> decimals =
+        exact && readable ? Optional.empty() : NumericalRoots.of(residual, x);
+    if (exact && decimals.isEmpty()) {
+      return listed(found, n, positiveBases(residual, x));
     }
-    Optional<List<BigDecimal>> decimals = NumericalRoots.of(residual, x);
     if (decimals.isPresent()) {
       List<Expr> values = decimals.get().stream().<Expr>map(d -> num(Rational.of(d))).toList();
       Syntax shown = new Syntax.Vector(decimals.get().stream().map(RootLists::decimal).toList(), 0);
@@ -67,6 +75,15 @@ final class RootLists {
         sure.isEmpty()
             ? "no method finds all the real roots"
             : "there may be more real roots than " + Print.plain(Value.list(sure).shown()));
+  }
+
+  /** A power such as x^a is real for a negative x too if a is whole; such roots are not sought. */
+  private static List<Expr> positiveBases(Expr residual, Sym x) {
+    return residual
+        .find(n -> n.base().has(x) && !(n.exponent() instanceof Num) && n.exponent().freeOf(x))
+        .stream()
+        .map(power -> call(Fn.GE, power.base(), ZERO))
+        .toList();
   }
 
   private static Syntax decimal(BigDecimal value) {
@@ -85,8 +102,8 @@ final class RootLists {
   }
 
   /** Where the roots' conditions exclude each other, the case of the earliest root is given. */
-  private static Outcome<Value> listed(RealRoots found, Sym n) {
-    Set<Expr> conditions = new LinkedHashSet<>();
+  private static Outcome<Value> listed(RealRoots found, Sym n, List<Expr> given) {
+    Set<Expr> conditions = new LinkedHashSet<>(given);
     List<Expr> values = new ArrayList<>();
     for (Root root : found.roots()) {
       if (root.conditions().stream()

@@ -52,7 +52,10 @@ final class ByAntiderivative {
       Side side = i % 2 == 1 ? Side.RIGHT : Side.LEFT;
       Outcome<Expr> end = valueAt(primitive, x, point, side, conditions);
       if (end instanceof Outcome.Diverges || end.result().filter(Exprs::isInfinite).isPresent()) {
-        return sure && !CriticalPoints.isRegular(piece.f(), x, point)
+        return sure
+                && piece.conditions().isEmpty()
+                && found.conditions().stream().allMatch(c -> c.is(Fn.NE))
+                && !CriticalPoints.isRegular(piece.f(), x, point)
             ? new Outcome.Diverges<>(Divergence.reason(x, point))
             : new Outcome.Unsolved<>("the integral seems to diverge");
       }

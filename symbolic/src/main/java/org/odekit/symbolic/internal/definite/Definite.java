@@ -16,6 +16,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,9 +48,10 @@ public final class Definite {
   private static final long STEPS = 30_000_000;
   private static final long STEPS_OF_A_METHOD = 2_000_000;
   private static final int MOST_FOLDS = 3;
+  private static final int SHORT_RESULT = 25;
   private static final MathContext SHOWN_DIGITS = new MathContext(10);
   private static final List<ClosedForm> CLOSED_FORMS =
-      List.of(new Residues(), new Gaussian(), new GammaAndBeta());
+      List.of(new Residues(), new Gaussian(), new GammaAndBeta(), new LaplaceTable());
 
   private Definite() {}
 
@@ -107,6 +109,10 @@ public final class Definite {
   }
 
   private static Outcome<Expr> inPieces(Integral given) {
+    Optional<Outcome<Expr>> repeating = Repeating.integrate(given);
+    if (repeating.isPresent()) {
+      return repeating.get();
+    }
     Partition partition = new Partition(given.f(), given);
     Integral whole = cut(given, partition);
     boolean proved = partition.isComplete();
@@ -125,7 +131,7 @@ public final class Definite {
     }
     for (Integral piece : pieces) {
       Optional<String> reason = Divergence.of(piece);
-      if (reason.isPresent() && whole.conditions().isEmpty()) {
+      if (reason.isPresent() && whole.conditions().equals(given.conditions())) {
         return new Outcome.Diverges<>(reason.get());
       }
     }
@@ -165,8 +171,15 @@ public final class Definite {
         given.conditions().forEach(conditions::remove);
       }
     }
+    Expr value = Signs.resolved(solved.value(), conditions);
+    Signs.nonZeroDivisors(value).stream()
+        .filter(
+            c ->
+                value.symbols().containsAll(c.symbols())
+                    && !sub(c.args().get(0), c.args().get(1)).any(Call.class::isInstance))
+        .forEach(conditions::add);
     return new Outcome.Solved<>(
-        solved.value(), List.copyOf(conditions), solved.method(), solved.steps());
+        value, Signs.strongest(conditions), solved.method(), solved.steps());
   }
 
   private static boolean isReal(Integral piece) {
@@ -214,7 +227,11 @@ public final class Definite {
       return direct;
     }
     return (piece.isFinite() ? closedForm(piece) : closed)
-        .or(() -> folds > 0 ? folded(piece, proved, folds) : Optional.empty())
+        .or(
+            () ->
+                folds > 0
+                    ? Budget.attempt(STEPS / 2, () -> folded(piece, proved, folds))
+                    : Optional.empty())
         .orElse(direct);
   }
 
@@ -224,21 +241,32 @@ public final class Definite {
         || node instanceof Call call && call.fn().isSpecial() && call.args().size() > 1;
   }
 
+  /** The first short result, or else the shortest. */
   private static Optional<Outcome<Expr>> closedForm(Integral integral) {
+    List<Outcome.Solved<Expr>> found = new ArrayList<>();
     for (ClosedForm method : CLOSED_FORMS) {
-      Optional<ClosedForm.Candidate> found =
-          Budget.attempt(STEPS_OF_A_METHOD, () -> method.integrate(integral));
-      if (found.isPresent()) {
-        Expr value = Simplify.simplify(found.get().value());
-        List<Expr> conditions = new ArrayList<>(integral.conditions());
-        conditions.addAll(found.get().conditions());
-        if (IntegralCheck.of(integral, value, conditions) == IntegralCheck.Verdict.AGREES) {
-          Step step = Step.equation("By " + method.name(), integral.written(), value);
-          return Optional.of(new Outcome.Solved<>(value, conditions, method.name(), List.of(step)));
-        }
+      if (found.stream().allMatch(solved -> solved.value().size() > SHORT_RESULT)) {
+        checked(method, integral).ifPresent(found::add);
       }
     }
-    return Optional.empty();
+    return found.stream()
+        .min(Comparator.comparingInt(solved -> solved.value().size()))
+        .map(solved -> solved);
+  }
+
+  private static Optional<Outcome.Solved<Expr>> checked(ClosedForm method, Integral integral) {
+    return Budget.attempt(STEPS_OF_A_METHOD, () -> method.integrate(integral))
+        .flatMap(
+            candidate -> {
+              Expr value = Simplify.simplify(candidate.value());
+              List<Expr> conditions = new ArrayList<>(integral.conditions());
+              conditions.addAll(candidate.conditions());
+              Step step = Step.equation("By " + method.name(), integral.written(), value);
+              return IntegralCheck.of(integral, value, conditions) == IntegralCheck.Verdict.AGREES
+                  ? Optional.of(
+                      new Outcome.Solved<>(value, conditions, method.name(), List.of(step)))
+                  : Optional.empty();
+            });
   }
 
   /** Adds the integrand's mirror image and halves the interval, if that does not lengthen it. */
@@ -247,7 +275,11 @@ public final class Definite {
       return Optional.empty();
     }
     Expr mirror = piece.f().substitute(piece.x(), sub(mul(2, piece.inside()), piece.x()));
-    Expr sum = Simplify.simplify(add(piece.f(), mirror));
+    Expr both = add(piece.f(), mirror);
+    Expr middle = both.substitute(piece.x(), piece.inside());
+    List<Expr> inside =
+        List.of(call(Fn.GT, piece.x(), piece.lower()), call(Fn.LT, piece.x(), piece.upper()));
+    Expr sum = Simplify.simplify(Numbers.vanishes(sub(both, middle), inside) ? middle : both);
     Integral half =
         piece.isFinite() ? piece.of(sum, piece.lower(), piece.inside()) : piece.of(sum, ZERO, INF);
     if (sum.withoutCoefficient().size() > piece.f().size() + 2

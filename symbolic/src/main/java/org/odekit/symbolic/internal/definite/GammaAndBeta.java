@@ -67,6 +67,18 @@ final class GammaAndBeta implements ClosedForm {
                           even ->
                               mapped(Trig.hyperbolicToExponentials(even), x, List.of(ln(u)), u)));
     }
+    if (b instanceof Sym && a.freeOf(b) && !Facts.isPositive(sub(b, a))) {
+      Sym width = Sym.fresh("w", Sym.Domain.POSITIVE, integral.written());
+      Expr end = add(a, width);
+      return integrate(integral.of(integral.f().substitute(b, end), a, end))
+          .map(
+              found ->
+                  new Candidate(
+                      found.value().substitute(width, sub(b, a)),
+                      found.conditions().stream()
+                          .map(c -> c.substitute(width, sub(b, a)))
+                          .toList()));
+    }
     if (a.isZero() && b.equals(div(PI, 2)) && integral.f().any(Trig::isTrig)) {
       return mapped(Trig.expand(integral.f()), x, List.of(atan(sqrt(u))), u);
     }
@@ -99,7 +111,8 @@ final class GammaAndBeta implements ClosedForm {
                     STEPS_OF_A_MAP,
                     () ->
                         Mellin.integrate(
-                            mul(f.substitute(x, map), Algebra.factor(Derivative.of(map, u))), u))
+                            mul(f.substitute(x, map), Algebra.factorTerms(Derivative.of(map, u))),
+                            u))
                     .stream())
         .findFirst();
   }

@@ -18,6 +18,7 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -52,6 +53,7 @@ public final class IntegralCheck {
     SortedSet<Sym> parameters =
         call(Fn.INTEGRAL, integral.x(), integral.x(), integral.lower(), integral.upper()).symbols();
     parameters.addAll(integral.f().symbols());
+    conditions.forEach(condition -> parameters.addAll(condition.symbols()));
     parameters.remove(integral.x());
     SplittableRandom random = new SplittableRandom(1);
     int agreements = 0;
@@ -93,7 +95,7 @@ public final class IntegralCheck {
   }
 
   private static double at(Expr value, Map<Sym, Double> sample) {
-    return Numbers.at(value, symbol -> sample.getOrDefault(symbol, Double.NaN));
+    return RealValue.of(value, symbol -> sample.getOrDefault(symbol, Double.NaN));
   }
 
   /** The value, unless cancellation has left fewer digits than are shown. */
@@ -126,7 +128,7 @@ public final class IntegralCheck {
     return Quadrature.of(
         point -> {
           Budget.spend(1);
-          return Numbers.at(
+          return RealValue.of(
               integral.f(),
               symbol -> symbol.equals(x) ? point : sample.getOrDefault(symbol, Double.NaN));
         },

@@ -1,7 +1,10 @@
 package org.odekit.symbolic.internal.definite;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
+import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.PI;
+import static org.odekit.symbolic.internal.expr.Exprs.TWO;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
@@ -9,8 +12,11 @@ import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,6 +40,7 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.limit.Series;
 import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.limit.Zeta;
+import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.solve.Signs;
 
 /**
@@ -77,7 +84,7 @@ final class Mellin {
           .forEach(c -> conditions.add(Signs.decide(c.substitute(SHIFT, ZERO))));
     }
     boolean continued = conditions.remove(FALSE);
-    if (continued && terms.size() == 1) {
+    if (continued && terms.size() == 1 && byLogPower.containsKey(0)) {
       return Optional.empty();
     }
     Optional<Expr> total = Optional.of(ZERO);
@@ -88,7 +95,27 @@ final class Mellin {
     }
     return total.map(
         value ->
-            new ClosedForm.Candidate(value.transform(Zeta::simplified), List.copyOf(conditions)));
+            new ClosedForm.Candidate(
+                value.transform(Zeta::simplified).transform(Mellin::elementaryBessel),
+                List.copyOf(conditions)));
+  }
+
+  /** besselk of half an odd order, by the recurrence down to the orders ±1/2. */
+  private static Expr elementaryBessel(Expr node) {
+    if (!node.is(Fn.BESSELK) || !add(node.args().get(0), HALF).isInteger()) {
+      return node;
+    }
+    Expr z = node.args().get(1);
+    Expr lower = mul(sqrt(div(PI, mul(2, z))), exp(neg(z)));
+    Expr current = lower;
+    for (Rational order = Rational.HALF;
+        order.compareTo(node.args().get(0).coefficient().abs()) < 0;
+        order = order.add(Rational.ONE)) {
+      Expr next = Algebra.expand(add(lower, div(mul(TWO, num(order), current), z)));
+      lower = current;
+      current = next;
+    }
+    return current;
   }
 
   private static boolean isLogarithm(Expr factor, Sym u) {
@@ -124,6 +151,13 @@ final class Mellin {
                 node -> {
                   if (node.is(Fn.LN) && node.has(u)) {
                     return Logarithms.expand(ln(Algebra.factor(node.args().get(0))));
+                  }
+                  if (node.is(Fn.EXP) && node.has(ln(u))) {
+                    Expr power =
+                        Algebra.byFactorsIn(node.args().get(0), u).getOrDefault(ln(u), ZERO);
+                    return mul(
+                        pow(u, power),
+                        exp(Algebra.expand(sub(node.args().get(0), mul(power, ln(u))))));
                   }
                   if (!(node instanceof Pow) || node.freeOf(u)) {
                     return node;

@@ -126,7 +126,7 @@ final class MellinTable {
             });
   }
 
-  /** exp(-a*u - b/u), which gives a Bessel function; an elementary one for s = ±1/2. */
+  /** exp(-a*u - b/u), which gives a Bessel function. */
   private static Optional<Candidate> twoSided(Expr exponent, Sym u, Expr s) {
     return Algebra.coefficients(mul(exponent, neg(u)), u)
         .filter(c -> c.size() == 3 && Signs.isPositive(c.get(0)) && Signs.isPositive(c.get(2)))

@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.definite;
 
+import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
@@ -53,7 +54,13 @@ final class Residues implements ClosedForm {
 
   private static Optional<Expr> unrolled(Integral integral) {
     Sym x = integral.x();
-    if (!integral.isFinite() || !sub(integral.upper(), integral.lower()).equals(mul(2, PI))) {
+    Expr periods =
+        integral.isFinite() ? div(sub(integral.upper(), integral.lower()), mul(2, PI)) : ZERO;
+    boolean half =
+        periods.equals(HALF)
+            && integral.lower().isZero()
+            && integral.f().equals(integral.f().substitute(x, neg(x)));
+    if (!half && !periods.isOne()) {
       return Optional.empty();
     }
     Sym t = Sym.fresh("t", Sym.Domain.REAL, integral.f());
@@ -62,7 +69,9 @@ final class Residues implements ClosedForm {
         Trig.expand(integral.f())
             .substitute(
                 Map.of(sin(x), div(mul(2, t), square), cos(x), div(sub(TWO, square), square)));
-    return f.has(x) ? Optional.empty() : Optional.of(div(mul(2, f), square).substitute(t, x));
+    return f.has(x)
+        ? Optional.empty()
+        : Optional.of(div(mul(TWO, periods, f), square).substitute(t, x));
   }
 
   private static Optional<Candidate> overLine(Expr f, Sym x, Integral integral) {

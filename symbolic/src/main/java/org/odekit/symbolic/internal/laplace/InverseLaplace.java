@@ -71,7 +71,7 @@ public final class InverseLaplace {
           Limits.of(f, s, INF, Side.LEFT).result().filter(limit -> !limit.isZero()).isPresent();
       return new Outcome.Unsolved<>(
           impulse
-              ? "it does not vanish as " + s.name() + " grows, so its inverse would hold an impulse"
+              ? "it does not vanish as " + s.name() + " grows, as the transform of a function would"
               : "no rule gives its inverse");
     }
     rules.conditions.remove(TRUE);

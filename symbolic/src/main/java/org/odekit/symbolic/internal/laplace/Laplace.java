@@ -6,9 +6,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
-import static org.odekit.symbolic.internal.expr.Exprs.atan;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
-import static org.odekit.symbolic.internal.expr.Exprs.cos;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
@@ -16,10 +14,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.looksNegative;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
-import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
-import static org.odekit.symbolic.internal.expr.Exprs.sin;
-import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.LinkedHashSet;
@@ -32,6 +27,7 @@ import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.definite.Definite;
 import org.odekit.symbolic.internal.definite.IntegralCheck;
+import org.odekit.symbolic.internal.definite.LaplaceTable;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -165,13 +161,14 @@ public final class Laplace {
       return Optional.empty();
     }
     int times = n.value().intValueExact();
-    return known(rest, p)
-        .map(value -> mul(scale, pow(MINUS_ONE, times), Derivative.of(value, s, times)));
+    return LaplaceTable.of(rest, t, p)
+        .filter(pair -> need(pair.condition()))
+        .map(pair -> mul(scale, pow(MINUS_ONE, times), Derivative.of(pair.transform(), s, times)));
   }
 
   private boolean need(Expr condition) {
     Expr decided = Signs.decide(condition);
-    conditions.add(decided);
+    conditions.addAll(decided.is(Fn.AND) ? decided.args() : List.of(decided));
     return !decided.equals(FALSE);
   }
 
@@ -193,51 +190,5 @@ public final class Laplace {
     return direction == Sign.POSITIVE
         ? late
         : late.flatMap(tail -> ofSum(f, rate).map(all -> sub(all, tail)));
-  }
-
-  /** The transform of one function, as a formula in p. */
-  private Optional<Expr> known(Expr f, Expr p) {
-    if (!(f instanceof Call call)) {
-      return Optional.empty();
-    }
-    Expr argument = call.arg(call.args().size() - 1);
-    Expr root = div(argument, sqrt(t));
-    if (call.fn() == Fn.ERF && root.freeOf(t)) {
-      return Optional.of(div(root, mul(p, sqrt(add(p, pow(root, 2))))));
-    }
-    Expr inverseRoot = mul(argument, sqrt(t));
-    if (call.fn() == Fn.ERFC && inverseRoot.freeOf(t) && Facts.isPositive(inverseRoot)) {
-      return Optional.of(div(exp(mul(num(-2), inverseRoot, sqrt(p))), p));
-    }
-    List<Expr> c = Algebra.coefficients(argument, t).orElse(List.of());
-    if (c.size() != 2) {
-      return Optional.empty();
-    }
-    Expr a = c.get(1);
-    Expr phase = c.get(0);
-    Expr norm = add(pow(p, 2), pow(a, 2));
-    if (call.fn() == Fn.SIN || call.fn() == Fn.COS) {
-      Expr slope = call.fn() == Fn.SIN ? cos(phase) : neg(sin(phase));
-      return Optional.of(div(add(mul(p, call(call.fn(), phase)), mul(a, slope)), norm));
-    }
-    Expr order = call.arg();
-    if (!phase.isZero() || !Facts.isPositive(a) || (call.args().size() > 1 && order.has(t))) {
-      return Optional.empty();
-    }
-    return switch (call.fn()) {
-      case SI -> Optional.of(div(atan(div(a, p)), p));
-      case CI -> Optional.of(div(ln(div(norm, pow(a, 2))), mul(-2, p)));
-      case ERF ->
-          Optional.of(
-              div(mul(exp(pow(div(p, mul(2, a)), 2)), call(Fn.ERFC, div(p, mul(2, a)))), p));
-      case BESSELJ, BESSELI -> {
-        boolean modified = call.fn() == Fn.BESSELI;
-        Expr radius = sqrt(modified ? sub(pow(p, 2), pow(a, 2)) : norm);
-        yield need(call(Fn.GT, order, MINUS_ONE)) && (!modified || need(call(Fn.GT, p, a)))
-            ? Optional.of(div(pow(div(a, add(p, radius)), order), radius))
-            : Optional.empty();
-      }
-      default -> Optional.empty();
-    };
   }
 }

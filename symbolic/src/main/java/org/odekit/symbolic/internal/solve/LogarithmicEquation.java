@@ -30,6 +30,12 @@ import org.odekit.symbolic.internal.number.Rational;
 final class LogarithmicEquation implements EquationMethod {
   @Override
   public Optional<RealRoots> solve(Expr f, Sym x, Search search) {
+    Sym positive = Sym.positive(x.name());
+    Expr opened =
+        f.has(ln(x)) ? Logarithms.expand(f.substitute(x, positive)).substitute(positive, x) : f;
+    if (!opened.equals(f)) {
+      return Optional.of(search.solve(opened, x).where(x, call(Fn.GT, x, ZERO)));
+    }
     Map<Expr, Expr> logarithms = new LinkedHashMap<>();
     List<Expr> others = new ArrayList<>();
     Algebra.byFactorsIn(f.transform(node -> asLogarithms(node, x)), x)

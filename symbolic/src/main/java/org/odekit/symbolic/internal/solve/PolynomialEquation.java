@@ -57,6 +57,8 @@ final class PolynomialEquation implements EquationMethod {
       }
     }
     return RealFactors.of(c, x)
+        // A cubic is left with a quadratic factor only if that has no real roots.
+        .map(all -> degree == 3 && all.size() == 2 ? all.subList(0, 1) : all)
         .map(
             all ->
                 all.stream().map(PolynomialEquation::low).reduce(RealRoots.NONE, RealRoots::plus))

@@ -1,30 +1,37 @@
 package org.odekit.symbolic.internal.solve;
 
+import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Size;
+import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
-import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.UndefinedException;
 
 /** Removes false roots, adds the conditions that keep the equation real, and sorts the rest. */
 final class RootCheck {
   private static final int SIMPLE_DENOMINATOR = 144;
+
+  private static final int TURNS_TRIED = 24;
 
   private RootCheck() {}
 
@@ -35,7 +42,7 @@ final class RootCheck {
     }
     List<Root> kept = new ArrayList<>();
     boolean complete = real.complete();
-    for (Root root : real.roots()) {
+    for (Root root : real.roots().stream().flatMap(r -> settled(r, turn).stream()).toList()) {
       Sign residual = residual(f, x, root, turn);
       complete &= residual != Sign.UNKNOWN;
       if (residual == Sign.ZERO && kept.stream().noneMatch(other -> isSame(root, other))) {
@@ -49,6 +56,41 @@ final class RootCheck {
     return new RealRoots(List.copyOf(kept), complete);
   }
 
+  /** Decides the conditions that are the same for all the members of a family. */
+  private static Optional<Root> settled(Root root, Expr turn) {
+    Optional<Root> settled = Optional.of(new Root(root.value(), List.of()));
+    for (Expr condition : root.conditions()) {
+      Expr bare = condition.transform(node -> Trig.isTrig(node) ? Sym.real("wave") : node);
+      boolean periodic = !turn.isZero() && condition.has(turn) && bare.freeOf(turn);
+      List<Expr> cases =
+          IntStream.range(0, periodic ? TURNS_TRIED : 0)
+              .mapToObj(
+                  n ->
+                      Budget.attempt(
+                              Long.MAX_VALUE,
+                              () -> Optional.of(Signs.decide(condition.substitute(turn, num(n)))))
+                          .orElse(FALSE))
+              .distinct()
+              .toList();
+      settled = settled.flatMap(so -> so.given(cases.size() == 1 ? cases.get(0) : condition));
+    }
+    return settled.map(found -> centred(found, turn));
+  }
+
+  /** A whole family is numbered from the member nearest to zero. */
+  private static Root centred(Root root, Expr turn) {
+    List<Expr> c =
+        turn.isZero() ? List.of() : Algebra.coefficients(root.value(), turn).orElse(List.of());
+    if (c.size() != 2
+        || root.conditions().stream().anyMatch(condition -> condition.has(turn))
+        || !(call(Fn.FLOOR, sub(HALF, Algebra.cancel(div(c.get(0), c.get(1)))))
+            instanceof Num shift)) {
+      return root;
+    }
+    return new Root(
+        Algebra.expand(root.value().substitute(turn, add(turn, shift))), root.conditions());
+  }
+
   private static boolean isSame(Root a, Root b) {
     return a.conditions().containsAll(b.conditions())
         && Signs.compare(a.value(), b.value()) == Sign.ZERO;
@@ -56,12 +98,7 @@ final class RootCheck {
 
   private static boolean isBelow(Root a, Root b, Expr turn) {
     Expr gap = sub(a.value(), b.value()).substitute(turn, ZERO);
-    // Both roots are real, so the square roots in them are not negative.
-    Map<Expr, Expr> radicals = new HashMap<>();
-    for (Expr radical : gap.find(n -> n.exponent().equals(HALF) && !Facts.isReal(n))) {
-      radicals.put(radical, Sym.positive("root " + radicals.size()));
-    }
-    return Signs.of(gap.substitute(radicals)) == Sign.NEGATIVE;
+    return Signs.of(Root.withRealRadicals(gap)) == Sign.NEGATIVE;
   }
 
   /** Zero for a root, not known for a value that may be one only for some parameters. */
@@ -76,7 +113,7 @@ final class RootCheck {
       if (sign != Sign.UNKNOWN || residual.symbols().isEmpty()) {
         return sign;
       }
-      return Numbers.isRefuted(residual, root.conditions()) ? Sign.UNKNOWN : Sign.ZERO;
+      return Numbers.vanishes(residual, root.conditions()) ? Sign.ZERO : Sign.UNKNOWN;
     } catch (UndefinedException pole) {
       return Sign.NOT_REAL;
     }

@@ -22,11 +22,13 @@ record Search(Expr turn, int depth) {
           new Inversion(),
           new PiecewiseEquation(),
           new PolynomialEquation(),
+          new SumOfSquares(),
           new Factoring(),
           new Substitution(),
           new ExponentialEquation(),
           new TrigonometricEquation(),
           new LogarithmicEquation(),
+          new AngleEquation(),
           new RadicalEquation(),
           new LambertEquation(),
           new ChangeOfVariable());

@@ -2,8 +2,10 @@ package org.odekit.symbolic.internal.solve;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
+import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
+import static org.odekit.symbolic.internal.expr.Exprs.TWO;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
@@ -52,8 +54,12 @@ public final class Signs {
   /** As {@link #of}, given that some expressions are positive. */
   public static Sign given(Expr value, List<Expr> positive) {
     Sign sign = of(value);
-    for (Expr known : positive) {
-      sign = sign == Sign.UNKNOWN ? of(div(value, known)) : sign;
+    List<Expr> sums = new ArrayList<>(positive);
+    for (int i = 1; i < positive.size(); i++) {
+      sums.add(add(positive.get(i - 1), positive.get(i)));
+    }
+    for (Expr known : sums) {
+      sign = sign == Sign.UNKNOWN ? of(Algebra.cancel(div(value, known))) : sign;
       if (sign == Sign.UNKNOWN
           && (isPositive(sub(value, known)) || isPositive(neg(add(value, known))))) {
         return isPositive(sub(value, known)) ? Sign.POSITIVE : Sign.NEGATIVE;
@@ -74,6 +80,21 @@ public final class Signs {
     return positive;
   }
 
+  /** The value with each abs and sign opened that the conditions decide. */
+  public static Expr resolved(Expr value, Collection<Expr> conditions) {
+    List<Expr> positive = positiveUnder(conditions);
+    return value.transform(
+        node -> {
+          Sign sign =
+              node.is(Fn.ABS) || node.is(Fn.SIGN)
+                  ? given(node.args().get(0), positive)
+                  : Sign.UNKNOWN;
+          return sign.isStrict()
+              ? mul(sign.signum(), node.is(Fn.ABS) ? node.args().get(0) : ONE)
+              : node;
+        });
+  }
+
   /** Without the conditions that are true, or that follow from one of the others. */
   public static List<Expr> strongest(Collection<Expr> conditions) {
     List<Expr> kept = new ArrayList<>(new LinkedHashSet<>(conditions));
@@ -90,9 +111,14 @@ public final class Signs {
     return List.copyOf(kept);
   }
 
-  /** The conditions under which no denominator in the value vanishes. */
+  /**
+   * The conditions under which no denominator in the value vanishes. Those with a square root of
+   * unknown sign are left to the conditions on that root.
+   */
   public static List<Expr> nonZeroDivisors(Expr value) {
     return value.find(node -> Facts.isNegative(node.exponent())).stream()
+        .filter(
+            power -> !power.base().any(node -> node.exponent().equals(HALF) && !Facts.isReal(node)))
         .map(power -> decide(call(Fn.NE, power.base(), ZERO)))
         .filter(condition -> !condition.equals(TRUE))
         .toList();
@@ -136,6 +162,15 @@ public final class Signs {
       kept.add(sign.isStrict() ? num(sign.signum()) : factor);
     }
     Expr rest = Size.shortest(mul(kept), gap);
+    rest = rest instanceof Add sum ? mul(sum.content().abs().reciprocal(), sum) : rest;
+    Expr lone = rest.withoutCoefficient();
+    if (rest.exponent().equals(TWO) && Facts.isReal(rest.base()) && relation == Fn.GT) {
+      return tidy(Fn.NE, rest.base());
+    }
+    if (lone.exponent().equals(MINUS_ONE)) {
+      Fn strict = relation == Fn.LE ? Fn.LT : relation == Fn.GE ? Fn.GT : relation;
+      return relation == Fn.EQ ? FALSE : tidy(strict, mul(rest.coefficient(), lone.base()));
+    }
     if (rest.is(Fn.LN) || neg(rest).is(Fn.LN)) {
       rest = mul(rest.coefficient(), sub(rest.withoutCoefficient().args().get(0), ONE));
     }
@@ -168,8 +203,9 @@ public final class Signs {
     if (evident != Sign.UNKNOWN || value instanceof Sym) {
       return evident;
     }
-    if (value.symbols().isEmpty()) {
-      return Numbers.sign(value);
+    Sign numerical = value.symbols().isEmpty() ? Numbers.sign(value) : Sign.UNKNOWN;
+    if (numerical != Sign.UNKNOWN) {
+      return numerical;
     }
     if (value instanceof Mul) {
       Sign product = Sign.POSITIVE;

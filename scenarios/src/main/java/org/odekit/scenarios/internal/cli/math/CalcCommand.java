@@ -25,7 +25,10 @@ import picocli.CommandLine.Parameters;
       "  odekit calc \"curl([y, -x, y*z], [x, y, z])\""
     })
 public final class CalcCommand extends MathCommand {
-  @Parameters(paramLabel = "FORMULA", description = "Names other than variables are positive.")
+  @Parameters(
+      parameterConsumer = AnyText.class,
+      paramLabel = "FORMULA",
+      description = "Names other than variables are positive.")
   List<String> formulas = new ArrayList<>();
 
   @Override

@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
     })
 public final class DsolveCommand extends MathCommand {
   @Parameters(
+      parameterConsumer = AnyText.class,
       paramLabel = "EQUATION",
       description = "Equations and conditions. Free constants are positive.")
   List<String> formulas = new ArrayList<>();

@@ -21,7 +21,10 @@ import picocli.CommandLine.Parameters;
       "  odekit integrate \"a*b/(a + b)\" --var a"
     })
 public final class IntegrateCommand extends MathCommand {
-  @Parameters(paramLabel = "INTEGRAND", description = "Names other than the variable are positive.")
+  @Parameters(
+      parameterConsumer = AnyText.class,
+      paramLabel = "INTEGRAND",
+      description = "Names other than the variable are positive.")
   List<String> formulas = new ArrayList<>();
 
   @Option(

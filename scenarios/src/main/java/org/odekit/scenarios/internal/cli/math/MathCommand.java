@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,11 @@ import org.odekit.scenarios.internal.input.Place;
 import org.odekit.symbolic.internal.calc.FormulaFault;
 import org.odekit.symbolic.internal.calc.Problems;
 import org.odekit.symbolic.internal.calc.Reply;
-import org.odekit.symbolic.internal.syntax.SyntaxException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -31,11 +32,11 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** What integrate, calc and dsolve share: their options, batches, errors and exit statuses. */
-@Command(sortOptions = false, modelTransformer = MathCommand.MinusSigns.class)
+@Command(sortOptions = false)
 abstract class MathCommand implements Callable<Integer> {
   private static final double LONGEST_TIMEOUT = 1e6;
 
-  @Spec @Nullable CommandSpec spec;
+  private @Nullable CommandSpec spec;
 
   @Option(names = "--json", description = "Print the answer as one line of JSON.")
   boolean json;
@@ -64,14 +65,21 @@ abstract class MathCommand implements Callable<Integer> {
   boolean help;
 
   /** Lets a formula start with a minus sign, even as -h*x does. */
-  static final class MinusSigns implements IModelTransformer {
+  @Spec
+  void attach(CommandSpec command) {
+    command
+        .parser()
+        .unmatchedOptionsArePositionalParams(true)
+        .posixClusteredShortOptionsAllowed(false);
+    this.spec = command;
+  }
+
+  /** Takes the next argument as a formula, even if it starts as a short option does. */
+  static final class AnyText implements IParameterConsumer {
     @Override
-    public CommandSpec transform(CommandSpec command) {
-      command
-          .parser()
-          .unmatchedOptionsArePositionalParams(true)
-          .posixClusteredShortOptionsAllowed(false);
-      return command;
+    @SuppressWarnings("JdkObsolete") // The interface prescribes a Stack.
+    public void consumeParameters(Stack<String> args, ArgSpec formulas, CommandSpec command) {
+      formulas.<List<String>>getValue().add(args.pop());
     }
   }
 
@@ -200,10 +208,7 @@ abstract class MathCommand implements Callable<Integer> {
   }
 
   private static Reply failure(FormulaFault fault) {
-    SyntaxException cause = fault.fault();
-    String message = "column " + (cause.at() + 1) + ": " + cause.getMessage();
-    return Reply.failure(
-        Reply.Kind.ERROR, cause.hint().isEmpty() ? message : message + ". " + cause.hint());
+    return Reply.failure(Reply.Kind.ERROR, fault.summary());
   }
 
   private void printJson(Reply reply, long start) {
