@@ -1,0 +1,5 @@
+/** The answers to a problem's questions. */
+@NullMarked
+package org.odekit.model.internal.answer;
+
+import org.jspecify.annotations.NullMarked;
