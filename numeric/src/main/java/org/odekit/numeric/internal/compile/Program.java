@@ -1,0 +1,115 @@
+package org.odekit.numeric.internal.compile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.odekit.numeric.internal.compile.Operation.Kind;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/**
+ * Straight-line arithmetic under construction. A value is named by its place in the program, and an
+ * operation that is asked for twice is stored once.
+ */
+public final class Program {
+  private final List<Operation> operations = new ArrayList<>();
+  private final Map<Operation, Integer> places = new HashMap<>();
+  private final List<Integer> outputs = new ArrayList<>();
+
+  /** The program that computes the formulas. */
+  public static Program of(List<? extends Expr> outputs, List<Sym> inputs) {
+    Program program = new Program();
+    Translator translator = program.reading(inputs);
+    for (Expr output : outputs) {
+      program.output(translator.value(output));
+    }
+    return program;
+  }
+
+  /** Translates formulas whose symbols are this program's first inputs. */
+  public Translator reading(List<Sym> inputs) {
+    Map<Sym, Integer> symbols = new HashMap<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      symbols.put(inputs.get(i), input(i));
+    }
+    return new Translator(this, symbols);
+  }
+
+  public int input(int index) {
+    return place(new Operation(Kind.INPUT, List.of(), index, null, null));
+  }
+
+  public int constant(double value) {
+    return place(new Operation(Kind.CONSTANT, List.of(), value, null, null));
+  }
+
+  public int add(int a, int b) {
+    return apply(Kind.ADD, a, b);
+  }
+
+  public int subtract(int a, int b) {
+    return apply(Kind.SUBTRACT, a, b);
+  }
+
+  public int multiply(int a, int b) {
+    return apply(Kind.MULTIPLY, a, b);
+  }
+
+  public int divide(int a, int b) {
+    return apply(Kind.DIVIDE, a, b);
+  }
+
+  public int negate(int a) {
+    return apply(Kind.NEGATE, a);
+  }
+
+  public int sqrt(int a) {
+    return apply(Kind.SQRT, a);
+  }
+
+  /** {@code a*b + c}, rounded once. */
+  public int fused(int a, int b, int c) {
+    return apply(Kind.FUSED, a, b, c);
+  }
+
+  public int call(Fn function, Integer... operands) {
+    return place(new Operation(Kind.CALL, List.of(operands), 0, function, null));
+  }
+
+  /** Makes a value the next output. */
+  public void output(int value) {
+    outputs.add(value);
+  }
+
+  /** Interpreted at first, and compiled when it has run long enough. */
+  public Kernel kernel() {
+    return new TieredKernel(listing());
+  }
+
+  public Kernel compiled() {
+    return ScalarCode.compile(listing());
+  }
+
+  public ColumnKernel columns() {
+    return ColumnCode.compile(listing());
+  }
+
+  int apply(Kind kind, Integer... operands) {
+    return place(new Operation(kind, List.of(operands), 0, null, null));
+  }
+
+  int place(Operation operation) {
+    Integer known = places.putIfAbsent(operation, operations.size());
+    if (known != null) {
+      return known;
+    }
+    operations.add(operation);
+    return operations.size() - 1;
+  }
+
+  private Listing listing() {
+    return Listing.of(operations, outputs);
+  }
+}

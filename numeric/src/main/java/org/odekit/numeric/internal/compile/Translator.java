@@ -1,0 +1,189 @@
+package org.odekit.numeric.internal.compile;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.odekit.numeric.internal.compile.Operation.Kind;
+import org.odekit.symbolic.internal.eval.RealValue;
+import org.odekit.symbolic.internal.expr.Add;
+import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Mul;
+import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.Rational;
+
+/** Writes formulas into a {@link Program}, with a given value standing for each symbol. */
+public final class Translator {
+  /** Up to here, repeated squaring is faster than {@code pow} and about as exact. */
+  private static final int LARGEST_MULTIPLIED_POWER = 32;
+
+  private final Program program;
+  private final Map<Expr, Integer> values;
+  private final Map<Expr, Integer> magnitudes = new HashMap<>();
+
+  public Translator(Program program, Map<Sym, Integer> symbols) {
+    this.program = program;
+    this.values = new HashMap<>(symbols);
+  }
+
+  /** The formula's value. */
+  public int value(Expr formula) {
+    Integer known = values.get(formula);
+    if (known == null) {
+      known = translate(formula);
+      values.put(formula, known);
+    }
+    return known;
+  }
+
+  /**
+   * The size that the formula would have if nothing in it cancelled. Its rounding error is a few
+   * units in the last place of this.
+   */
+  public int magnitude(Expr formula) {
+    Integer known = magnitudes.get(formula);
+    if (known == null) {
+      known = measure(formula);
+      magnitudes.put(formula, known);
+    }
+    return known;
+  }
+
+  private int measure(Expr formula) {
+    List<Expr> args = formula.args();
+    if (formula instanceof Add || formula instanceof Mul) {
+      int size = magnitude(args.get(0));
+      for (Expr arg : args.subList(1, args.size())) {
+        size =
+            program.apply(formula instanceof Add ? Kind.ADD : Kind.MULTIPLY, size, magnitude(arg));
+      }
+      return size;
+    }
+    if (formula.is(Fn.IF)) {
+      return program.apply(
+          Kind.SELECT, value(args.get(0)), magnitude(args.get(1)), magnitude(args.get(2)));
+    }
+    int own = program.call(Fn.ABS, value(formula));
+    if (formula instanceof Pow && formula.exponent().coefficient().signum() > 0) {
+      return formula.exponent() instanceof Num n
+          ? power(magnitude(formula.base()), n.value())
+          : own;
+    }
+    if (formula.is(Fn.LN)) {
+      return program.add(own, program.constant(1));
+    }
+    boolean passesErrorsOn =
+        formula.is(Fn.SIN) || formula.is(Fn.COS) || formula.is(Fn.TAN) || formula.is(Fn.ABS);
+    return passesErrorsOn ? program.add(own, magnitude(args.get(0))) : own;
+  }
+
+  private int translate(Expr formula) {
+    if (formula instanceof Sym symbol) {
+      throw new IllegalArgumentException("no value is given for " + symbol.name());
+    }
+    if (formula.isConstant()) {
+      return program.constant(RealValue.of(formula));
+    }
+    if (formula instanceof Call call) {
+      return call(call);
+    }
+    return formula instanceof Add ? sum(formula.terms()) : product(formula, formula.coefficient());
+  }
+
+  private int sum(List<Expr> terms) {
+    int first = 0;
+    while (first < terms.size() - 1 && terms.get(first).coefficient().signum() < 0) {
+      first++;
+    }
+    int sum = value(terms.get(first));
+    for (int i = 0; i < terms.size(); i++) {
+      Expr term = terms.get(i);
+      if (i != first) {
+        sum =
+            term instanceof Mul && term.coefficient().signum() < 0
+                ? program.subtract(sum, product(term, term.coefficient().negate()))
+                : program.add(sum, value(term));
+      }
+    }
+    return sum;
+  }
+
+  /** The factors of a product or a lone power, with another coefficient; one division at most. */
+  private int product(Expr product, Rational coefficient) {
+    int above = coefficient.abs().isOne() ? -1 : program.constant(coefficient.doubleValue());
+    int below = -1;
+    for (Expr factor : product.factors()) {
+      if (factor.exponent() instanceof Num n && n.value().signum() < 0) {
+        below = times(below, power(value(factor.base()), n.value().negate()));
+      } else if (factor instanceof Pow) {
+        int base = value(factor.base());
+        above =
+            times(
+                above,
+                factor.exponent() instanceof Num n
+                    ? power(base, n.value())
+                    : program.apply(Kind.POWER, base, value(factor.exponent())));
+      } else if (!(factor instanceof Num)) {
+        above = times(above, value(factor));
+      }
+    }
+    int result = above < 0 ? program.constant(1) : above;
+    result = below < 0 ? result : program.divide(result, below);
+    return coefficient.equals(Rational.MINUS_ONE) ? program.negate(result) : result;
+  }
+
+  /** A product whose first factor may be absent (negative). */
+  private int times(int sofar, int factor) {
+    return sofar < 0 ? factor : program.multiply(sofar, factor);
+  }
+
+  private int power(int base, Rational positive) {
+    Rational twice = positive.add(positive);
+    if (!twice.isInt() || twice.intValueExact() > 2 * LARGEST_MULTIPLIED_POWER) {
+      return program.apply(Kind.POWER, base, program.constant(positive.doubleValue()));
+    }
+    int halves = twice.intValueExact();
+    int result = halves % 2 == 1 ? program.sqrt(base) : -1;
+    int square = base;
+    for (int rest = halves / 2; rest > 0; rest /= 2) {
+      result = rest % 2 == 1 ? times(result, square) : result;
+      square = program.multiply(square, square);
+    }
+    return result;
+  }
+
+  private int call(Call call) {
+    if (call.is(Fn.ROOTSUM) || call.is(Fn.INTEGRAL)) {
+      List<Integer> operands = call.symbols().stream().map(this::value).toList();
+      return program.place(new Operation(Kind.FORMULA, operands, 0, null, call));
+    }
+    Integer[] args = new Integer[call.args().size()];
+    for (int i = 0; i < args.length; i++) {
+      args[i] = value(call.arg(i));
+    }
+    return switch (call.fn()) {
+      case IF -> program.apply(Kind.SELECT, args);
+      case LT -> program.apply(Kind.LESS, args);
+      case LE -> program.apply(Kind.LESS_OR_EQUAL, args);
+      case GT -> program.apply(Kind.LESS, args[1], args[0]);
+      case GE -> program.apply(Kind.LESS_OR_EQUAL, args[1], args[0]);
+      case EQ -> program.apply(Kind.EQUAL, args);
+      case NE -> program.subtract(program.constant(1), program.apply(Kind.EQUAL, args));
+      case NOT -> program.subtract(program.constant(1), args[0]);
+      case AND, MIN -> folded(Fn.MIN, args);
+      case OR, MAX -> folded(Fn.MAX, args);
+      default -> program.call(call.fn(), args);
+    };
+  }
+
+  private int folded(Fn function, Integer[] args) {
+    int result = args[0];
+    for (int i = 1; i < args.length; i++) {
+      result = program.call(function, result, args[i]);
+    }
+    return result;
+  }
+}
