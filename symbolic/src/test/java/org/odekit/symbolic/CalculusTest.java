@@ -52,6 +52,15 @@ class CalculusTest {
   }
 
   @Test
+  void anInnerConditionMustHoldForEveryValueOfTheOuterVariable() {
+    assertEquals(
+        "ln(2)", calculus.calc("integrate(integrate(exp(-x*t), t, 0, inf), x, 1, 2)").toString());
+    assertEquals(
+        Result.Status.UNSOLVED,
+        calculus.calc("integrate(integrate(exp(-x*t), t, 0, inf), x, -2, -1)").status());
+  }
+
+  @Test
   void aSeriesKeepsItsDifferences() {
     assertEquals(
         "1 + (x - 1)/2 - (x - 1)^2/8", calculus.calc("series(sqrt(x), x, 1, 3)").toString());

@@ -1,9 +1,16 @@
 package org.odekit.symbolic.internal.calc;
 
+import static org.odekit.symbolic.internal.expr.Exprs.INF;
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.ifElse;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
@@ -12,9 +19,10 @@ import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.definite.Definite;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.integrate.Integrator;
 import org.odekit.symbolic.internal.laplace.InverseLaplace;
 import org.odekit.symbolic.internal.laplace.Laplace;
 import org.odekit.symbolic.internal.limit.Limits;
@@ -35,9 +43,9 @@ final class Calculator extends Lowering {
   private static final int HIGHEST_ORDER = 1000;
 
   private final Working working;
-  private final Set<String> variables;
+  private final Map<String, Sym> variables;
 
-  Calculator(Working working, Set<String> variables) {
+  private Calculator(Working working, Map<String, Sym> variables) {
     this.working = working;
     this.variables = variables;
   }
@@ -48,7 +56,11 @@ final class Calculator extends Lowering {
     if (formula.descendants().stream().noneMatch(Operation::hasVariables)) {
       Variables.usual(formula).ifPresent(free::add);
     }
-    return new Calculator(working, free);
+    return of(free, working);
+  }
+
+  static Calculator of(Set<String> variables, Working working) {
+    return new Calculator(working, Map.of()).with(variables.stream().map(Sym::real).toList());
   }
 
   /** The variables that operations leave in their results, which are real everywhere. */
@@ -64,8 +76,9 @@ final class Calculator extends Lowering {
 
   @Override
   protected Expr name(Syntax.Name name) {
-    return variables.contains(name.text())
-        ? Sym.real(name.text())
+    Sym variable = variables.get(name.text());
+    return variable != null
+        ? variable
         : constant(name.text()).orElseGet(() -> working.constant(name.text()));
   }
 
@@ -119,11 +132,8 @@ final class Calculator extends Lowering {
   }
 
   private Value perform(Operation operation, List<Syntax> args) {
-    List<String> names = operation.variables(args);
-    List<Sym> xs = names.stream().map(Sym::real).toList();
-    Set<String> inScope = new TreeSet<>(variables);
-    inScope.addAll(operation.binds(args) ? names : List.of());
-    Calculator inner = new Calculator(working, inScope);
+    List<Sym> xs = operation.variables(args).stream().map(Sym::real).toList();
+    Calculator inner = with(xs);
     Syntax first = args.get(0);
     return switch (operation) {
       case SIMPLIFY -> evaluate(first).map(Simplify::simplify);
@@ -132,20 +142,25 @@ final class Calculator extends Lowering {
       case APART -> evaluate(first).map(f -> Algebra.apart(f, xs.get(0)));
       case DIFF -> {
         int times = args.size() < 3 ? 1 : wholeNumber(args.get(2), 0);
-        yield evaluate(first).map(f -> VectorCalculus.derivative(f, xs.get(0), times));
+        yield toDifferentiate(first).map(f -> VectorCalculus.derivative(f, xs.get(0), times));
       }
       case INTEGRATE ->
-          inner
-              .evaluate(first)
-              .map(
-                  f ->
-                      working.take(
-                          integral(
-                              f, xs.get(0), args.subList(Math.min(2, args.size()), args.size()))));
+          args.size() < 4
+              ? evaluate(first).map(f -> working.take(Integrals.indefinite(f, xs.get(0))))
+              : inner.definite(first, xs.get(0), scalar(args.get(2)), scalar(args.get(3)));
       case LIMIT -> {
         Side side = args.size() < 4 ? Side.BOTH : side(args.get(3));
-        Expr point = point(args.get(2), xs.get(0));
-        yield inner.evaluate(first).map(f -> working.take(Limits.of(f, xs.get(0), point, side)));
+        Sym x = xs.get(0);
+        Expr point = point(args.get(2), x);
+        Value function = inner.evaluate(first);
+        working.settle(
+            x,
+            c ->
+                Limits.of(ifElse(c, ONE, ZERO), x, point, side)
+                    .result()
+                    .filter(Expr::isOne)
+                    .isPresent());
+        yield function.map(f -> working.take(Limits.of(f, x, point, side)));
       }
       case SERIES -> {
         Expr point = point(args.get(2), xs.get(0));
@@ -172,10 +187,49 @@ final class Calculator extends Lowering {
     };
   }
 
-  private Outcome<Expr> integral(Expr f, Sym x, List<Syntax> bounds) {
-    return bounds.isEmpty()
-        ? Integrator.integrate(f, x)
-        : Definite.integrate(f, x, scalar(bounds.get(0)), scalar(bounds.get(1)));
+  /**
+   * The variable is taken as positive where both bounds are, which decides the inner operations.
+   */
+  Value definite(Syntax integrand, Sym x, Expr from, Expr to) {
+    boolean positive = Facts.isNonNegative(from) && Facts.isNonNegative(to);
+    Sym inside = positive ? Sym.positive(x.name()) : x;
+    Map<String, Sym> inScope = new TreeMap<>(variables);
+    inScope.put(x.name(), freeVariables(integrand).contains(x.name()) ? x : inside);
+    Value value = new Calculator(working, inScope).evaluate(integrand);
+    for (Sym symbol : List.of(x, inside)) {
+      working.settle(symbol, condition -> Integrals.holdsBetween(condition, symbol, from, to));
+    }
+    return value.map(f -> working.take(Definite.integrate(f.substitute(inside, x), x, from, to)));
+  }
+
+  /** An integral with no closed form is differentiated as it stands, if its integrand is finite. */
+  private Value toDifferentiate(Syntax formula) {
+    try {
+      return evaluate(formula);
+    } catch (Working.NoResult none) {
+      if (Operation.calledBy(formula).filter(Operation.INTEGRATE::equals).isEmpty()
+          || formula.parts().size() < 4) {
+        throw none;
+      }
+      Sym t = Sym.real(Variables.nameIn(formula.parts().get(1)));
+      Expr integral = with(List.of(t)).asWritten((Syntax.Apply) formula);
+      if (!integral.is(Fn.INTEGRAL)
+          || integral.has(INF)
+          || !Integrals.isFinite(integral.args().get(0), t)) {
+        throw none;
+      }
+      return Value.of(integral);
+    }
+  }
+
+  private Expr asWritten(Syntax.Apply call) {
+    return super.apply(call);
+  }
+
+  Calculator with(List<Sym> more) {
+    Map<String, Sym> inScope = new TreeMap<>(variables);
+    more.forEach(symbol -> inScope.put(symbol.name(), symbol));
+    return new Calculator(working, inScope);
   }
 
   private Expr transform(Operation operation, Expr f, Sym from, Syntax target) {
@@ -186,10 +240,14 @@ final class Calculator extends Lowering {
           "'" + name + "' is already in use",
           "Choose another name for the new variable.");
     }
+    working.settle(from, condition -> Integrals.holdsBetween(condition, from, ZERO, INF));
     Sym to = Sym.positive(name);
     Outcome<Expr> outcome =
         operation == Operation.LAPLACE ? Laplace.of(f, from, to) : InverseLaplace.of(f, from, to);
-    return working.take(outcome).substitute(to, variables.contains(name) ? Sym.real(name) : to);
+    Sym outer = variables.getOrDefault(name, to);
+    Expr result = working.take(outcome);
+    working.rename(to, outer);
+    return result.substitute(to, outer);
   }
 
   private Expr point(Syntax formula, Sym x) {

@@ -5,14 +5,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
-import org.odekit.symbolic.internal.definite.Definite;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.integrate.Integrator;
 import org.odekit.symbolic.internal.ode.Dsolve;
 import org.odekit.symbolic.internal.ode.OdeReader;
 import org.odekit.symbolic.internal.ode.OdeSystem;
@@ -69,19 +66,22 @@ public final class Problems {
                               FormulaFault.reading(
                                   text,
                                   () -> Variables.required(formula, "Name it, as in --var x."))));
-          Set<String> free = FormulaFault.reading(text, () -> Calculator.freeVariables(formula));
-          Calculator outside = new Calculator(working, Set.copyOf(free));
-          free.add(x.name());
-          Expr f = FormulaFault.reading(text, () -> new Calculator(working, free).value(formula));
+          Calculator outside =
+              FormulaFault.reading(
+                  text, () -> Calculator.of(Calculator.freeVariables(formula), working));
           List<Expr> ends = new ArrayList<>();
           bounds.forEach(
               end -> ends.add(FormulaFault.reading(end, () -> outside.value(Parser.parse(end)))));
           return working.reply(
-              Value.of(
-                  working.take(
+              FormulaFault.reading(
+                  text,
+                  () ->
                       ends.isEmpty()
-                          ? Integrator.integrate(f, x)
-                          : Definite.integrate(f, x, ends.get(0), ends.get(1)))));
+                          ? outside
+                              .with(List.of(x))
+                              .evaluate(formula)
+                              .map(f -> working.take(Integrals.indefinite(f, x)))
+                          : outside.definite(formula, x, ends.get(0), ends.get(1))));
         });
   }
 

@@ -5,10 +5,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
-import org.odekit.symbolic.internal.print.Layout;
-import org.odekit.symbolic.internal.syntax.Syntax;
 
 /**
  * What became of a problem.
@@ -22,7 +21,7 @@ import org.odekit.symbolic.internal.syntax.Syntax;
 public record Reply(
     Kind kind,
     Optional<Value> result,
-    List<List<Equation>> solutions,
+    List<List<Branch.Equation>> solutions,
     List<Expr> conditions,
     List<Sym> positive,
     String method,
@@ -41,13 +40,6 @@ public record Reply(
 
     public boolean hasAnswer() {
       return this == SOLVED || this == QUADRATURE;
-    }
-  }
-
-  /** One equation of a solution; the left side is the unknown if the solution is explicit. */
-  public record Equation(Expr left, Expr right) {
-    public Syntax shown() {
-      return Layout.EXACT.equation(left, right);
     }
   }
 

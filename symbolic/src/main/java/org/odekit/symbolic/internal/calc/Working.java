@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.odekit.symbolic.internal.definite.Definite;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -17,6 +18,7 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
+import org.odekit.symbolic.internal.print.Print;
 import org.odekit.symbolic.internal.solve.Signs;
 
 /** Gathers the conditions, methods and steps of the operations in one problem. */
@@ -61,6 +63,22 @@ final class Working {
     conditions.remove(TRUE);
   }
 
+  /** The conditions on a variable that is about to be bound must hold wherever it is used. */
+  void settle(Sym variable, Predicate<Expr> holds) {
+    for (Expr condition : List.copyOf(conditions)) {
+      if (condition.has(variable) && conditions.remove(condition) && !holds.test(condition)) {
+        throw new NoResult("an inner result holds only where " + Print.plain(condition));
+      }
+    }
+  }
+
+  void rename(Sym from, Sym to) {
+    List<Expr> renamed =
+        conditions.stream().map(condition -> condition.substitute(from, to)).toList();
+    conditions.clear();
+    conditions.addAll(renamed);
+  }
+
   /** A free constant, which is noted as positive. */
   Sym constant(String name) {
     Sym symbol = Sym.positive(name);
@@ -76,23 +94,16 @@ final class Working {
     return reply(Optional.of(result), List.of(), value.parts());
   }
 
-  /** A lone list of conditions can hold only those that all the branches share. */
+  /** One list of conditions serves all the branches, so it holds only those that they share. */
   Reply reply(List<Branch> branches) {
-    List<List<Reply.Equation>> solutions =
-        branches.stream()
-            .map(
-                b ->
-                    b.equations().stream()
-                        .map(e -> new Reply.Equation(e.left(), e.right()))
-                        .toList())
-            .toList();
+    List<List<Branch.Equation>> solutions = branches.stream().map(Branch::equations).toList();
     List<Expr> sides =
         solutions.stream().flatMap(List::stream).map(e -> sub(e.left(), e.right())).toList();
     return reply(Optional.empty(), solutions, sides);
   }
 
   private Reply reply(
-      Optional<Value> result, List<List<Reply.Equation>> solutions, List<Expr> all) {
+      Optional<Value> result, List<List<Branch.Equation>> solutions, List<Expr> all) {
     return new Reply(
         all.stream().anyMatch(part -> part.has(Fn.INTEGRAL))
             ? Reply.Kind.QUADRATURE

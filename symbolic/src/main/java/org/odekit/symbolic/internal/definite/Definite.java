@@ -154,7 +154,8 @@ public final class Definite {
 
   /** The order of the bounds does not matter where the integrand is regular at and beyond both. */
   private static Outcome<Expr> tidied(Outcome.Solved<Expr> solved, Integral given, Integral whole) {
-    Set<Expr> conditions = new LinkedHashSet<>(solved.conditions());
+    Set<Expr> conditions =
+        new LinkedHashSet<>(solved.conditions().stream().map(Signs::decide).toList());
     conditions.remove(TRUE);
     if (!given.conditions().isEmpty() && whole.points().size() == 2) {
       Integral reversed =
@@ -182,11 +183,11 @@ public final class Definite {
         value, Signs.strongest(conditions), solved.method(), solved.steps());
   }
 
+  /** False if that is proved for one point, since it then holds for the whole piece. */
   private static boolean isReal(Integral piece) {
     return Domain.of(piece.f(), piece.x()).stream()
-        .noneMatch(
-            condition ->
-                Signs.decide(condition.substitute(piece.x(), piece.inside())).equals(FALSE));
+        .map(condition -> condition.substitute(piece.x(), piece.inside()))
+        .noneMatch(condition -> Signs.decide(condition, piece.conditions()).equals(FALSE));
   }
 
   private static Outcome<Expr> sum(List<Integral> pieces, boolean proved) {

@@ -102,6 +102,14 @@ final class GammaAndBeta implements ClosedForm {
     return Stream.concat(powers, Stream.of(ONE)).distinct().toList();
   }
 
+  /** As a product, without factoring its roots. */
+  private static Expr slope(Expr map, Sym u) {
+    return mul(
+        Algebra.factorTerms(Derivative.of(map, u)).factors().stream()
+            .map(v -> v instanceof Add ? Algebra.factor(v) : v)
+            .toList());
+  }
+
   /** Each map gives x as a function of u. */
   private static Optional<Candidate> mapped(Expr f, Sym x, List<Expr> maps, Sym u) {
     return maps.stream()
@@ -109,10 +117,7 @@ final class GammaAndBeta implements ClosedForm {
             map ->
                 Budget.attempt(
                     STEPS_OF_A_MAP,
-                    () ->
-                        Mellin.integrate(
-                            mul(f.substitute(x, map), Algebra.factorTerms(Derivative.of(map, u))),
-                            u))
+                    () -> Mellin.integrate(mul(f.substitute(x, map), slope(map, u)), u))
                     .stream())
         .findFirst();
   }

@@ -91,7 +91,10 @@ final class Panel {
     return half * total;
   }
 
-  /** A root of Legendre's polynomial by Newton's method; Hipparchus's takes 0.1 s to load. */
+  /**
+   * A root of Legendre's polynomial by Newton's method, which starts far faster than a library's
+   * rule.
+   */
   private static double[] node(int index) {
     double x = Math.cos(Math.PI * (index + 0.75) / (NODES + 0.5));
     double slope = 1;

@@ -1,13 +1,10 @@
 package org.odekit.symbolic.internal.definite;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
-import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
-import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
-import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
@@ -23,6 +20,7 @@ import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.Domain;
 import org.odekit.symbolic.internal.solve.Numbers;
 import org.odekit.symbolic.internal.solve.NumericalRoots;
 import org.odekit.symbolic.internal.solve.RealRoots;
@@ -79,14 +77,9 @@ final class Partition {
     return points.get(points.size() - 1);
   }
 
-  /** As t runs over the positive numbers, the point runs over the interval. */
   private boolean keepsItsSign(Expr g, Integral interval) {
     Sym t = Sym.fresh("t", Sym.Domain.POSITIVE, g, lower(), upper());
-    Expr point =
-        interval.isFinite()
-            ? div(add(lower(), mul(t, upper())), add(ONE, t))
-            : interval.isWholeLine() ? x : isInfinite(upper()) ? add(lower(), t) : sub(upper(), t);
-    return interval.sign(g.substitute(x, point)).isStrict();
+    return interval.sign(g.substitute(x, Domain.between(lower(), upper(), t))).isStrict();
   }
 
   private void addZeros(Expr g, boolean corner) {

@@ -64,7 +64,7 @@ final class Quadrature {
     for (int k = 0; k < (Double.isFinite(end) ? FINITE_PANELS : INFINITE_PANELS); k++) {
       double a = position(start, end, k);
       double b = position(start, end, k + 1);
-      int splits = faded || Double.isFinite(end) ? MOST_SPLITS : MOST_SPLITS / 10;
+      int splits = faded ? 4 * MOST_SPLITS : Double.isFinite(end) ? MOST_SPLITS : MOST_SPLITS / 10;
       Panel panel = new Panel(f, a, b, scale, splits, faded);
       if (!Double.isFinite(panel.value())) {
         break;

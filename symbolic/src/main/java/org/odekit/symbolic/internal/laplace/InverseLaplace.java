@@ -83,11 +83,14 @@ public final class InverseLaplace {
         : new Outcome.Solved<>(found.get(), conditions, "inverse Laplace transform", List.of());
   }
 
-  /** For a rational function, unchecked; the result holds for every real t. */
-  public static Outcome<Expr> ofRational(Expr transform, Sym s, Sym t) {
+  /**
+   * For a rational function, unchecked, given that some expressions are positive. The result holds
+   * for every real t.
+   */
+  public static Outcome<Expr> ofRational(Expr transform, Sym s, Sym t, List<Expr> positive) {
     InverseLaplace rules = new InverseLaplace(s, t);
     return rules
-        .ofRational(transform)
+        .ofRational(transform, positive)
         .<Outcome<Expr>>map(
             f -> new Outcome.Solved<>(f, List.copyOf(rules.conditions), "poles", List.of()))
         .orElse(new Outcome.Unsolved<>("its poles have no formula"));
@@ -124,15 +127,15 @@ public final class InverseLaplace {
   private Optional<Expr> undelayed(Expr f) {
     Expr rational = add(f.terms().stream().filter(term -> Algebra.isRational(term, s)).toList());
     Expr others = sub(f, rational);
-    Optional<Expr> sum = ofRational(rational);
+    Optional<Expr> sum = ofRational(rational, List.of());
     for (Expr term : others.isZero() ? List.<Expr>of() : others.terms()) {
       sum = sum.flatMap(known -> ofTerm(term).map(part -> add(known, part)));
     }
     return sum.or(() -> byDerivative(f)).map(Simplify::simplify);
   }
 
-  private Optional<Expr> ofRational(Expr f) {
-    return Pole.of(f, s, List.of())
+  private Optional<Expr> ofRational(Expr f, List<Expr> positive) {
+    return Pole.of(f, s, positive)
         .map(
             poles -> {
               List<Expr> terms = new ArrayList<>();
@@ -160,7 +163,7 @@ public final class InverseLaplace {
     Expr slope = Derivative.of(f, s);
     return Algebra.isRational(slope, s)
             && Limits.of(f, s, INF, Side.LEFT).result().filter(Expr::isZero).isPresent()
-        ? ofRational(slope).map(value -> div(neg(value), t))
+        ? ofRational(slope, List.of()).map(value -> div(neg(value), t))
         : Optional.empty();
   }
 

@@ -8,6 +8,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.print.Layout;
+import org.odekit.symbolic.internal.syntax.Syntax;
 
 /**
  * One family of solutions, or one singular solution.
@@ -18,6 +20,10 @@ import org.odekit.symbolic.internal.expr.Sym;
 public record Branch(List<Equation> equations, List<Expr> conditions) {
   /** Explicit if the left side is the unknown, and the right side is free of it. */
   public record Equation(Expr left, Expr right) {
+    public Syntax shown() {
+      return Layout.EXACT.equation(left, right);
+    }
+
     public boolean isExplicit() {
       return left instanceof Sym && right.freeOf(left);
     }

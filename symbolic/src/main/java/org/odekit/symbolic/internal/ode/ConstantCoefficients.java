@@ -49,7 +49,7 @@ final class ConstantCoefficients implements OdeMethod {
       falling = mul(falling, euler ? sub(r, num(k)) : r);
     }
     Optional<List<PolynomialRoots.ComplexRoot>> roots =
-        polynomial.has(x) ? Optional.empty() : PolynomialRoots.of(polynomial, r);
+        polynomial.has(x) ? Optional.empty() : PolynomialRoots.of(polynomial, r, work.positive());
     if (roots.isEmpty()) {
       return List.of();
     }

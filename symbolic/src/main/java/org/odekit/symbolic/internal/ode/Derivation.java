@@ -46,6 +46,7 @@ final class Derivation {
   Derivation fork(Conditions own) {
     Derivation fork = new Derivation(List.of(taken), own);
     fork.constants.addAll(constants);
+    fork.conditions.addAll(conditions);
     return fork;
   }
 
@@ -70,6 +71,11 @@ final class Derivation {
 
   List<Expr> conditions() {
     return Signs.strongest(conditions);
+  }
+
+  /** The expressions that the conditions so far make positive. */
+  List<Expr> positive() {
+    return Signs.positiveUnder(conditions);
   }
 
   String method() {

@@ -25,12 +25,20 @@ public final class Dsolve {
 
   /** The branches, with constants C1, C2, ... where the conditions leave any. */
   public static Outcome<List<Branch>> solve(OdeSystem system, Conditions given) {
-    return Budget.attempt(STEPS, () -> Optional.of(attempt(system, given)))
+    return solve(system, given, List.of());
+  }
+
+  /** The same, in the case that these relations among the parameters hold. */
+  public static Outcome<List<Branch>> solve(
+      OdeSystem system, Conditions given, List<Expr> assumed) {
+    return Budget.attempt(STEPS, () -> Optional.of(attempt(system, given, assumed)))
         .orElse(new Outcome.Unsolved<>("the equations are too hard"));
   }
 
-  private static Outcome<List<Branch>> attempt(OdeSystem system, Conditions given) {
+  private static Outcome<List<Branch>> attempt(
+      OdeSystem system, Conditions given, List<Expr> assumed) {
     Derivation work = new Derivation(system.equations(), given);
+    work.need(assumed);
     List<Branch> general =
         system.equations().size() == system.unknowns().size() ? general(system, work) : List.of();
     if (general.isEmpty()) {

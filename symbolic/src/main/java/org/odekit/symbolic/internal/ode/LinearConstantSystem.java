@@ -59,7 +59,7 @@ final class LinearConstantSystem {
     // The flow from any start is the inverse transform of the resolvent.
     Map<Sym, Expr> flow = new LinkedHashMap<>();
     for (var entry : LinearSystem.solve(transformed, state).orElseThrow().entrySet()) {
-      if (!(InverseLaplace.ofRational(entry.getValue(), s, x)
+      if (!(InverseLaplace.ofRational(entry.getValue(), s, x, work.positive())
           instanceof Outcome.Solved<Expr> inverse)) {
         return Optional.empty();
       }

@@ -3,8 +3,13 @@ package org.odekit.symbolic.internal.solve;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.cos;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
+import static org.odekit.symbolic.internal.expr.Exprs.ln;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sin;
 
@@ -26,6 +31,16 @@ public final class Domain {
     List<Expr> conditions = new ArrayList<>();
     collect(f, x, conditions);
     return conditions;
+  }
+
+  /**
+   * A point that runs over the open interval, whose ends may be infinite, as t runs over (0, inf).
+   */
+  public static Expr between(Expr a, Expr b, Sym t) {
+    if (isInfinite(a)) {
+      return isInfinite(b) ? ln(t) : between(b, a, t);
+    }
+    return isInfinite(b) ? add(a, mul(b.coefficient(), t)) : div(add(a, mul(t, b)), add(ONE, t));
   }
 
   private static void collect(Expr node, Sym x, List<Expr> conditions) {

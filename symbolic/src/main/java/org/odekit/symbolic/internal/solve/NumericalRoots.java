@@ -3,7 +3,6 @@ package org.odekit.symbolic.internal.solve;
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
-import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.sign;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
@@ -22,7 +21,6 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Ranges;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Interval;
-import org.odekit.symbolic.internal.number.Rational;
 
 /**
  * The real roots of an equation without parameters, as decimals, with a proof that none is missing:
@@ -31,6 +29,7 @@ import org.odekit.symbolic.internal.number.Rational;
 public final class NumericalRoots {
   private static final MathContext POLYNOMIAL_DIGITS = new MathContext(15);
   private static final MathContext DIGITS = new MathContext(12);
+  private static final double ACCURACY = 1e-13;
   private static final long STEPS = 2_000_000;
   private static final int MOST_INTERVALS = 5000;
   private static final int HIGHEST_DERIVATIVE = 6;
@@ -104,8 +103,8 @@ public final class NumericalRoots {
         return true;
       }
     } else if (smooth && Double.isFinite(low) && !range(derivative(1), low, high).contains(0)) {
-      int left = sign(range(derivative(0), low, low));
-      int right = sign(range(derivative(0), high, high));
+      int left = signAt(low);
+      int right = signAt(high);
       if (left * right != 0) {
         return left == right || bisect(low, high, left);
       }
@@ -148,7 +147,7 @@ public final class NumericalRoots {
    */
   private boolean runsAway(double low, double high) {
     double start = Double.isFinite(low) ? low : high;
-    int wanted = sign(range(derivative(0), start, start));
+    int wanted = signAt(start);
     for (int order = 1; order <= HIGHEST_DERIVATIVE && wanted != 0; order++) {
       wanted *= Double.isFinite(low) ? 1 : -1;
       if (sign(range(derivative(order), low, high)) == wanted) {
@@ -169,15 +168,21 @@ public final class NumericalRoots {
     if (low < 0 && high > 0 && Numbers.vanishes(derivative(0).substitute(x, ZERO))) {
       return roots.add(0.0);
     }
-    while (high - low > 2e-14 * Math.abs(low)) {
+    while (high - low > ACCURACY * Math.abs(low)) {
       double middle = (low + high) / 2;
-      Sign sign = Numbers.sign(derivative(0).substitute(x, num(Rational.ofDecimal(middle))));
-      if (!sign.isStrict()) {
-        return sign == Sign.ZERO && roots.add(middle);
+      int sign = signAt(middle);
+      if (sign == 0) {
+        double reach = ACCURACY * Math.abs(middle);
+        return signAt(middle - reach) * signAt(middle + reach) < 0 && roots.add(middle);
       }
-      low = sign.signum() == signAtFrom ? middle : low;
-      high = sign.signum() == signAtFrom ? high : middle;
+      low = sign == signAtFrom ? middle : low;
+      high = sign == signAtFrom ? high : middle;
     }
     return roots.add((low + high) / 2);
+  }
+
+  /** Zero where rounding hides it. */
+  private int signAt(double point) {
+    return sign(range(derivative(0), point, point));
   }
 }

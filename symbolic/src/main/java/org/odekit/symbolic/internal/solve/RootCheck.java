@@ -110,7 +110,7 @@ final class RootCheck {
         return Sign.ZERO;
       }
       Sign sign = Signs.of(residual);
-      if (sign != Sign.UNKNOWN || residual.symbols().isEmpty()) {
+      if (sign != Sign.UNKNOWN) {
         return sign;
       }
       return Numbers.vanishes(residual, root.conditions()) ? Sign.ZERO : Sign.UNKNOWN;

@@ -2,6 +2,7 @@ package org.odekit.symbolic.internal.solve;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
+import static org.odekit.symbolic.internal.expr.Exprs.INF;
 import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
@@ -101,11 +102,8 @@ public final class Signs {
     kept.remove(TRUE);
     for (Expr condition : List.copyOf(kept)) {
       List<Expr> others = kept.stream().filter(other -> !other.equals(condition)).toList();
-      if (condition instanceof Call call && call.fn().isRelation()) {
-        Sign sign = given(sub(call.arg(0), call.arg(1)), positiveUnder(others));
-        if (sign.isStrict() && call(call.fn(), num(sign.signum()), ZERO).equals(TRUE)) {
-          kept.remove(condition);
-        }
+      if (decide(condition, others).equals(TRUE)) {
+        kept.remove(condition);
       }
     }
     return List.copyOf(kept);
@@ -151,6 +149,15 @@ public final class Signs {
     return sign.isKnown()
         ? call(call.fn(), num(sign.signum()), ZERO)
         : tidy(call.fn(), sub(call.arg(0), call.arg(1)));
+  }
+
+  /** True or false if the other conditions decide it, else the condition as it is. */
+  public static Expr decide(Expr condition, Collection<Expr> others) {
+    if (condition instanceof Call call && call.fn().isRelation() && condition.freeOf(INF)) {
+      Sign sign = given(sub(call.arg(0), call.arg(1)), positiveUnder(others));
+      return sign.isKnown() ? call(call.fn(), num(sign.signum()), ZERO) : condition;
+    }
+    return condition;
   }
 
   /** Drops the factors of known sign, and moves the negative terms to the other side. */

@@ -76,6 +76,7 @@ class DefiniteTest {
     assertInstanceOf(Outcome.Diverges.class, integral("sin(x) + sin(2*x)", "0", "inf"));
     assertInstanceOf(Outcome.Diverges.class, integral("exp(sin(x))/x", "0", "1"));
     assertInstanceOf(Outcome.Unsolved.class, integral("sqrt(x)", "-1", "1"));
+    assertInstanceOf(Outcome.Unsolved.class, integral("ln(x - a)", "0", "1"));
   }
 
   @Test

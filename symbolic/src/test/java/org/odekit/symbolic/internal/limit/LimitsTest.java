@@ -2,12 +2,15 @@ package org.odekit.symbolic.internal.limit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -80,6 +83,13 @@ class LimitsTest {
     assertInstanceOf(Outcome.Unsolved.class, limit("exp((a - b)*x)", "inf", Side.BOTH));
     assertInstanceOf(Outcome.Unsolved.class, limit("(a - 1)*x", "inf", Side.BOTH));
     assertInstanceOf(Outcome.Unsolved.class, limit("a^x", "inf", Side.BOTH));
+  }
+
+  @Test
+  void aTinyCoefficientIsNotTakenForZero() {
+    for (String f : List.of("x*(1 - tanh(20))", "x*(sqrt(10^20 + 1) - 10^10)", "x*step(a - 20)")) {
+      assertNotEquals(Optional.of(ZERO), limit(f, "inf", Side.BOTH).result(), f);
+    }
   }
 
   @Test

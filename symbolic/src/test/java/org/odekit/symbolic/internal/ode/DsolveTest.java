@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.syntax.Lowering;
@@ -59,6 +60,17 @@ class DsolveTest {
   void systemsAreSolvedInTurnOrTogether() {
     assertSolution("u' = -u; v' = u - v; u(0) = 1; v(0) = 0", "exp(-x)", "x*exp(-x)");
     assertSolution("u' = v; v' = 1 - u; u(0) = 0; v(0) = 0", "1 - cos(x)", "sin(x)");
+  }
+
+  @Test
+  void anAssumptionChoosesTheCaseOfADiscriminant() {
+    Sym y = Sym.real("y");
+    OdeSystem spring = new OdeSystem(X, List.of(y), List.of(Lowering.read("y'' + c*y' + y", y)));
+    List<Branch> branches =
+        Dsolve.solve(spring, Conditions.NONE, List.of(Lowering.read("c^2 < 4")))
+            .result()
+            .orElseThrow();
+    assertTrue(branches.get(0).equations().get(0).right().has(Fn.COS));
   }
 
   @Test

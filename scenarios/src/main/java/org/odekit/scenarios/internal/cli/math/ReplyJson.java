@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.calc.Reply;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.print.Print;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
@@ -65,8 +66,8 @@ record ReplyJson(boolean latex, boolean steps) {
       return;
     }
     json.writeStartArray();
-    for (List<Reply.Equation> branch : reply.solutions()) {
-      writeArray(branch.stream().map(Reply.Equation::shown).map(notation), json);
+    for (List<Branch.Equation> branch : reply.solutions()) {
+      writeArray(branch.stream().map(Branch.Equation::shown).map(notation), json);
     }
     json.writeEndArray();
   }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.calc.Reply;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.print.Layout;
 import org.odekit.symbolic.internal.print.Print;
@@ -26,8 +27,8 @@ record ReplyText(boolean latex, boolean steps) {
         .quadrature()
         .ifPresent(value -> out.println("about " + value + ", by numerical quadrature"));
     String lead = "";
-    for (List<Reply.Equation> branch : reply.solutions()) {
-      for (Reply.Equation equation : branch) {
+    for (List<Branch.Equation> branch : reply.solutions()) {
+      for (Branch.Equation equation : branch) {
         out.println(lead + write(equation.shown()));
         lead = " ".repeat(lead.length());
       }
