@@ -17,5 +17,10 @@
       <artifactId>hipparchus-core</artifactId>
       <version>${hipparchus.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apfloat</groupId>
+      <artifactId>apfloat</artifactId>
+      <version>${apfloat.version}</version>
+    </dependency>
   </dependencies>
 </project>

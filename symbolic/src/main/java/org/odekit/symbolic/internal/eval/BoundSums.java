@@ -15,19 +15,26 @@ final class BoundSums {
   private static final int FINEST_LEVEL = 8;
   private static final double LAST_NODE = 3.5;
 
+  /** The relative error assumed of a root, or of the point at which an integrand is taken. */
+  private static final double POINT_ERROR = 1e-14;
+
   private BoundSums() {}
 
-  static Complex overRoots(Call sum, ComplexValue outer) {
+  static Estimate overRoots(Call sum, Estimator outer) {
     Sym root = (Sym) sum.arg(2);
     List<Expr> coefficients = Algebra.coefficients(sum.arg(), root).orElse(List.of());
     if (coefficients.isEmpty() || coefficients.size() > HIGHEST_DEGREE) {
-      return Complex.NAN;
+      return Estimate.UNKNOWN;
     }
     Complex total = Complex.ZERO;
-    for (Complex value : roots(coefficients.stream().map(outer::at).toList())) {
-      total = total.plus(outer.with(root, value).at(sum.arg(1)));
+    double error = 0;
+    for (Complex value : roots(coefficients.stream().map(c -> outer.at(c).value()).toList())) {
+      Estimate term =
+          outer.with(root, new Estimate(value, POINT_ERROR * value.abs())).at(sum.arg(1));
+      total = total.plus(term.value());
+      error += term.error();
     }
-    return total;
+    return new Estimate(total, error);
   }
 
   /** By the simultaneous iteration of Durand and Kerner. */
@@ -63,15 +70,16 @@ final class BoundSums {
     return roots;
   }
 
-  /** By the tanh-sinh rule, between finite limits; NaN unless it settles. */
-  static Complex integral(Call integral, ComplexValue outer) {
+  /** By the tanh-sinh rule, between finite limits; unknown unless it settles. */
+  static Estimate integral(Call integral, Estimator outer) {
     if (integral.args().size() != 4) {
-      return Complex.NAN;
+      return Estimate.UNKNOWN;
     }
-    Complex from = outer.at(integral.arg(2));
-    Complex to = outer.at(integral.arg(3));
+    Complex from = outer.at(integral.arg(2)).value();
+    Complex to = outer.at(integral.arg(3)).value();
     Complex width = to.minus(from);
     Complex sum = Complex.ZERO;
+    double sumOfSizes = 0;
     Complex previous = Complex.NAN;
     for (int level = 0; level <= FINEST_LEVEL && width.isFinite(); level++) {
       double h = Math.scalb(1.0, -level);
@@ -80,16 +88,21 @@ final class BoundSums {
         double fraction = 1 / (1 + Math.exp(Math.PI * Math.sinh(Math.abs(k) * h)));
         Complex point = k < 0 ? from.plus(width.times(fraction)) : to.minus(width.times(fraction));
         if ((level == 0 || k % 2 != 0) && !point.equals(from) && !point.equals(to)) {
-          Complex value = outer.with((Sym) integral.arg(1), point).at(integral.arg());
-          sum = sum.plus(value.times(Math.PI * Math.cosh(k * h) * fraction * (1 - fraction)));
+          Estimator inner = outer.with((Sym) integral.arg(1), new Estimate(point, 0));
+          double weight = Math.PI * Math.cosh(k * h) * fraction * (1 - fraction);
+          Complex term = inner.at(integral.arg()).value().times(weight);
+          sum = sum.plus(term);
+          sumOfSizes += term.abs();
         }
       }
       Complex estimate = sum.times(width).times(h);
-      if (level > 2 && estimate.minus(previous).abs() <= 1e-10 * estimate.abs()) {
-        return estimate;
+      double change = estimate.minus(previous).abs();
+      double scale = sumOfSizes * width.abs() * h;
+      if (level > 2 && change <= 1e-10 * scale) {
+        return new Estimate(estimate, change + POINT_ERROR * scale);
       }
       previous = estimate;
     }
-    return Complex.NAN;
+    return Estimate.UNKNOWN;
   }
 }

@@ -1,26 +1,35 @@
 package org.odekit.symbolic.internal.eval;
 
+import static org.odekit.symbolic.internal.expr.Exprs.I;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.special.Complex;
 
 /**
  * Tests an identity numerically, at seeded points of both signs and several scales within the
- * symbols' domains. Each point is evaluated again with noise in every operation, which measures how
- * much of a difference rounding can explain. An indefinite integral stands for any real value.
+ * symbols' domains. Doubles with an error bound decide most points. More digits are used if they
+ * leave many undecided, or if the formula holds numbers so long that a difference could hide below
+ * rounding. An indefinite integral stands for any real value.
  *
  * @param real only points where every part of these is real count
  * @param conditions only points where these hold count
@@ -39,10 +48,16 @@ public record ZeroTest(List<Expr> real, List<Expr> conditions) {
   private static final int ENOUGH_POINTS = 20;
   private static final int FEWEST_POINTS = 3;
   private static final int MOST_TRIES = 500;
-  private static final double NOISE = 1e-12;
+  private static final int PRECISE_POINTS = 4;
+  private static final int BITS_OF_A_SHORT_NUMBER = 36;
 
-  /** A point shows agreement only if its noise is below this fraction of the values compared. */
-  private static final double SHARPNESS = 1e-5;
+  /**
+   * The error bound is of first order only, so a value must exceed it well to count as non-zero.
+   */
+  private static final double MARGIN = 100;
+
+  /** A point shows agreement only if its error is below this fraction of the values compared. */
+  private static final double SHARPNESS = 1e-8;
 
   private static final double[][] SCALES = {
     {0.1, 1}, {1, 3}, {0.02, 0.6}, {2.5, 7}, {0.6, 1.6}, {4, 16}
@@ -63,22 +78,61 @@ public record ZeroTest(List<Expr> real, List<Expr> conditions) {
       return difference.isZero() ? Verdict.ZERO : Verdict.NON_ZERO;
     }
     Expr gap = withoutIntegrals(difference);
-    int agreed = 0;
-    for (int index = 0;
-        index < (gap.isConstant() ? FEWEST_POINTS : MOST_TRIES) && agreed < ENOUGH_POINTS;
-        index++) {
+    int tries = gap.isConstant() ? 1 : MOST_TRIES;
+    List<Integer> agreed = new ArrayList<>();
+    List<Integer> undecided = new ArrayList<>();
+    for (int index = 0; index < tries && agreed.size() < ENOUGH_POINTS; index++) {
       Map<Sym, Complex> values = new HashMap<>();
       int point = index;
       Function<Sym, Complex> symbols =
           symbol -> values.computeIfAbsent(symbol, key -> draw(key, point));
-      Verdict here =
-          gap.isConstant() || counts(symbols) ? atPoint(gap, right, symbols) : Verdict.UNKNOWN;
+      if (gap.isConstant() || counts(symbols)) {
+        Verdict here = atPoint(gap, right, symbols);
+        if (here == Verdict.NON_ZERO) {
+          return here;
+        }
+        (here == Verdict.ZERO ? agreed : undecided).add(point);
+      }
+    }
+    return concluded(gap, agreed, undecided, Math.min(tries, FEWEST_POINTS));
+  }
+
+  private static Verdict concluded(
+      Expr gap, List<Integer> agreed, List<Integer> undecided, int needed) {
+    int bits = longestNumber(gap);
+    List<Integer> doubtful = new ArrayList<>();
+    if (bits > BITS_OF_A_SHORT_NUMBER) {
+      doubtful.addAll(agreed.subList(0, Math.min(1, agreed.size())));
+    }
+    if (agreed.size() < Math.min(ENOUGH_POINTS, undecided.size() + needed)) {
+      doubtful.addAll(undecided.subList(0, Math.min(PRECISE_POINTS, undecided.size())));
+    }
+    int support = agreed.size();
+    for (int point : doubtful) {
+      Map<Sym, Expr> values = new HashMap<>();
+      gap.symbols().forEach(symbol -> values.put(symbol, exactly(draw(symbol, point))));
+      Verdict here = ManyDigits.verdict(gap, values, bits);
       if (here == Verdict.NON_ZERO) {
         return here;
       }
-      agreed += here == Verdict.ZERO ? 1 : 0;
+      support += here == Verdict.ZERO && !agreed.contains(point) ? 1 : 0;
     }
-    return agreed >= FEWEST_POINTS ? Verdict.ZERO : Verdict.UNKNOWN;
+    return support >= needed ? Verdict.ZERO : Verdict.UNKNOWN;
+  }
+
+  private static int longestNumber(Expr value) {
+    if (value instanceof Num n) {
+      return Math.max(n.value().numerator().bitLength(), n.value().denominator().bitLength());
+    }
+    int bits = 0;
+    for (Expr arg : value.args()) {
+      bits = Math.max(bits, longestNumber(arg));
+    }
+    return bits;
+  }
+
+  private static Expr exactly(Complex z) {
+    return add(num(Rational.ofDecimal(z.re())), mul(Rational.ofDecimal(z.im()), I));
   }
 
   private static Expr withoutIntegrals(Expr value) {
@@ -106,28 +160,33 @@ public record ZeroTest(List<Expr> real, List<Expr> conditions) {
   }
 
   private static Verdict atPoint(Expr gap, Expr reference, Function<Sym, Complex> symbols) {
-    ComplexValue plain = new ComplexValue(symbols, 0);
-    Complex value = plain.at(gap);
-    double scale = reference.isZero() ? 0 : plain.at(reference).abs();
-    double largest = 0;
-    for (Expr term : gap.terms()) {
-      largest = Math.max(largest, plain.at(term).abs());
-    }
-    if (!value.isFinite()) {
+    Estimator estimator = new Estimator(symbol -> new Estimate(symbols.apply(symbol), 0));
+    Estimate value = estimator.at(gap);
+    if (!Double.isFinite(value.error())) {
       return Verdict.UNKNOWN;
     }
-    scale = scale > 0 ? scale : gap instanceof Add ? largest : 1;
-    if (gap instanceof Add && value.abs() <= NOISE * Math.min(scale, largest)) {
-      return largest > 0 ? Verdict.ZERO : Verdict.UNKNOWN;
+    if (value.value().abs() > MARGIN * value.error()) {
+      return Verdict.NON_ZERO;
     }
-    double noise = NOISE * largest;
-    for (double size : new double[] {NOISE, -0.7 * NOISE}) {
-      noise = Math.max(noise, new ComplexValue(symbols, size).at(gap).minus(value).abs());
+    double scale = reference.isZero() ? 0 : estimator.at(reference).value().abs();
+    scale = scale > 0 ? scale : uncancelled(gap, estimator);
+    return value.value().abs() <= 4 * value.error() && value.error() <= SHARPNESS * scale
+        ? Verdict.ZERO
+        : Verdict.UNKNOWN;
+  }
+
+  /** The size that a value would have if its sums did not cancel. */
+  private static double uncancelled(Expr value, Estimator estimator) {
+    Estimate own = estimator.at(value);
+    if (own.isWithin(SHARPNESS) && !own.value().isZero()) {
+      return own.value().abs();
     }
-    if (value.abs() <= 10 * noise) {
-      return noise <= SHARPNESS * scale ? Verdict.ZERO : Verdict.UNKNOWN;
+    DoubleStream parts = value.args().stream().mapToDouble(arg -> uncancelled(arg, estimator));
+    if (value instanceof Add || value instanceof Mul) {
+      return value instanceof Add ? parts.sum() : parts.reduce(1, (a, b) -> a * b);
     }
-    return value.abs() > 1000 * noise ? Verdict.NON_ZERO : Verdict.UNKNOWN;
+    // A value that is tiny with a tiny error has underflowed, not cancelled.
+    return own.error() > Double.MIN_NORMAL ? Math.max(1, own.value().abs()) : 0;
   }
 
   /** Within every twelve points, a real symbol meets each scale with each sign. */

@@ -47,7 +47,7 @@ public record Complex(double re, double im) {
   }
 
   /** A cheap measure of size, between abs and sqrt(2) times it. */
-  double size() {
+  public double size() {
     return Math.abs(re) + Math.abs(im);
   }
 
