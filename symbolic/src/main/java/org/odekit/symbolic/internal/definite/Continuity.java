@@ -26,6 +26,7 @@ import org.odekit.symbolic.internal.expr.Exprs;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
@@ -116,12 +117,11 @@ public final class Continuity {
     for (Expr node : plain.find(part -> part.has(x))) {
       if (node.is(Fn.ABS) || !node.exponent().isInteger()) {
         Expr inner = node.args().get(0);
-        boolean meetsPole =
-            plain.any(
-                n ->
-                    n.has(x) && !n.is(Fn.LN) && canBeInfinite(n) && n.exponent().isInteger()
-                        || n.base().equals(inner) && canBeInfinite(n));
-        indicators.addAll(meetsPole ? List.of(inner) : List.of());
+        // A root of something linear is real on one side only, so it has nothing to jump to.
+        boolean endsThere = node instanceof Pow && Derivative.of(inner, x).freeOf(x);
+        if (!endsThere && mayMeetPole(inner, plain, x)) {
+          indicators.add(inner);
+        }
       } else if (node instanceof Call call && !node.is(Fn.LN)) {
         boolean switches =
             call.fn().isPiecewise() || call.fn().isRelation() || call.fn() == Fn.ACOT;
@@ -131,6 +131,15 @@ public final class Continuity {
     }
     indicators.removeIf(g -> g.freeOf(x) || Facts.isNonZero(g));
     return indicators;
+  }
+
+  private static boolean mayMeetPole(Expr corner, Expr f, Sym x) {
+    return f.any(
+        node ->
+            node.has(x)
+                && !node.is(Fn.LN)
+                && canBeInfinite(node)
+                && (node.exponent().isInteger() || node.base().equals(corner)));
   }
 
   private static Optional<Expr> mend(Expr f, Sym x, Root place, Sym n) {

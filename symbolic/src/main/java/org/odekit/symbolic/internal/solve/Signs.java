@@ -22,7 +22,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
@@ -98,7 +97,9 @@ public final class Signs {
 
   /** Without the conditions that are true, or that follow from one of the others. */
   public static List<Expr> strongest(Collection<Expr> conditions) {
-    List<Expr> kept = new ArrayList<>(new LinkedHashSet<>(conditions));
+    List<Expr> kept =
+        new ArrayList<>(
+            conditions.stream().map(c -> c.is(Fn.NE) ? decide(c) : c).distinct().toList());
     kept.remove(TRUE);
     for (Expr condition : List.copyOf(kept)) {
       List<Expr> others = kept.stream().filter(other -> !other.equals(condition)).toList();
