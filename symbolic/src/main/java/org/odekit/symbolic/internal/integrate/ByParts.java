@@ -27,14 +27,7 @@ final class ByParts implements Method {
   @Override
   public Optional<Antiderivative> integrate(Expr f, Sym x, Search search) {
     List<Expr> choices = new ArrayList<>();
-    for (Expr factor : f.factors()) {
-      if (factor.base() instanceof Call call
-          && hasSimplerDerivative(call)
-          && factor.exponent().isInteger()
-          && Facts.isPositive(factor.exponent())) {
-        choices.add(factor);
-      }
-    }
+    f.factors().stream().filter(ByParts::isDifferentiated).forEach(choices::add);
     Expr polynomial =
         Factored.by(
                 f, factor -> Algebra.isRational(factor, x) && Facts.isPositive(factor.exponent()))
@@ -64,6 +57,13 @@ final class ByParts implements Method {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a factor is a natural choice for u. */
+  static boolean isDifferentiated(Expr factor) {
+    return isLogLike(factor.base())
+        && factor.exponent().isInteger()
+        && Facts.isPositive(factor.exponent());
   }
 
   private static boolean hasSimplerDerivative(Call call) {

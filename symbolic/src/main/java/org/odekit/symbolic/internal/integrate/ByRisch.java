@@ -3,16 +3,31 @@ package org.odekit.symbolic.internal.integrate;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.risch.Risch;
 
 /** The Risch algorithm; a remainder with no elementary integral may still have a special one. */
 final class ByRisch implements Method {
+  private final boolean early;
+
+  /**
+   * Early in the order it takes only what parts cannot do, a quotient of sums, and only if all is
+   * elementary.
+   */
+  ByRisch(boolean early) {
+    this.early = early;
+  }
+
   @Override
   public Optional<Antiderivative> integrate(Expr f, Sym x, Search search) {
+    if (early && (f.any(Trig::isTrig) || !Algebra.denominator(f).has(x))) {
+      return Optional.empty();
+    }
     return Risch.reduce(f, x)
-        .filter(found -> found.elementary().has(x))
+        .filter(found -> found.elementary().has(x) && (!early || found.remainder().isZero()))
         .flatMap(
             found -> {
               Antiderivative elementary =

@@ -1,7 +1,6 @@
 package org.odekit.symbolic.internal.integrate;
 
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
-import static org.odekit.symbolic.internal.expr.Exprs.I;
 import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
@@ -21,6 +20,7 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.expr.Add;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -29,6 +29,7 @@ import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Ranges;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Interval;
+import org.odekit.symbolic.internal.rational.RealConstants;
 
 /** Puts an antiderivative in its final form. */
 final class Finish {
@@ -37,7 +38,8 @@ final class Finish {
   static Expr tidy(Expr value, Expr f, Sym x) {
     Expr plain =
         withoutConstants(withoutNeedlessAbs(value, f), x)
-            .transform(node -> inverseHyperbolic(node, x));
+            .transform(node -> inverseHyperbolic(node, x))
+            .transform(Finish::logarithmicIntegral);
     Expr simple = withoutNeedlessAbs(Simplify.simplify(plain), f);
     return withoutConstants(simple, x);
   }
@@ -81,7 +83,7 @@ final class Finish {
 
   /** 1 or -1 if proved, given that roots are real and these are not negative; else 0. */
   private static int signOf(Expr value, Set<Expr> positive) {
-    if (value.has(I)) {
+    if (RealConstants.isComplex(value)) {
       return 0;
     }
     if (positive.contains(value) || positive.contains(neg(value))) {
@@ -125,14 +127,22 @@ final class Finish {
     if (!node.is(Fn.LN)) {
       return node;
     }
-    boolean absolute = node.args().get(0).is(Fn.ABS);
-    Expr quotient = absolute ? node.args().get(0).args().get(0) : node.args().get(0);
+    Expr quotient =
+        mul(
+            node.args().get(0).factors().stream()
+                .map(
+                    factor ->
+                        factor.base().is(Fn.ABS)
+                            ? pow(factor.base().args().get(0), factor.exponent())
+                            : factor)
+                .toList());
+    boolean absolute = !quotient.equals(node.args().get(0));
     Factored parts = Factored.by(quotient, factor -> factor.exponent().equals(MINUS_ONE));
     Expr above = parts.constant();
     Expr below = pow(parts.varying(), -1);
     if (!(above instanceof Add && below instanceof Add)
         || Algebra.isRational(quotient, x)
-        || quotient.has(I)) {
+        || RealConstants.isComplex(quotient)) {
       return node;
     }
     Expr ratio = div(sub(above, below), add(above, below));
@@ -144,5 +154,16 @@ final class Finish {
       }
     }
     return node;
+  }
+
+  private static Expr logarithmicIntegral(Expr node) {
+    return node.is(Fn.EI) && node.args().get(0).is(Fn.LN)
+        ? call(Fn.LI, node.args().get(0).args())
+        : node;
+  }
+
+  static boolean isSpecial(Expr value) {
+    return value.any(
+        node -> node instanceof Call call && (call.fn().isSpecial() || call.is(Fn.ROOTSUM)));
   }
 }

@@ -1,8 +1,9 @@
 package org.odekit.symbolic.internal.integrate;
 
-import static org.odekit.symbolic.internal.expr.Exprs.I;
+import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.List;
@@ -13,10 +14,12 @@ import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.eval.ZeroTest;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.rational.RationalIntegral;
+import org.odekit.symbolic.internal.rational.RealConstants;
 import org.odekit.symbolic.internal.risch.Risch;
 
 /**
@@ -39,13 +42,20 @@ public final class Integrator {
           new Waves(),
           new TrigonometricSubstitution(),
           new ExponentialSubstitution(),
-          new PowerSubstitution(),
-          new InverseSubstitution(true),
-          new Expansion(),
+          new Shortest(new PowerSubstitution(), new InverseSubstitution(true), new Radicals()),
+          new ErrorFunctions(),
+          new ByRisch(true),
+          new ExponentialIntegrals(),
+          new Polylogarithms(),
+          new ExponentialFractions(),
           new ByParts(),
+          new Expansion(),
           new ByAnsatz(),
-          new ByRisch(),
+          new ByRisch(false),
           new Simplified(),
+          new EulerSubstitution(),
+          new Hypergeometric(),
+          new EllipticIntegrals(),
           new InverseSubstitution(false));
 
   private Integrator() {}
@@ -72,10 +82,21 @@ public final class Integrator {
     if (f.freeOf(x)) {
       return Optional.of(new Outcome.Solved<>(mul(f, x), List.of(), "table", List.of()));
     }
+    Optional<Outcome<Expr>> first = search(f, x, METHODS, steps);
+    // Parts and sums can lead to special functions that cancel, though not as they are written.
+    boolean doubtful =
+        first.flatMap(Outcome::result).filter(Finish::isSpecial).isPresent()
+            && !Finish.isSpecial(f);
+    return doubtful
+        ? search(f, x, List.of(new ByAnsatz()), STEPS_WHEN_PROBING * 3).or(() -> first)
+        : first;
+  }
+
+  private static Optional<Outcome<Expr>> search(Expr f, Sym x, List<Method> methods, long steps) {
     return Budget.attempt(
         steps,
         () ->
-            new Search(METHODS, steps / 3)
+            new Search(methods, steps / 3)
                 .first(f, x, found -> Budget.attempt(steps, () -> checked(found, f, x))));
   }
 
@@ -107,15 +128,25 @@ public final class Integrator {
 
   private static boolean differentiatesBack(Expr value, List<Expr> conditions, Expr f, Sym x) {
     Expr slope = Derivative.of(value, x);
+    ZeroTest test = new ZeroTest(List.of(f), conditions);
     ZeroTest.Verdict verdict =
-        f.has(I)
-            ? ZeroTest.Verdict.UNKNOWN
-            : new ZeroTest(List.of(f), conditions).compare(slope, f);
+        RealConstants.isComplex(f) ? ZeroTest.Verdict.UNKNOWN : test.compare(slope, f);
     if (verdict == ZeroTest.Verdict.UNKNOWN) {
-      verdict = new ZeroTest(List.of(), conditions).compare(slope, f);
+      test = new ZeroTest(List.of(), conditions);
+      verdict = test.compare(slope, f);
     }
-    return verdict == ZeroTest.Verdict.UNKNOWN
-        ? conditions.isEmpty() && Algebra.isZero(sub(slope, f))
-        : verdict == ZeroTest.Verdict.ZERO;
+    if (verdict == ZeroTest.Verdict.NON_ZERO
+        || (verdict == ZeroTest.Verdict.UNKNOWN && !Algebra.isZero(sub(slope, f)))) {
+      return false;
+    }
+    // The derivatives of abs and sign are those for real arguments.
+    for (Expr call : value.find(node -> (node.is(Fn.ABS) || node.is(Fn.SIGN)) && node.has(x))) {
+      Expr argument = call.args().get(0);
+      if (!Facts.isReal(argument)
+          && test.compare(pow(abs(argument), 2), pow(argument, 2)) == ZeroTest.Verdict.NON_ZERO) {
+        return false;
+      }
+    }
+    return true;
   }
 }

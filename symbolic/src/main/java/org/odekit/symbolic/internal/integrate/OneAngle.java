@@ -15,6 +15,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.sign;
 import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +29,10 @@ import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.eval.ComplexValue;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Exprs;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -45,6 +49,9 @@ final class OneAngle {
   private final Search search;
   private final Sym u;
 
+  /** Stands for a sign. */
+  private final Sym side;
+
   /** c^2 is 1 + sign*s^2. */
   private final long sign;
 
@@ -56,6 +63,7 @@ final class OneAngle {
     this.angle = angle;
     this.search = search;
     this.u = Sym.fresh("u", Sym.Domain.REAL, g, angle);
+    this.side = Sym.fresh("k", Sym.Domain.REAL, g, angle);
     this.sign = hyperbolic ? 1 : -1;
   }
 
@@ -63,12 +71,13 @@ final class OneAngle {
     Expr cosineSquared = add(ONE, mul(sign, pow(u, 2)));
     Expr secantSquared = sub(ONE, mul(sign, pow(u, 2)));
     Expr bySine = div(g.substitute(s, u), c);
+    Expr byCosine = div(g.substitute(c, u), mul(sign, s));
     Expr byTangent = div(g.substitute(s, mul(u, c)), secantSquared);
     List<Antiderivative> found = new ArrayList<>();
     without(c, cosineSquared, bySine)
         .flatMap(h -> search.substituting(u, Trig.sine(hyperbolic, angle), h))
         .ifPresent(found::add);
-    without(s, mul(sign, sub(pow(u, 2), ONE)), div(g.substitute(c, u), mul(sign, s)))
+    without(s, mul(sign, sub(pow(u, 2), ONE)), byCosine)
         .flatMap(h -> search.substituting(u, Trig.cosine(hyperbolic, angle), h))
         .ifPresent(found::add);
     without(c, pow(secantSquared, -1), byTangent)
@@ -81,31 +90,64 @@ final class OneAngle {
     }
     // Under a root, an odd power of the cosine is a root too, with a sign that is constant
     // piecewise.
-    Sym side = Sym.fresh("k", Sym.Domain.REAL, g, angle);
-    Expr signed = hyperbolic ? ONE : side;
-    Expr cosineSign = sign(Trig.cosine(hyperbolic, angle));
     return best.or(
             () ->
-                byTangentOf(angle, withCosine(byTangent, signed, pow(secantSquared, -1)), signed)
-                    .map(one -> one.map(value -> value.substitute(side, cosineSign))))
-        .or(() -> halfAngle(secantSquared))
+                g.freeOf(c)
+                    ? withRoot(s, c, bySine)
+                    : g.freeOf(s) ? withRoot(c, s, byCosine) : Optional.empty())
         .or(
-            () ->
-                search
-                    .substituting(
-                        u, Trig.sine(hyperbolic, angle), withCosine(bySine, signed, cosineSquared))
-                    .map(one -> one.map(value -> value.substitute(side, cosineSign))));
+            () -> {
+              Expr size = pow(secantSquared, num(-1, 2));
+              Expr signed = hyperbolic ? ONE : side;
+              return byTangentOf(angle, withSigned(byTangent, c, size), signed)
+                  .map(
+                      one ->
+                          one.map(
+                              value ->
+                                  value.substitute(side, sign(Trig.cosine(hyperbolic, angle)))));
+            })
+        .or(() -> halfAngle(secantSquared))
+        .or(() -> withRoot(s, c, bySine));
   }
 
-  private Expr withCosine(Expr value, Expr signed, Expr square) {
-    Expr cosine =
-        mul(signed, sqrt(Algebra.numerator(square)), pow(Algebra.denominator(square), num(-1, 2)));
-    return Algebra.together(inKernels(c, square, value))
-        .substitute(Map.of(abs(c), div(cosine, signed), c, cosine))
+  /** u is one of the two functions, and the other is ± a root. */
+  private Optional<Antiderivative> withRoot(Expr own, Expr other, Expr h) {
+    boolean sine = own.equals(s);
+    Expr size =
+        !hyperbolic
+            ? mul(sqrt(sub(ONE, u)), sqrt(add(ONE, u)))
+            : sine ? sqrt(add(pow(u, 2), ONE)) : mul(sqrt(sub(u, ONE)), sqrt(add(u, ONE)));
+    Expr joined =
+        g.any(
+                node ->
+                    node.exponent().coefficient().denominator().equals(BigInteger.TWO)
+                        && node.base() instanceof Add)
+            ? size
+            : sqrt(Algebra.expand(pow(size, 2)));
+    Expr meaning = sine ? Trig.sine(hyperbolic, angle) : Trig.cosine(hyperbolic, angle);
+    Expr partner = sine ? Trig.cosine(hyperbolic, angle) : Trig.sine(hyperbolic, angle);
+    return search.substituting(
+        u,
+        meaning,
+        withSigned(h, other, joined),
+        value ->
+            Algebra.expand(value.substitute(side, div(partner, joined))).substitute(u, meaning));
+  }
+
+  /** Writes a symbol as its size times its sign. */
+  private Expr withSigned(Expr value, Expr symbol, Expr size) {
+    Expr split =
+        value.transform(
+            node ->
+                node.is(Fn.ABS) && node.args().get(0) instanceof Mul product
+                    ? product.map(Exprs::abs)
+                    : node);
+    return Algebra.together(inKernels(symbol, Algebra.expand(pow(size, 2)), split))
+        .substitute(symbol, Facts.isPositive(symbol) ? size : mul(side, size))
         .transform(
             node ->
-                node instanceof Pow && node.base().equals(signed) && node.exponent().isInteger()
-                    ? (node.exponent().coefficient().isEven() ? ONE : signed)
+                node instanceof Pow && node.base().equals(side) && node.exponent().isInteger()
+                    ? (node.exponent().coefficient().isEven() ? ONE : side)
                     : node);
   }
 
@@ -202,7 +244,7 @@ final class OneAngle {
         value,
         kernel -> {
           if (kernel.is(Fn.ABS) && kernel.args().get(0).equals(symbol)) {
-            return sqrt(square);
+            return div(sqrt(Algebra.numerator(square)), sqrt(Algebra.denominator(square)));
           }
           return kernel.map(
               arg ->

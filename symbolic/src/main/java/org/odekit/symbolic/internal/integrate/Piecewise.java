@@ -1,8 +1,9 @@
 package org.odekit.symbolic.internal.integrate;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
+import static org.odekit.symbolic.internal.expr.Exprs.HALF;
+import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
-import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.abs;
@@ -16,10 +17,10 @@ import static org.odekit.symbolic.internal.expr.Exprs.sign;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Call;
@@ -37,26 +38,34 @@ import org.odekit.symbolic.internal.outcome.Step;
 final class Piecewise implements Method {
   @Override
   public Optional<Antiderivative> integrate(Expr f, Sym x, Search search) {
-    Set<Expr> smooth = new HashSet<>();
-    f.find(node -> node.is(Fn.LN)).forEach(log -> smooth.add(log.args().get(0)));
+    // Neither ln(abs(u)) nor abs(u)^(2/3) has a switch of its own.
+    Map<Expr, Expr> hidden = new HashMap<>();
+    f.find(
+            node ->
+                Radicals.isRootOfSquare(node) || (node.is(Fn.LN) && node.args().get(0).is(Fn.ABS)))
+        .forEach(node -> hidden.put(node, Sym.real("hidden " + hidden.size())));
     Expr gap =
-        f
-            .find(
-                node ->
-                    node.has(x)
-                        && !(node.is(Fn.ABS)
-                            && smooth.contains(node)
-                            && isOnlyInLogarithms(f, node)))
-            .stream()
+        f.substitute(hidden).find(node -> node.has(x)).stream()
             .map(Piecewise::switchOf)
             .flatMap(Optional::stream)
-            .filter(value -> value.has(x))
+            .filter(value -> value.has(x) && hidden.values().stream().noneMatch(value::has))
             .findFirst()
             .orElse(null);
     if (gap == null) {
       return Optional.empty();
     }
-    boolean signed = f.has(abs(gap)) || f.has(sign(gap));
+    Optional<Antiderivative> joined =
+        f.has(abs(gap)) || f.has(sign(gap))
+            ? Budget.attempt(search.stepsHere() / 2, () -> withSign(f, gap, x, search))
+            : Optional.empty();
+    return joined
+        .or(() -> onBothSides(f, gap, x, search))
+        .map(
+            found ->
+                found.after("piecewise", Step.of("Integrate on each side of the zeros of", gap)));
+  }
+
+  private static Optional<Antiderivative> onBothSides(Expr f, Expr gap, Sym x, Search search) {
     Optional<Antiderivative> above = search.integrate(onSide(f, gap, 1), x);
     Optional<Antiderivative> below =
         above.flatMap(found -> search.integrate(onSide(f, gap, -1), x));
@@ -64,28 +73,44 @@ final class Piecewise implements Method {
         left -> {
           Antiderivative right = above.orElseThrow();
           Expr difference = sub(right.value(), left.value());
-          Expr jump =
-              Line.of(gap, x)
-                  .flatMap(
-                      line ->
-                          Budget.attempt(
-                              Long.MAX_VALUE,
-                              () -> Optional.of(difference.substitute(x, line.inverse(ZERO)))))
-                  .orElse(ZERO);
-          Expr change = Simplify.simplify(sub(difference, jump));
-          Expr value =
-              signed
-                  ? add(div(add(left.value(), right.value()), 2), div(mul(sign(gap), change), 2))
-                  : add(left.value(), mul(call(Fn.STEP, gap), change));
-          return right
-              .plus(left)
-              .map(sum -> value)
-              .after("piecewise", Step.of("Integrate on each side of the zeros of", gap));
+          Expr change = Simplify.simplify(sub(difference, jump(difference, gap, x)));
+          Expr value = add(left.value(), mul(call(Fn.STEP, gap), change));
+          return right.plus(left).map(sum -> value);
         });
   }
 
-  private static boolean isOnlyInLogarithms(Expr f, Expr abs) {
-    return f.substitute(ln(abs), PI).freeOf(abs);
+  /** With the sign as a constant, one formula is real on both sides. */
+  private static Optional<Antiderivative> withSign(Expr f, Expr gap, Sym x, Search search) {
+    Sym k = Sym.fresh("k", Sym.Domain.REAL, f);
+    return search
+        .integrate(f.substitute(Map.of(abs(gap), mul(k, gap), sign(gap), k)), x)
+        .filter(found -> found.signs().stream().noneMatch(condition -> condition.has(k)))
+        .map(
+            found ->
+                found.map(
+                    value -> {
+                      Expr jump =
+                          jump(
+                              sub(value.substitute(k, ONE), value.substitute(k, MINUS_ONE)),
+                              gap,
+                              x);
+                      return sub(value, mul(HALF, k, jump))
+                          .substitute(mul(k, gap), abs(gap))
+                          .substitute(k, sign(gap));
+                    }));
+  }
+
+  /**
+   * The difference between the sides where they meet, if that is at the root of a linear function.
+   */
+  private static Expr jump(Expr difference, Expr gap, Sym x) {
+    return Line.of(gap, x)
+        .flatMap(
+            line ->
+                Budget.attempt(
+                    Long.MAX_VALUE,
+                    () -> Optional.of(difference.substitute(x, line.inverse(ZERO)))))
+        .orElse(ZERO);
   }
 
   /** The function at whose change of sign the node switches. */

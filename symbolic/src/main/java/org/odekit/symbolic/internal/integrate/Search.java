@@ -1,6 +1,5 @@
 package org.odekit.symbolic.internal.integrate;
 
-import static org.odekit.symbolic.internal.expr.Exprs.I;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Step;
+import org.odekit.symbolic.internal.rational.RealConstants;
 
 /** One search for an antiderivative: linearity, then each method in order, to a bounded depth. */
 final class Search {
@@ -60,8 +60,7 @@ final class Search {
   /** The first result that the judge accepts, as the judge has it. f holds x. */
   <T> Optional<T> first(Expr f, Sym x, Function<Antiderivative, Optional<T>> judge) {
     Factored parts = Factored.of(f, x);
-    // Each level gets less, so that one dead end cannot use up the steps of the levels above.
-    long steps = stepsForAMethod * 3 / (3 + depth);
+    long steps = stepsHere();
     depth++;
     try {
       for (Method method : methods) {
@@ -76,6 +75,15 @@ final class Search {
     } finally {
       depth--;
     }
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  /** Each level gets less, so that one dead end cannot use up the steps of the levels above. */
+  long stepsHere() {
+    return stepsForAMethod * 3 / (3 + depth);
   }
 
   /** The sum of the integrals, if every one is found. */
@@ -110,7 +118,7 @@ final class Search {
   static Sym variableFor(Expr meaning, Expr f) {
     boolean root = meaning instanceof Pow && !meaning.exponent().isInteger();
     Sym.Domain domain =
-        meaning.has(I)
+        RealConstants.isComplex(meaning)
             ? Sym.Domain.COMPLEX
             : root || meaning.is(Fn.EXP) || Facts.isNonNegative(meaning)
                 ? Sym.Domain.POSITIVE

@@ -1,6 +1,5 @@
 package org.odekit.symbolic.internal.integrate;
 
-import static org.odekit.symbolic.internal.expr.Exprs.I;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.TWO;
@@ -28,6 +27,7 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.rational.RealConstants;
 
 /** The standard functions of a*x + b. */
 final class Table implements Method {
@@ -64,10 +64,7 @@ final class Table implements Method {
 
   /** ln(abs(u)), unless u is complex. */
   static Expr logarithm(Expr u) {
-    return ln(
-        u.has(I) || u.symbols().stream().anyMatch(symbol -> symbol.domain() == Sym.Domain.COMPLEX)
-            ? u
-            : abs(u));
+    return ln(RealConstants.isComplex(u) ? u : abs(u));
   }
 
   private static @Nullable Expr ofSquare(Fn fn, Expr u) {

@@ -33,6 +33,7 @@ final class TrigonometricSubstitution implements Method {
             .map(Call.class::cast)
             .toList();
     if (calls.isEmpty()
+        || f.factors().stream().anyMatch(ByParts::isDifferentiated)
         || calls.stream().map(call -> call.fn().isHyperbolic()).distinct().count() > 1) {
       return Optional.empty();
     }

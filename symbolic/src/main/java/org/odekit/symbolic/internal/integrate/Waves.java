@@ -28,7 +28,7 @@ final class Waves implements Method {
   @Override
   public Optional<Antiderivative> integrate(Expr f, Sym x, Search search) {
     Factored parts = Factored.by(f, factor -> !Algebra.isRational(factor, x));
-    List<Expr> polynomial = Algebra.coefficients(parts.constant(), x).orElse(List.of());
+
     Expr rate = ZERO;
     Expr growth = ONE;
     List<Expr> waves = new ArrayList<>();
@@ -47,7 +47,7 @@ final class Waves implements Method {
       }
     }
     Expr wave = mul(waves);
-    if (polynomial.isEmpty() || isLeftToSubstitution(f, wave, waves)) {
+    if (isLeftToSubstitution(f, wave, waves)) {
       return Optional.empty();
     }
     if (wave instanceof Mul || wave instanceof Pow) {
@@ -64,6 +64,9 @@ final class Waves implements Method {
               found ->
                   found.after(
                       "trigonometric", Step.equation("Turn the product into a sum", wave, sum)));
+    }
+    if (Algebra.coefficients(parts.constant(), x).isEmpty()) {
+      return Optional.empty();
     }
     return byParts(f, x, parts.constant(), growth, Algebra.expand(rate), wave)
         .or(

@@ -1,6 +1,5 @@
 package org.odekit.symbolic.internal.rational;
 
-import static org.odekit.symbolic.internal.expr.Exprs.I;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.abs;
@@ -61,7 +60,7 @@ public record LogSum(List<Logarithm> logarithms, Expr others) {
           Expr separate = add(group.stream().map(log -> log.toExpr(absolute)).toList());
           // A product of complex values may cross the branch cut where its factors do not.
           terms.add(
-              group.size() == 1 || size.isZero() || separate.has(I)
+              group.size() == 1 || size.isZero() || RealConstants.isComplex(separate)
                   ? separate
                   : Size.shortest(separate, joined(size, group).toExpr(absolute)));
         });

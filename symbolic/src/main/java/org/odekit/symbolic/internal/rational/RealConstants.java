@@ -49,7 +49,7 @@ public final class RealConstants {
     this.kernels = kernels;
   }
 
-  Kernels kernels() {
+  public Kernels kernels() {
     return kernels;
   }
 
@@ -58,7 +58,7 @@ public final class RealConstants {
   }
 
   /** Runs an attempt, and forgets what it assumed if it fails. */
-  <T> Optional<T> tentatively(long steps, Supplier<Optional<T>> attempt) {
+  public <T> Optional<T> tentatively(long steps, Supplier<Optional<T>> attempt) {
     List<Expr> before = List.copyOf(assumed);
     Optional<T> result = Budget.attempt(steps, attempt);
     if (result.isEmpty()) {
@@ -68,7 +68,7 @@ public final class RealConstants {
   }
 
   /** 1 or -1 if the domains prove it wherever the value is not zero, else 0. */
-  int provenSign(Fraction value) {
+  public int provenSign(Fraction value) {
     int sign = provenSign(kernels.expr(value));
     return sign != 0 ? sign : provenSign(kernels.factored(value));
   }
@@ -92,18 +92,19 @@ public final class RealConstants {
   }
 
   boolean isComplex(Fraction value) {
-    return kernels
-        .expr(value)
-        .any(
-            node ->
-                (node instanceof Pow
-                        && Facts.isNegative(node.base())
-                        && !node.exponent().isInteger())
-                    || (node instanceof Sym symbol && symbol.domain() == Sym.Domain.COMPLEX));
+    return isComplex(kernels.expr(value));
+  }
+
+  /** Whether a root of a negative number, or a complex symbol, occurs. */
+  public static boolean isComplex(Expr value) {
+    return value.any(
+        node ->
+            (node instanceof Pow && Facts.isNegative(node.base()) && !node.exponent().isInteger())
+                || (node instanceof Sym symbol && symbol.domain() == Sym.Domain.COMPLEX));
   }
 
   /** The sign of a non-zero value. An open one is taken as preferred, if that seems possible. */
-  int sign(Fraction value, int preferred) {
+  public int sign(Fraction value, int preferred) {
     int sign = provenSign(value);
     if (sign != 0 || isComplex(value)) {
       return sign != 0 ? sign : preferred;
@@ -164,7 +165,7 @@ public final class RealConstants {
   }
 
   /** One of the two square roots of a positive value, with no square left under the sign. */
-  Expr squareRoot(Fraction value) {
+  public Expr squareRoot(Fraction value) {
     Factors factors = Factors.squareFree(value.numerator().multiply(value.denominator()));
     Poly outside = Poly.ONE;
     List<Expr> inside = new ArrayList<>();

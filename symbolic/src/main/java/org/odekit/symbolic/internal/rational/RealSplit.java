@@ -11,10 +11,10 @@ import org.odekit.symbolic.internal.poly.Fraction;
 import org.odekit.symbolic.internal.poly.UniPoly;
 
 /** Splits a monic polynomial into real factors with square roots, where its shape allows. */
-final class RealSplit {
+public final class RealSplit {
   private final RealConstants constants;
 
-  RealSplit(RealConstants constants) {
+  public RealSplit(RealConstants constants) {
     this.constants = constants;
   }
 
@@ -23,7 +23,7 @@ final class RealSplit {
   }
 
   /** Two or more monic factors, over a field that may have grown. */
-  Optional<List<UniPoly>> of(UniPoly poly) {
+  public Optional<List<UniPoly>> of(UniPoly poly) {
     if (poly.degree() == 2) {
       return ofQuadratic(poly);
     }
@@ -34,7 +34,7 @@ final class RealSplit {
   }
 
   /** The d for which the roots of a monic quadratic are its centre ± sqrt(d). */
-  static Fraction spread(UniPoly quadratic) {
+  public static Fraction spread(UniPoly quadratic) {
     return quadratic.field().normal(quadratic.centre().pow(2).subtract(quadratic.coefficient(0)));
   }
 

@@ -173,7 +173,7 @@ public final class Risch {
     Expr argument = kernels.expr(whole);
     logarithms =
         logarithms
-            .plus(LogSum.of(kernels.factored(mean), argument, argument.has(I)))
+            .plus(LogSum.of(kernels.factored(mean), argument, RealConstants.isComplex(argument)))
             .plus(new LogarithmicPart(constants, t, x).of(residue.add(mean.negate()), poles));
     Fraction excess =
         derivation

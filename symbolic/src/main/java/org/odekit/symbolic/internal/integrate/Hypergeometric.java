@@ -1,0 +1,149 @@
+package org.odekit.symbolic.internal.integrate;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.exp;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.List;
+import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Size;
+import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.expr.Add;
+import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/** The last resort for x^m*(a + b*x^n)^p and for x^m*exp(a*x^n), whatever the exponents. */
+final class Hypergeometric implements Method {
+  @Override
+  public Optional<Antiderivative> integrate(Expr f, Sym x, Search search) {
+    Factored parts = Factored.by(f, factor -> !isMonomial(factor, x));
+    Expr m = degree(parts.constant(), x);
+    Expr main = parts.varying();
+    if (Trig.isWave(main)
+        && isMonomial(Factored.of(varyingTerms(main.args().get(0), x), x).varying(), x)) {
+      return search.integrateAll(
+          Trig.byExponentials((Call) main).terms().stream()
+              .map(term -> mul(term, parts.constant()))
+              .toList(),
+          x);
+    }
+    Optional<Expr> exponent = ExponentialSubstitution.exponentOf(main, x);
+    Expr inner = exponent.orElse(main.base());
+    Expr term = varyingTerms(inner, x);
+    if (term.isZero() || !isMonomial(term, x) || degree(term, x).isZero()) {
+      return ofTwoLines(f, x, search);
+    }
+    Expr n = degree(term, x);
+    Expr s = Algebra.cancel(div(add(m, ONE), n));
+    Expr a = sub(inner, term);
+    Expr value;
+    if (exponent.isPresent()) {
+      value =
+          neg(
+              div(
+                  mul(
+                      x,
+                      parts.constant(),
+                      exp(a),
+                      pow(neg(term), neg(s)),
+                      call(Fn.GAMMA, s, neg(term))),
+                  n));
+    } else if (main.exponent().has(x) || a.isZero()) {
+      return Optional.empty();
+    } else if (s.isInteger() && !Facts.isPositive(s)) {
+      value = aboutTheZero(main, a, term, s, n, mul(x, parts.constant()));
+    } else {
+      Expr z = neg(div(term, a));
+      Expr p = main.exponent();
+      // Euler's transformation holds on every branch; the plain series needs a positive constant
+      // term.
+      value =
+          div(
+              mul(x, f, inner, call(Fn.HYP2F1, ONE, add(s, p, ONE), add(s, ONE), z)),
+              mul(a, add(m, ONE)));
+      if (Facts.isPositive(a) || p.isInteger()) {
+        value =
+            Size.shortest(
+                div(
+                    mul(x, parts.constant(), pow(a, p), call(Fn.HYP2F1, neg(p), s, add(s, ONE), z)),
+                    add(m, ONE)),
+                value);
+      }
+    }
+    return Optional.of(Antiderivative.of("special", "By its series", f, x, value));
+  }
+
+  /** The series in powers of the binomial itself, for when that in x has a logarithmic term. */
+  private static Expr aboutTheZero(Expr main, Expr a, Expr term, Expr s, Expr n, Expr monomial) {
+    Expr raised = add(main.exponent(), ONE);
+    Expr scale = mul(monomial, pow(neg(div(a, term)), s));
+    return neg(
+        div(
+            mul(
+                scale,
+                pow(main.base(), raised),
+                call(Fn.HYP2F1, sub(ONE, s), raised, add(raised, ONE), div(main.base(), a))),
+            mul(a, n, raised)));
+  }
+
+  /** A product of powers of two linear functions is a binomial in one of them. */
+  private static Optional<Antiderivative> ofTwoLines(Expr f, Sym x, Search search) {
+    List<Expr> factors = f.factors();
+    if (factors.size() != 2
+        || f.any(node -> node.exponent().has(x))
+        || !factors.stream()
+            .allMatch(
+                factor -> factor.base() instanceof Add && Line.of(factor.base(), x).isPresent())) {
+      return Optional.empty();
+    }
+    int chosen = factors.get(0).exponent().isInteger() ? 1 : 0;
+    Expr meaning = factors.get(chosen).base();
+    Expr other = factors.get(1 - chosen);
+    Line line = Line.of(meaning, x).orElseThrow();
+    Sym u = Search.variableFor(meaning, f);
+    Expr g =
+        mul(
+            pow(u, factors.get(chosen).exponent()),
+            pow(Algebra.collect(other.base().substitute(x, line.inverse(u)), u), other.exponent()));
+    return search.substituting(u, meaning, div(g, line.slope()));
+  }
+
+  private static Expr varyingTerms(Expr sum, Sym x) {
+    return add(sum.terms().stream().filter(term -> term.has(x)).toList());
+  }
+
+  /** Whether x*value' is a constant multiple of the value. */
+  private static boolean isMonomial(Expr value, Sym x) {
+    return value.factors().stream()
+        .allMatch(
+            factor ->
+                factor.freeOf(x)
+                    || factor.equals(x)
+                    || (factor instanceof Pow
+                        && factor.exponent().freeOf(x)
+                        && isMonomial(factor.base(), x)));
+  }
+
+  private static Expr degree(Expr monomial, Sym x) {
+    return add(
+        monomial.factors().stream()
+            .map(
+                factor ->
+                    factor.freeOf(x)
+                        ? ZERO
+                        : factor.equals(x) ? ONE : mul(factor.exponent(), degree(factor.base(), x)))
+            .toList());
+  }
+}
