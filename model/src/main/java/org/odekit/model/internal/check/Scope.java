@@ -18,11 +18,10 @@ import org.odekit.model.internal.check.Declarations.Kind;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.units.Unit;
+import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
-import org.odekit.symbolic.internal.expr.Ranges;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.number.Interval;
 import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.syntax.SyntaxException;
 
@@ -202,14 +201,7 @@ final class Scope {
 
   /** The value of a formula of constants; NaN if it has none. */
   double value(Expr formula) {
-    Interval range =
-        Ranges.of(
-            formula,
-            symbol ->
-                new Interval(
-                    values.getOrDefault(symbol, Double.NaN),
-                    values.getOrDefault(symbol, Double.NaN)));
-    return (range.low() + range.high()) / 2;
+    return RealValue.of(formula, symbol -> values.getOrDefault(symbol, Double.NaN));
   }
 
   double finite(Expr formula, Source source, String what) {

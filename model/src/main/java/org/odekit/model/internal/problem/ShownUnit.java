@@ -17,6 +17,18 @@ public record ShownUnit(String text, double scale, double offset) {
     return (Digits.of(fromSi(si)) + " " + text).strip();
   }
 
+  /**
+   * As {@link #fromSi}, without the last digits that converting to SI and back disturbs: 3, not
+   * 2.9999999999999996.
+   */
+  public double tidyFromSi(double value) {
+    double shown = fromSi(value);
+    double magnitude = Math.max(Math.abs(shown), Math.abs(offset / scale));
+    double decimals = 14 - Math.floor(Math.log10(magnitude));
+    double shift = Math.pow(10, decimals);
+    return decimals >= 0 && decimals <= 22 ? Math.rint(shown * shift) / shift : shown;
+  }
+
   public double toSi(double value) {
     return value * scale + offset;
   }

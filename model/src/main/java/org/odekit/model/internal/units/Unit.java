@@ -6,9 +6,8 @@ import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 
 import org.odekit.model.internal.problem.ShownUnit;
+import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Expr;
-import org.odekit.symbolic.internal.expr.Num;
-import org.odekit.symbolic.internal.expr.Ranges;
 import org.odekit.symbolic.internal.number.Rational;
 
 /**
@@ -36,9 +35,6 @@ public record Unit(String text, Expr scale, Rational offset, Dimension dimension
   }
 
   public ShownUnit shown() {
-    return new ShownUnit(
-        text,
-        scale instanceof Num exact ? exact.value().doubleValue() : Ranges.of(scale).high(),
-        offset.doubleValue());
+    return new ShownUnit(text, RealValue.of(scale), offset.doubleValue());
   }
 }

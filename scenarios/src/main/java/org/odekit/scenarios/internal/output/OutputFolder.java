@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +34,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private final Path folder;
   private final Set<String> owned = new TreeSet<>();
-  private final Set<String> written = new LinkedHashSet<>();
+
   private final Map<String, Path> staged = new LinkedHashMap<>();
 
   /** Writes one file's content. */
@@ -76,13 +75,10 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** The place for a file that its writer will replace atomically by itself. */
-  public Path claim(String name) throws IOException {
+  /** Takes a finished file in this folder, to be moved to its name by {@link #commit}. */
+  public void adopt(String name, Path finished) throws IOException {
     requireFree(name);
-    written.add(name);
-    owned.add(name);
-    saveList(owned);
-    return folder.resolve(name);
+    staged.put(name, finished);
   }
 
   /** Writes a file beside its place; {@link #commit} moves it in. */
@@ -99,7 +95,7 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Moves the new files in, removes those of earlier runs, and returns the names now there. */
   public List<String> commit() throws IOException {
-    written.addAll(staged.keySet());
+    Set<String> written = staged.keySet();
     owned.addAll(written);
     saveList(owned);
     for (Map.Entry<String, Path> file : staged.entrySet()) {

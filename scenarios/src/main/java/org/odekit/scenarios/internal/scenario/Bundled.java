@@ -1,0 +1,54 @@
+package org.odekit.scenarios.internal.scenario;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import org.odekit.scenarios.internal.input.FileBytes;
+import org.odekit.scenarios.internal.input.Folder;
+
+/** The scenarios that come with odekit, and the tables that they read. */
+public final class Bundled {
+  public static final Folder FOLDER = Bundled::file;
+
+  private static final String ROOT = "/org/odekit/scenarios/bundled/";
+
+  private Bundled() {}
+
+  public static List<String> names() {
+    return required("index.txt").text().lines().toList();
+  }
+
+  public static FileBytes scenario(String name) {
+    return required(name + ".yaml");
+  }
+
+  /** The text after a top-level key, such as {@code title}; empty if the scenario has none. */
+  public static String value(String name, String key) {
+    return scenario(name)
+        .text()
+        .lines()
+        .filter(line -> line.startsWith(key + ": "))
+        .map(line -> line.substring(key.length() + 2))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static FileBytes required(String name) {
+    try {
+      return file(name);
+    } catch (IOException missingFromTheJar) {
+      throw new UncheckedIOException(missingFromTheJar);
+    }
+  }
+
+  private static FileBytes file(String name) throws IOException {
+    try (InputStream in = Bundled.class.getResourceAsStream(ROOT + name)) {
+      if (in == null) {
+        throw new NoSuchFileException(name);
+      }
+      return new FileBytes(name, in.readAllBytes());
+    }
+  }
+}

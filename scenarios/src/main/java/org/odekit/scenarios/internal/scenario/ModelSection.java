@@ -1,0 +1,225 @@
+package org.odekit.scenarios.internal.scenario;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.odekit.model.internal.catalog.Catalog;
+import org.odekit.model.internal.catalog.Template;
+import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.scenarios.internal.table.Column;
+import org.odekit.scenarios.internal.table.Table;
+import org.odekit.scenarios.internal.yaml.Mapping;
+import org.odekit.scenarios.internal.yaml.Node;
+import org.odekit.scenarios.internal.yaml.Scalar;
+import org.odekit.scenarios.internal.yaml.Sequence;
+
+/** Reads the keys that state the model and its questions into a draft. */
+final class ModelSection {
+  private static final int MAX_EVENTS = 10_000;
+
+  private final Mapping root;
+  private final Function<Source, Table> tables;
+  private final Draft draft;
+
+  private ModelSection(Mapping root, Function<Source, Table> tables) {
+    this.root = root;
+    this.tables = tables;
+    this.draft =
+        new Draft(
+            root.pair("equations").or(() -> root.pair("model")).orElse(root.pairs().get(0)).key());
+  }
+
+  static Draft read(Mapping root, Function<Source, Table> tables) {
+    return new ModelSection(root, tables).read();
+  }
+
+  private Draft read() {
+    draft.predefined = root.scalar("model").orElse(null);
+    draft.equations.addAll(formulas("equations", "an equation"));
+    draft.conditions.addAll(formulas("conditions", "a condition"));
+    root.get("span")
+        .map(ModelSection::span)
+        .ifPresent(
+            span -> {
+              draft.variable = span.scalar("variable").orElse(null);
+              draft.from = span.scalar("from").orElse(null);
+              draft.to = span.scalar("to").orElse(null);
+            });
+    pairs(root, "parameters").forEach(this::parameter);
+    draft.definitions.addAll(entries(root, "define"));
+    draft.guesses.addAll(entries(root, "guess"));
+    draft.questions.addAll(entries(root, "questions"));
+    List<Node> events = root.get("events").map(Node::asList).orElse(List.of());
+    if (events.size() > MAX_EVENTS) {
+      throw events
+          .get(MAX_EVENTS)
+          .error(
+              "there are more than the limit of 10,000 events",
+              "Use 'every', or a measured parameter.");
+    }
+    events.forEach(event -> draft.events.add(event(event)));
+    root.get("solver").ifPresent(this::solver);
+    return draft;
+  }
+
+  static Mapping span(Node node) {
+    if (node instanceof Scalar end && !end.isEmpty()) {
+      throw end.error("'span' must be a mapping", "Write 'span: {to: " + end.text() + "}'.");
+    }
+    return node.asMapping("'span'").allowing("from", "to", "variable", "points");
+  }
+
+  private List<Scalar> formulas(String key, String what) {
+    List<Node> items = root.get(key).map(Node::asList).orElse(List.of());
+    for (Node item : items) {
+      if (item instanceof Mapping mapping && !mapping.pairs().isEmpty()) {
+        throw item.error(
+            what + " is written with '=', not ':'",
+            "List each on a line of its own, as in '- "
+                + mapping.pairs().get(0).key().text()
+                + " = ...'.");
+      }
+    }
+    return items.stream().map(item -> item.asScalar(what)).toList();
+  }
+
+  private static List<Mapping.Pair> pairs(Mapping parent, String key) {
+    return parent.get(key).map(node -> node.asMapping("'" + key + "'").pairs()).orElse(List.of());
+  }
+
+  private static List<Draft.Entry> entries(Mapping parent, String key) {
+    return pairs(parent, key).stream()
+        .map(
+            pair ->
+                new Draft.Entry(pair.key(), pair.value().asScalar("'" + pair.key().text() + "'")))
+        .toList();
+  }
+
+  private void parameter(Mapping.Pair pair) {
+    Scalar name = pair.key();
+    if (pair.value() instanceof Sequence list) {
+      throw list.error(
+          "'" + name.text() + "' takes one value, not a list",
+          "To try several, list them under 'sweep: {over: ...}'.");
+    }
+    if (!(pair.value() instanceof Mapping source)) {
+      draft.set(name, pair.value().asScalar("'" + name.text() + "'"));
+      return;
+    }
+    source.allowing("data", "column", "interpolation");
+    Scalar file = source.require("data", "flow.csv").asScalar("'data'");
+    Table table = tables.apply(file);
+    Column values = table.require(source.scalar("column").orElse(name));
+    Column times =
+        table.times(
+            file.implying(draft.variable == null ? usualVariable() : draft.variable.text()));
+    boolean stepwise =
+        source
+            .scalar("interpolation")
+            .map(kind -> kind.asChoice("interpolation", Interpolation.class) == Interpolation.STEP)
+            .orElse(false);
+    draft.measured.put(name.text(), measured(name, times, values, stepwise));
+  }
+
+  private enum Interpolation {
+    LINEAR,
+    STEP
+  }
+
+  private String usualVariable() {
+    return Optional.ofNullable(draft.predefined)
+            .flatMap(name -> Catalog.named(name.text()))
+            .flatMap(Template::length)
+            .isPresent()
+        ? "x"
+        : "t";
+  }
+
+  /** Rows may come in any order; one with no value is passed over. */
+  private static Draft.Measured measured(
+      Scalar name, Column times, Column values, boolean stepwise) {
+    double[] at = times.numbers();
+    double[] read = values.numbers();
+    SortedMap<Double, Double> rows = new TreeMap<>();
+    for (int row = 0; row < at.length; row++) {
+      if (!Double.isNaN(read[row])) {
+        if (Double.isNaN(at[row])) {
+          throw times.error(row, "this row has a value but no " + times.name(), "");
+        }
+        Double earlier = rows.put(at[row] + 0.0, read[row]);
+        if (earlier != null && earlier != read[row]) {
+          throw times.error(
+              row,
+              "an earlier row gives another value at this " + times.name(),
+              "For a sudden change, use 'interpolation: step'.");
+        }
+      }
+    }
+    return new Draft.Measured(
+        name,
+        List.copyOf(rows.keySet()),
+        times.unit(),
+        List.copyOf(rows.values()),
+        values.unit(),
+        stepwise);
+  }
+
+  private static Draft.Change event(Node node) {
+    Mapping event = node.asMapping("an event").allowing("at", "every", "when", "set", "stop");
+    List<Mapping.Pair> triggers =
+        Stream.of("at", "every", "when").flatMap(key -> event.pair(key).stream()).toList();
+    if (triggers.size() != 1) {
+      throw event.error(
+          "an event needs exactly one of 'at', 'every' and 'when'",
+          "Write it as '- {at: 2, set: {y: y + 1}}'.");
+    }
+    List<Draft.Entry> assignments = entries(event, "set");
+    boolean stops = event.scalar("stop").map(stop -> stop.asBoolean("'stop'")).orElse(false);
+    if (assignments.isEmpty() && event.get("stop").isEmpty()) {
+      throw event.error(
+          "this event does nothing", "Give it 'set: {name: formula}' or 'stop: true'.");
+    }
+    Mapping.Pair trigger = triggers.get(0);
+    return new Draft.Change(
+        trigger.key().asChoice("trigger", Problem.Trigger.class),
+        trigger.value().asScalar("'" + trigger.key().text() + "'"),
+        assignments,
+        stops);
+  }
+
+  private void solver(Node node) {
+    Mapping solver = node.asMapping("'solver'").allowing("method", "rtol", "atol");
+    draft.settings =
+        new Problem.Settings(
+            solver
+                .scalar("method")
+                .map(method -> method.asChoice("method", Problem.Method.class))
+                .orElse(Problem.Method.AUTO),
+            tolerance(solver, "rtol", 1e-15, 0.1),
+            tolerance(solver, "atol", 0, Double.MAX_VALUE));
+  }
+
+  private static OptionalDouble tolerance(Mapping solver, String key, double least, double most) {
+    return solver.scalar(key).stream()
+        .mapToDouble(
+            written -> {
+              double value = written.asNumber("'" + key + "'");
+              if (value < least || value > most) {
+                throw written.error(
+                    "'"
+                        + key
+                        + "' must "
+                        + (least == 0 ? "not be negative" : "be from 1e-15 to 0.1"),
+                    "Leave it out to let odekit choose.");
+              }
+              return value;
+            })
+        .findFirst();
+  }
+}

@@ -1,0 +1,51 @@
+package org.odekit.scenarios.internal.scenario;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.odekit.model.internal.check.Checked;
+import org.odekit.model.internal.fit.FitPlan;
+import org.odekit.scenarios.internal.input.FileBytes;
+import org.odekit.scenarios.internal.sweep.SweepPlan;
+
+/**
+ * Everything that a run is asked to do.
+ *
+ * @param text the file as written, or empty if it came from Java
+ * @param overrides the command-line options that changed it
+ * @param tables the files that it read, by the paths that it gave
+ * @param points the number of rows in series.csv
+ * @param charts empty to let the run choose
+ */
+public record Scenario(
+    String title,
+    String text,
+    List<String> overrides,
+    Map<String, FileBytes> tables,
+    Optional<Checked> model,
+    int points,
+    Optional<SweepPlan> sweep,
+    List<RegressionPlan> regressions,
+    Optional<FitPlan> fit,
+    Optional<List<ChartRequest>> charts,
+    List<String> warnings) {
+  public static final int FORMAT = 1;
+  public static final int USUAL_POINTS = 201;
+
+  /** Changes whenever anything that decides the results does. */
+  public String fingerprint() {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      digest.update(
+          (Version.current() + "\0" + text + "\0" + overrides).getBytes(StandardCharsets.UTF_8));
+      tables.values().forEach(table -> digest.update(table.bytes()));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException everyJavaHasIt) {
+      throw new IllegalStateException(everyJavaHasIt);
+    }
+  }
+}

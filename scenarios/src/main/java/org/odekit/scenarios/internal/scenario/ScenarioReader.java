@@ -1,0 +1,139 @@
+package org.odekit.scenarios.internal.scenario;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.odekit.model.internal.check.Checked;
+import org.odekit.model.internal.check.Checker;
+import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.fit.FitPlan;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.scenarios.internal.input.FileBytes;
+import org.odekit.scenarios.internal.input.Folder;
+import org.odekit.scenarios.internal.input.InputException;
+import org.odekit.scenarios.internal.input.Place;
+import org.odekit.scenarios.internal.sweep.SweepJob;
+import org.odekit.scenarios.internal.sweep.SweepPlan;
+import org.odekit.scenarios.internal.table.Table;
+import org.odekit.scenarios.internal.yaml.Mapping;
+import org.odekit.scenarios.internal.yaml.Scalar;
+import org.odekit.scenarios.internal.yaml.YamlReader;
+
+/** Reads a scenario file whole, so that every fault in it shows before any work starts. */
+public final class ScenarioReader {
+  public static final int LARGEST_FILE_MEGABYTES = 4;
+
+  private static final int MAX_POINTS = 1_000_000;
+  private static final List<String> WITHOUT_MODEL = List.of("format", "title", "regress", "charts");
+  private static final String[] KEYS = {
+    "format",
+    "title",
+    "model",
+    "equations",
+    "conditions",
+    "parameters",
+    "define",
+    "guess",
+    "span",
+    "events",
+    "solver",
+    "questions",
+    "sweep",
+    "regress",
+    "fit",
+    "charts"
+  };
+
+  private final Folder folder;
+  private final Map<String, FileBytes> files = new LinkedHashMap<>();
+  private final Map<String, Table> tables = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  private ScenarioReader(Folder folder) {
+    this.folder = folder;
+  }
+
+  /** Reads a scenario; the name is its title if it has none. */
+  public static Scenario read(FileBytes file, String name, Folder folder, Overrides overrides) {
+    String text = file.text();
+    if (!(YamlReader.read(file.name(), text) instanceof Mapping root) || root.pairs().isEmpty()) {
+      throw new InputException(
+          new Place(file.name(), 1, 1, text.lines().findFirst().orElse("")),
+          "this is not a scenario, which is a mapping of keys such as 'model' or 'equations'",
+          "'odekit new mixing-tank' prints one to start from.");
+    }
+    return new ScenarioReader(folder).read(root, name, text, overrides);
+  }
+
+  private Scenario read(Mapping root, String name, String text, Overrides overrides) {
+    root.scalar("format")
+        .ifPresent(
+            format -> {
+              if (format.asWhole("'format'", 1, Integer.MAX_VALUE) > Scenario.FORMAT) {
+                throw format.error(
+                    "this file is in format "
+                        + format.text()
+                        + ", but this odekit reads only format "
+                        + Scenario.FORMAT,
+                    "Upgrade to a newer odekit.");
+              }
+            });
+    root.allowing(KEYS);
+    Optional<Checked> model = Optional.empty();
+    Optional<SweepPlan> sweep = Optional.empty();
+    Optional<FitPlan> fit = Optional.empty();
+    if (root.get("regress").isEmpty()
+        || !root.pairs().stream().allMatch(pair -> WITHOUT_MODEL.contains(pair.key().text()))) {
+      Draft draft = ModelSection.read(root, this::table);
+      overrides.apply(draft);
+      Checked written = Checker.check(draft);
+      Optional<SweepSection> sweepSection =
+          root.get("sweep").map(node -> new SweepSection(node, written, this::table, warnings));
+      Optional<FitSection> fitSection = root.get("fit").map(FitSection::new);
+      List<Source> varied =
+          new ArrayList<>(sweepSection.map(SweepSection::names).orElse(List.of()));
+      fitSection.ifPresent(section -> varied.addAll(section.names()));
+      Checked checked = written.varying(varied);
+      warnings.addAll(0, checked.warnings());
+      model = Optional.of(checked);
+      sweep = sweepSection.map(section -> section.plan(checked));
+      fit = fitSection.map(section -> section.plan(checked, this::table, warnings));
+    } else {
+      overrides.apply(new Draft(root.pairs().get(0).key()));
+    }
+    Optional<Problem> problem = model.map(Checked::problem);
+    Optional<List<SweepJob.Heading>> headings =
+        sweep.map(plan -> SweepJob.headings(plan, problem.orElseThrow()));
+    List<RegressionPlan> regressions =
+        root.get("regress")
+            .map(node -> RegressSection.read(node, this::table, headings))
+            .orElse(List.of());
+    int points =
+        root.get("span")
+            .flatMap(span -> ModelSection.span(span).scalar("points"))
+            .map(count -> (int) count.asWhole("'points'", 2, MAX_POINTS))
+            .orElse(Scenario.USUAL_POINTS);
+    return new Scenario(
+        root.scalar("title").map(Scalar::text).orElse(name),
+        text,
+        overrides.asOptions(),
+        Collections.unmodifiableMap(files),
+        model,
+        points,
+        sweep,
+        regressions,
+        fit,
+        root.get("charts").map(ChartSection::read),
+        List.copyOf(warnings));
+  }
+
+  private Table table(Source path) {
+    return tables.computeIfAbsent(
+        path.text(), name -> Table.read(files.computeIfAbsent(name, key -> folder.open(path))));
+  }
+}

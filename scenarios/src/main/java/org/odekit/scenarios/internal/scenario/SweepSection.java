@@ -1,0 +1,202 @@
+package org.odekit.scenarios.internal.scenario;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.odekit.model.internal.check.Checked;
+import org.odekit.model.internal.draft.Source;
+import org.odekit.scenarios.internal.sweep.Distributions;
+import org.odekit.scenarios.internal.sweep.Factor;
+import org.odekit.scenarios.internal.sweep.Sample;
+import org.odekit.scenarios.internal.sweep.SweepPlan;
+import org.odekit.scenarios.internal.table.Table;
+import org.odekit.scenarios.internal.yaml.Mapping;
+import org.odekit.scenarios.internal.yaml.Node;
+import org.odekit.scenarios.internal.yaml.Scalar;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/** Reads {@code sweep}, in two passes: the names that it varies, then their values. */
+final class SweepSection {
+  private static final int USUAL_SAMPLES = 1024;
+  private static final int MAX_SAMPLED_PARAMETERS = 1000;
+  private static final List<String> DISTRIBUTIONS =
+      List.of("uniform", "normal", "lognormal", "triangular");
+
+  private final Mapping sweep;
+  private final List<Mapping.Pair> over;
+  private final Optional<CaseTable> cases;
+
+  SweepSection(Node section, Checked model, Function<Source, Table> tables, List<String> warnings) {
+    this.sweep =
+        section.asMapping("'sweep'").allowing("over", "cases", "samples", "sampling", "seed");
+    this.over = sweep.get("over").map(node -> node.asMapping("'over'").pairs()).orElse(List.of());
+    this.cases =
+        sweep
+            .get("cases")
+            .map(
+                node ->
+                    node instanceof Scalar
+                        ? CaseTable.of(tables.apply(node.asScalar("'cases'")), model, warnings)
+                        : CaseTable.of(node));
+    if (over.isEmpty() && cases.isEmpty()) {
+      throw section.error("the sweep varies nothing", "Give it 'over' or 'cases'.");
+    }
+  }
+
+  List<Source> names() {
+    List<Source> names = new ArrayList<>(cases.map(CaseTable::names).orElse(List.of()));
+    for (Mapping.Pair pair : over) {
+      if (names.stream().anyMatch(name -> name.text().equals(pair.key().text()))) {
+        throw pair.key()
+            .error("'" + pair.key().text() + "' is set both by the cases and here", "Keep one.");
+      }
+      names.add(pair.key());
+    }
+    return names;
+  }
+
+  SweepPlan plan(Checked model) {
+    List<Factor> factors = new ArrayList<>();
+    cases.ifPresent(table -> factors.add(table.factor(model)));
+    Map<Sym, DoubleUnaryOperator> sampled = new LinkedHashMap<>();
+    for (Mapping.Pair pair : over) {
+      String name = pair.key().text();
+      if (!(pair.value() instanceof Mapping spec)) {
+        factors.add(listed(pair, model));
+      } else if (spec.pairs().stream()
+          .anyMatch(entry -> DISTRIBUTIONS.contains(entry.key().text()))) {
+        sampled.put(Sym.real(name), distribution(name, spec, model));
+      } else {
+        factors.add(range(name, spec, model));
+      }
+    }
+    if (!sampled.isEmpty()) {
+      factors.add(sample(sampled));
+    } else {
+      Stream.of("samples", "sampling", "seed")
+          .flatMap(key -> sweep.pair(key).stream())
+          .forEach(
+              pair -> {
+                throw pair.key()
+                    .error(
+                        "'" + pair.key().text() + "' needs a distribution under 'over'",
+                        "Give one, as in 'k: {uniform: [1, 2]}', or remove it.");
+              });
+    }
+    if (factors.stream().mapToDouble(Factor::size).reduce(1, (a, b) -> a * b)
+        > SweepPlan.MAX_CASES) {
+      throw sweep.error(
+          "the sweep has more than the limit of 100,000,000,000 cases",
+          "Use fewer points, or sample from distributions.");
+    }
+    return new SweepPlan(List.copyOf(factors));
+  }
+
+  private static Factor listed(Mapping.Pair pair, Checked model) {
+    String name = pair.key().text();
+    double[] values =
+        pair.value().asList().stream()
+            .mapToDouble(item -> model.valueFor(name, item.asScalar("each value")))
+            .toArray();
+    if (values.length == 0) {
+      throw pair.key().error("'" + name + "' has no values to take", "List some, as in [1, 2, 5].");
+    }
+    return new Factor.Listed(Sym.real(name), values, false);
+  }
+
+  private enum Spacing {
+    LINEAR,
+    LOG
+  }
+
+  private static Factor range(String name, Mapping spec, Checked model) {
+    spec.allowing(
+        Stream.concat(Stream.of("from", "to", "points", "scale"), DISTRIBUTIONS.stream())
+            .toArray(String[]::new));
+    double from = model.valueFor(name, spec.require("from", "1").asScalar("'from'"));
+    double to = model.valueFor(name, spec.require("to", "10").asScalar("'to'"));
+    long points =
+        spec.require("points", "20")
+            .asScalar("'points'")
+            .asWhole("'points'", 1, SweepPlan.MAX_CASES);
+    boolean log =
+        spec.scalar("scale")
+            .map(scale -> scale.asChoice("scale", Spacing.class) == Spacing.LOG)
+            .orElse(false);
+    if (log && !(Math.signum(from) * Math.signum(to) > 0)) {
+      throw spec.error(
+          "a log scale cannot reach or cross zero", "Give 'from' and 'to' the same sign.");
+    }
+    return Factor.Range.of(Sym.real(name), from, to, points, log);
+  }
+
+  private static DoubleUnaryOperator distribution(String name, Mapping spec, Checked model) {
+    if (spec.pairs().size() > 1) {
+      throw spec.pairs()
+          .get(1)
+          .key()
+          .error(
+              "a distribution stands alone", "'samples', 'sampling' and 'seed' go beside 'over'.");
+    }
+    String kind = spec.pairs().get(0).key().text();
+    Node list = spec.pairs().get(0).value();
+    List<Scalar> args = list.asList().stream().map(item -> item.asScalar("each value")).toList();
+    boolean spread = kind.endsWith("normal");
+    String form =
+        kind
+            + (spread
+                ? ": [mean, sd]"
+                : kind.equals("uniform") ? ": [low, high]" : ": [low, mode, high]");
+    if (args.size() != form.split(",").length) {
+      throw list.error(
+          kind + " takes " + form.split(",").length + " values", "Write it as {" + form + "}.");
+    }
+    double first = model.valueFor(name, args.get(0));
+    double second =
+        spread ? model.differenceFor(name, args.get(1)) : model.valueFor(name, args.get(1));
+    double last = args.size() == 3 ? model.valueFor(name, args.get(2)) : second;
+    if (spread
+        ? second < 0 || (kind.equals("lognormal") && first <= 0)
+        : first > second || second > last) {
+      throw list.error(
+          !spread
+              ? "these values must rise"
+              : second < 0
+                  ? "the standard deviation must not be negative"
+                  : "a lognormal's mean must be positive",
+          "The order is " + form + ".");
+    }
+    return switch (kind) {
+      case "uniform" -> Distributions.uniform(first, second);
+      case "normal" -> Distributions.normal(first, second);
+      case "lognormal" -> Distributions.lognormal(first, second);
+      default -> Distributions.triangular(first, second, last);
+    };
+  }
+
+  private Factor sample(Map<Sym, DoubleUnaryOperator> sampled) {
+    if (sampled.size() > MAX_SAMPLED_PARAMETERS) {
+      throw sweep.error("more than the limit of 1,000 parameters have distributions", "");
+    }
+    return new Sample(
+        List.copyOf(sampled.keySet()),
+        List.copyOf(sampled.values()),
+        sweep
+            .scalar("samples")
+            .map(samples -> (int) samples.asWhole("'samples'", 1, 2_000_000_000))
+            .orElse(USUAL_SAMPLES),
+        sweep
+            .scalar("sampling")
+            .map(kind -> kind.asChoice("sampling", Sample.Sampling.class))
+            .orElse(Sample.Sampling.SOBOL),
+        sweep
+            .scalar("seed")
+            .map(seed -> seed.asWhole("'seed'", Long.MIN_VALUE, Long.MAX_VALUE))
+            .orElse(0L));
+  }
+}

@@ -1,0 +1,229 @@
+package org.odekit.scenarios.internal.sweep;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.problem.ShownUnit;
+import org.odekit.model.internal.regress.Design;
+import org.odekit.model.internal.regress.Rows;
+import org.odekit.numeric.internal.compile.Kernel;
+import org.odekit.scenarios.internal.table.CsvText;
+
+/**
+ * A sweep of one model, cut into chunks that any thread or machine can run. The cut depends on the
+ * number of cases alone.
+ */
+public final class SweepJob {
+  /** Up to this many answers in all, quantiles are exact; past it they come from a sample. */
+  static final long MOST_EXACT_VALUES = 4_000_000;
+
+  static final long MOST_EXACT_CASES = 1_000_000;
+  static final long SAMPLE_FOR_QUANTILES = 250_000;
+  static final long MOST_CHARTED = 10_000;
+
+  private static final int FEWEST_CHUNKS = 64;
+  private static final int BLOCK = 1024;
+  private static final int LARGEST_CHUNK = 16 * BLOCK;
+
+  /** Answers a block of cases in SI units, with the reason for each that fails. For one thread. */
+  public interface Solver {
+    void evaluate(
+        double[][] parameters, int count, double[][] answers, @Nullable String[] failures);
+  }
+
+  /** A column of the sweep's table: a swept parameter or an answer. */
+  public record Heading(String name, ShownUnit unit) {}
+
+  /** What one chunk gives; its rows are empty unless they were wanted. */
+  public record Chunk(Tally tally, byte[] rows) {}
+
+  /** Receives each case, with its values in the headings' units. */
+  public interface RowSink {
+    void accept(String label, double[][] block, int row, String failure);
+  }
+
+  final SweepPlan plan;
+
+  private final List<Heading> headings;
+  private final int swept;
+  private final List<Design> designs;
+  private final List<Kernel> designKernels;
+  private final Supplier<Solver> solvers;
+  private final ThreadLocal<Solver> solver;
+  private final ThreadLocal<double[][]> blocks;
+  private final long size;
+  private final int chunkSize;
+
+  public SweepJob(SweepPlan plan, Problem problem, Supplier<Solver> solvers, List<Design> designs) {
+    this(plan, headings(plan, problem), solvers, designs);
+  }
+
+  private SweepJob(
+      SweepPlan plan, List<Heading> headings, Supplier<Solver> solvers, List<Design> designs) {
+    this.plan = plan;
+    this.headings = headings;
+    this.swept = plan.parameters().size();
+    this.designs = designs;
+    this.designKernels = designs.stream().map(Design::compile).toList();
+    this.solvers = solvers;
+    this.solver = ThreadLocal.withInitial(solvers);
+    this.blocks = ThreadLocal.withInitial(() -> new double[headings.size()][BLOCK]);
+    this.size = plan.size();
+    this.chunkSize =
+        (int) Math.max(1, Math.min(LARGEST_CHUNK, Long.highestOneBit(size / FEWEST_CHUNKS)));
+  }
+
+  /** The swept parameters, then the answers. */
+  public static List<Heading> headings(SweepPlan plan, Problem problem) {
+    return Stream.concat(
+            plan.parameters().stream()
+                .map(symbol -> new Heading(symbol.name(), problem.unit(symbol))),
+            problem.questions().stream()
+                .map(question -> new Heading(question.symbol().name(), question.unit())))
+        .toList();
+  }
+
+  public List<Heading> headings() {
+    return headings;
+  }
+
+  public SweepPlan plan() {
+    return plan;
+  }
+
+  /** The same model over other cases, with no regressions. */
+  public SweepJob over(SweepPlan other) {
+    return new SweepJob(other, headings, solvers, List.of());
+  }
+
+  public long chunks() {
+    return (size + chunkSize - 1) / chunkSize;
+  }
+
+  long casesBefore(long chunk) {
+    return Math.min(size, chunk * chunkSize);
+  }
+
+  int swept() {
+    return swept;
+  }
+
+  long quantileStride() {
+    long room = MOST_EXACT_VALUES / Math.max(1, headings.size() - swept);
+    return size <= Math.min(MOST_EXACT_CASES, room)
+        ? 1
+        : (size - 1) / Math.min(SAMPLE_FOR_QUANTILES, room) + 1;
+  }
+
+  long chartStride() {
+    return (size - 1) / MOST_CHARTED + 1;
+  }
+
+  public Tally emptyTally() {
+    int answers = headings.size() - swept;
+    List<Rows> regressions =
+        IntStream.range(0, designs.size())
+            .mapToObj(k -> new Rows(designs.get(k), designKernels.get(k)))
+            .toList();
+    return new Tally(
+        answers,
+        new Picked(answers, quantileStride()),
+        new Picked(headings.size(), chartStride()),
+        regressions);
+  }
+
+  /** The first line of sweep.csv. */
+  public byte[] header() {
+    CsvText csv = new CsvText();
+    if (plan.hasLabels()) {
+      csv.label("case");
+    }
+    headings.forEach(heading -> csv.heading(heading.name(), heading.unit().text()));
+    return csv.label("failure").endRow().bytes();
+  }
+
+  /** Runs a chunk, and writes its lines of sweep.csv if they are wanted. */
+  public Chunk run(long chunk, boolean withRows) {
+    CsvText csv = new CsvText();
+    RowSink lines =
+        (label, block, row, failure) -> {
+          if (plan.hasLabels()) {
+            csv.label(label);
+          }
+          for (double[] column : block) {
+            csv.number(column[row]);
+          }
+          csv.label(failure).endRow();
+        };
+    Tally tally = run(chunk, withRows ? Optional.of(lines) : Optional.empty());
+    return new Chunk(tally, csv.bytes());
+  }
+
+  public Tally run(long chunk, Optional<RowSink> sink) {
+    Tally tally = emptyTally();
+    double[][] block = blocks.get();
+    double[][] parameters = Arrays.copyOf(block, swept);
+    double[][] answers = Arrays.copyOfRange(block, swept, block.length);
+    @Nullable String[] failures = new String[BLOCK];
+    long end = casesBefore(chunk + 1);
+    for (long first = casesBefore(chunk); first < end; first += BLOCK) {
+      int count = (int) Math.min(BLOCK, end - first);
+      plan.fill(first, count, parameters);
+      solver.get().evaluate(parameters, count, answers, failures);
+      for (int k = 0; k < block.length; k++) {
+        toShownUnit(block[k], count, headings.get(k).unit(), k < swept);
+      }
+      tally(tally, first, count, block, failures);
+      for (int row = 0; sink.isPresent() && row < count; row++) {
+        sink.get()
+            .accept(
+                plan.label(first + row), block, row, Objects.requireNonNullElse(failures[row], ""));
+      }
+    }
+    return tally;
+  }
+
+  private static void toShownUnit(double[] column, int count, ShownUnit unit, boolean given) {
+    if (unit.scale() != 1 || unit.offset() != 0) {
+      for (int i = 0; i < count; i++) {
+        column[i] = given ? unit.tidyFromSi(column[i]) : unit.fromSi(column[i]);
+      }
+    }
+  }
+
+  private void tally(
+      Tally tally, long first, int count, double[][] block, @Nullable String[] failures) {
+    for (int k = swept; k < block.length; k++) {
+      tally.moments.get(k - swept).addAll(block[k], count);
+    }
+    tally.forQuantiles.addAll(first, count, block);
+    tally.forCharts.addAll(first, count, block);
+    for (int k = 0; k < designs.size(); k++) {
+      tally
+          .regressions
+          .get(k)
+          .addAll(
+              designs.get(k).columns().stream()
+                  .map(name -> block[column(name)])
+                  .toArray(double[][]::new),
+              count);
+    }
+    for (int row = 0; row < count; row++) {
+      String reason = failures[row];
+      if (reason != null) {
+        tally.failed++;
+        tally.note(reason, first + row);
+      }
+    }
+  }
+
+  int column(String name) {
+    return headings.stream().map(Heading::name).toList().indexOf(name);
+  }
+}

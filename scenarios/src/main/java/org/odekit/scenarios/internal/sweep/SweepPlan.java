@@ -1,0 +1,74 @@
+package org.odekit.scenarios.internal.sweep;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/** Factors that are crossed; the last varies fastest. */
+public record SweepPlan(List<Factor> factors) {
+  public static final long MAX_CASES = 100_000_000_000L;
+
+  public long size() {
+    return factors.stream().mapToLong(Factor::size).reduce(1, Math::multiplyExact);
+  }
+
+  public List<Sym> parameters() {
+    return factors.stream().flatMap(factor -> factor.parameters().stream()).toList();
+  }
+
+  public boolean hasLabels() {
+    return factors.get(0) instanceof Factor.Cases;
+  }
+
+  public boolean isSampled() {
+    return factors.get(factors.size() - 1) instanceof Sample;
+  }
+
+  /** The label of a case; empty if there are none. */
+  public String label(long index) {
+    return factors.get(0) instanceof Factor.Cases cases
+        ? cases.labels().get((int) (index / (size() / cases.size())))
+        : "";
+  }
+
+  /** Writes consecutive cases into one column for each of the {@link #parameters}. */
+  public void fill(long first, int count, double[][] columns) {
+    long stride = size();
+    int column = 0;
+    for (Factor factor : factors) {
+      stride /= factor.size();
+      double[][] own = Arrays.copyOfRange(columns, column, column + factor.parameters().size());
+      column += own.length;
+      for (int done = 0; done < count; ) {
+        long index = first + done;
+        long level = index / stride % factor.size();
+        int run =
+            (int)
+                Math.min(
+                    count - done, stride == 1 ? factor.size() - level : stride - index % stride);
+        factor.fill(level, stride == 1 ? run : 1, own, done);
+        for (int k = 0; stride > 1 && k < own.length; k++) {
+          Arrays.fill(own[k], done, done + run, own[k][done]);
+        }
+        done += run;
+      }
+    }
+  }
+
+  /** The same sweep with no list or range longer than this, for drawing. */
+  public SweepPlan thinned(int most) {
+    return new SweepPlan(factors.stream().map(factor -> thinned(factor, most)).toList());
+  }
+
+  private static Factor thinned(Factor factor, int most) {
+    if (factor instanceof Factor.Listed list && list.size() > most) {
+      double[] kept =
+          IntStream.range(0, most)
+              .mapToDouble(i -> list.values()[(int) (i * (list.size() - 1) / (most - 1))])
+              .toArray();
+      return new Factor.Listed(list.parameter(), kept, list.log());
+    }
+    return factor instanceof Factor.Range range ? range.thinned(most) : factor;
+  }
+}

@@ -1,0 +1,120 @@
+package org.odekit.scenarios.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.odekit.model.internal.regress.Rows;
+
+/**
+ * What a sweep found: a summary of each answer, and a table of its cases or of an even share of
+ * them.
+ */
+public final class SweepResult {
+  /** One answer over the cases that had one, in its own unit. */
+  public record Summary(
+      String name,
+      String unit,
+      long count,
+      double min,
+      double max,
+      double mean,
+      double sd,
+      double p05,
+      double p50,
+      double p95) {}
+
+  private final SweepJob job;
+  private final Tally tally;
+  private final List<Summary> summaries;
+
+  public SweepResult(SweepJob job, Tally tally) {
+    this.job = job;
+    this.tally = tally;
+    this.summaries = IntStream.range(0, tally.moments.size()).mapToObj(this::summary).toList();
+  }
+
+  private Summary summary(int answer) {
+    SweepJob.Heading heading = job.headings().get(job.swept() + answer);
+    Moments moments = tally.moments.get(answer);
+    double none = moments.count == 0 ? Double.NaN : 0;
+    double[] quantiles = Quantiles.of(tally.forQuantiles.column(answer), 0.05, 0.5, 0.95);
+    return new Summary(
+        heading.name(),
+        heading.unit().text(),
+        moments.count,
+        moments.lowest + none,
+        moments.highest + none,
+        moments.mean + none,
+        moments.sd(),
+        quantiles[0],
+        quantiles[1],
+        quantiles[2]);
+  }
+
+  public SweepJob job() {
+    return job;
+  }
+
+  public long cases() {
+    return job.plan.size();
+  }
+
+  public long failed() {
+    return tally.failed;
+  }
+
+  public List<Summary> summaries() {
+    return summaries;
+  }
+
+  public boolean hasExactQuantiles() {
+    return job.quantileStride() == 1;
+  }
+
+  /** Whether {@link #column} holds every case. */
+  public boolean isWhole() {
+    return job.chartStride() == 1;
+  }
+
+  /** A parameter's or answer's values in its own unit, for the cases that were kept. */
+  public double[] column(String name) {
+    return tally.forCharts.column(job.column(name));
+  }
+
+  /** The rows gathered for the n-th of the job's regressions. */
+  public Rows regression(int index) {
+    return tally.regressions.get(index);
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (tally.failed > 0) {
+      Map.Entry<String, Long> first = tally.reasons.entrySet().iterator().next();
+      String label = job.plan.label(first.getValue());
+      warnings.add(
+          tally.failed
+              + " of "
+              + cases()
+              + " cases could not be solved. The first is case "
+              + (first.getValue() + 1)
+              + (label.isEmpty() ? "" : " (" + label + ")")
+              + ": "
+              + first.getKey()
+              + ".");
+    }
+    for (Summary summary : summaries) {
+      long without = cases() - tally.failed - summary.count();
+      if (without > 0) {
+        warnings.add(
+            summary.name()
+                + " has no answer in "
+                + without
+                + " of "
+                + cases()
+                + " cases; its summary covers only the others.");
+      }
+    }
+    return warnings;
+  }
+}

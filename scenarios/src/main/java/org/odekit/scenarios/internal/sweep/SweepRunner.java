@@ -1,0 +1,85 @@
+package org.odekit.scenarios.internal.sweep;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.LongConsumer;
+
+/** Runs a sweep's chunks on several threads, and takes in their results in order. */
+public final class SweepRunner {
+  /** Bounds the finished chunks that wait in memory for an earlier one. */
+  private static final int MOST_WAITING = 48;
+
+  private SweepRunner() {}
+
+  /** Runs a sweep that writes nothing. */
+  public static SweepResult run(SweepJob job, int threads) {
+    try {
+      return run(job, threads, Optional.empty(), done -> {});
+    } catch (IOException impossibleWithoutFiles) {
+      throw new UncheckedIOException(impossibleWithoutFiles);
+    }
+  }
+
+  /** Runs a sweep, from where its journal left off; progress is told the number of cases done. */
+  public static SweepResult run(
+      SweepJob job, int threads, Optional<Journal> journal, LongConsumer progress)
+      throws IOException {
+    Tally tally = job.emptyTally();
+    long first = journal.isPresent() ? journal.get().start(job, tally) : 0;
+    progress.accept(job.casesBefore(first));
+    ExecutorService pool =
+        Executors.newFixedThreadPool(
+            threads,
+            work -> {
+              Thread thread = new Thread(work, "odekit-sweep");
+              thread.setDaemon(true);
+              return thread;
+            });
+    try {
+      Deque<Future<SweepJob.Chunk>> waiting = new ArrayDeque<>();
+      long next = first;
+      for (long chunk = first; chunk < job.chunks(); chunk++) {
+        while (threads > 1
+            && next < job.chunks()
+            && waiting.size() < Math.min(MOST_WAITING, 4 * threads)) {
+          long submitted = next++;
+          waiting.add(pool.submit(() -> job.run(submitted, journal.isPresent())));
+        }
+        SweepJob.Chunk done =
+            threads > 1 ? finished(waiting.remove()) : job.run(chunk, journal.isPresent());
+        tally.merge(done.tally());
+        if (journal.isPresent()) {
+          journal.get().append(done.rows(), chunk + 1, tally);
+        }
+        progress.accept(job.casesBefore(chunk + 1));
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+    return new SweepResult(job, tally);
+  }
+
+  private static SweepJob.Chunk finished(Future<SweepJob.Chunk> chunk) {
+    try {
+      return chunk.get();
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the sweep was interrupted");
+    } catch (ExecutionException failed) {
+      if (failed.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failed.getCause() instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(failed);
+    }
+  }
+}

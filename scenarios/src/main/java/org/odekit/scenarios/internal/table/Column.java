@@ -1,0 +1,166 @@
+package org.odekit.scenarios.internal.table;
+
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.odekit.model.internal.draft.Source;
+import org.odekit.scenarios.internal.input.InputException;
+import org.odekit.scenarios.internal.input.Place;
+import org.odekit.scenarios.internal.table.CellNumbers.Mark;
+
+/** One named column of a table. Rows count from 0, below the header. */
+public final class Column {
+  private static final Pattern HEADING = Pattern.compile("(?s)(.+?)\\s*(?:\\[(.*)]|\\((.*)\\))");
+
+  private final Table table;
+  private final int index;
+  private final String name;
+  private final String unit;
+
+  Column(Table table, int index, String heading, String unitBelow) {
+    this.table = table;
+    this.index = index;
+    Matcher parts = HEADING.matcher(heading);
+    boolean split = parts.matches() && (parts.group(2) != null || Table.isUnit(parts.group(3)));
+    this.name = split ? parts.group(1) : heading;
+    this.unit =
+        Table.bareUnit(
+            split ? Objects.requireNonNullElse(parts.group(2), parts.group(3)) : unitBelow);
+  }
+
+  /** The heading without its unit. */
+  public String name() {
+    return name;
+  }
+
+  /** The heading as a source of faults, with the given text. */
+  public Source heading(String text) {
+    return new Cell(text, table.grid.place(table.header, index));
+  }
+
+  /** The unit of {@link #numbers}: the header's, seconds for dates, or empty. */
+  public Source unit() {
+    return heading(holdsTimes() ? "s" : unit);
+  }
+
+  public int size() {
+    return table.size();
+  }
+
+  public String text(int row) {
+    return table.grid.cell(table.firstRow + row, index);
+  }
+
+  public Source cell(int row) {
+    return new Cell(text(row), table.grid.place(table.firstRow + row, index));
+  }
+
+  public InputException error(int row, String cause, String hint) {
+    return new InputException(table.grid.place(table.firstRow + row, index), cause, hint);
+  }
+
+  /** Whether the cells carry their own units, as in {@code 100 gal}. */
+  public boolean holdsQuantities() {
+    return unit.isEmpty()
+        && !holdsTimes()
+        && firstCell().matches("[-+]?[\\d.]+([eE][-+]?\\d+)? +(1/)?[^\\d\\s].*");
+  }
+
+  /** Whether the cells are words, such as labels or notes. */
+  public boolean holdsWords() {
+    return !CellNumbers.looksLikeData(firstCell());
+  }
+
+  private boolean holdsTimes() {
+    return CellTimes.isTime(firstCell());
+  }
+
+  private String firstCell() {
+    return IntStream.range(0, size())
+        .mapToObj(this::text)
+        .filter(cell -> !CellNumbers.isMissing(cell))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The values, NaN where a cell is empty. Dates become seconds since the earliest. */
+  public double[] numbers() {
+    if (holdsTimes()) {
+      return CellTimes.seconds(this);
+    }
+    Set<Mark> seen = marks();
+    double[] numbers = new double[size()];
+    for (int row = 0; row < numbers.length; row++) {
+      numbers[row] = CellNumbers.isMissing(text(row)) ? Double.NaN : number(row, seen);
+    }
+    return numbers;
+  }
+
+  /** The decimal marks that this column's cells leave no doubt about. */
+  Set<Mark> marks() {
+    Set<Mark> seen = EnumSet.noneOf(Mark.class);
+    IntStream.range(0, size()).forEach(row -> seen.add(CellNumbers.mark(digits(row))));
+    seen.retainAll(EnumSet.of(Mark.POINT, Mark.COMMA));
+    return seen;
+  }
+
+  private String digits(int row) {
+    String cell = text(row);
+    return cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
+  }
+
+  private double number(int row, Set<Mark> seen) {
+    String digits = digits(row);
+    Mark mark = CellNumbers.mark(digits);
+    if (mark == Mark.NOT_A_NUMBER) {
+      throw error(
+          row,
+          "'" + text(row) + "' in the column '" + name + "' is not a number",
+          CellNumbers.looksLikeData(digits)
+              ? "Put the unit in the header, as in '" + name + " [kg]'."
+              : "Leave a missing value empty, and remove any notes below the data.");
+    }
+    if (mark == Mark.AMBIGUOUS) {
+      mark = settle(row, seen.isEmpty() ? table.marks() : seen);
+    }
+    boolean percent = text(row).endsWith("%") && !unit.startsWith("%");
+    double value = CellNumbers.value(digits, mark) / (percent ? 100 : 1);
+    if (!Double.isFinite(value)) {
+      throw error(row, "'" + text(row) + "' is too large a number", "");
+    }
+    return value;
+  }
+
+  /**
+   * Other cells show which mark the table uses; failing that, only a point in a plain CSV is safe.
+   */
+  private Mark settle(int row, Set<Mark> seen) {
+    if (seen.size() == 1) {
+      return seen.iterator().next();
+    }
+    String digits = digits(row);
+    if (seen.isEmpty() && digits.contains(".") && table.grid.separator != ';') {
+      return Mark.POINT;
+    }
+    throw error(
+        row,
+        "'" + digits + "' is ambiguous: its mark may be a decimal one or separate thousands",
+        "Write " + digits.replaceAll("[.,]", "") + " or " + digits + "0.");
+  }
+
+  /** Text that stands for a cell. */
+  private record Cell(String text, Place place) implements Source {
+    @Override
+    public String where(int at) {
+      return place.toString();
+    }
+
+    @Override
+    public RuntimeException fault(int at, String cause, String hint) {
+      return new InputException(place, cause, hint);
+    }
+  }
+}
