@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.integrate;
 
+import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
@@ -33,6 +34,12 @@ record Antiderivative(Expr value, List<Expr> signs, String method, List<Step> st
     return new Antiderivative(change.apply(value), signs, method, steps);
   }
 
+  /** With a change of variable undone, in the conditions too. */
+  Antiderivative undoing(UnaryOperator<Expr> back) {
+    return new Antiderivative(back.apply(value), List.of(), method, steps)
+        .assuming(signs.stream().map(back).toList());
+  }
+
   Antiderivative times(Expr constant) {
     return constant.isOne()
         ? this
@@ -51,7 +58,7 @@ record Antiderivative(Expr value, List<Expr> signs, String method, List<Step> st
   Antiderivative assuming(List<Expr> conditions) {
     return new Antiderivative(
         value,
-        joined(signs, conditions.stream().filter(c -> !c.is(Fn.NE)).toList()),
+        joined(signs, conditions.stream().filter(c -> !c.is(Fn.NE) && c != TRUE).toList()),
         method,
         steps);
   }

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Kernels;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.expr.Add;
@@ -40,8 +41,29 @@ final class Finish {
         withoutConstants(withoutNeedlessAbs(value, f), x)
             .transform(node -> inverseHyperbolic(node, x))
             .transform(Finish::logarithmicIntegral);
-    Expr simple = withoutNeedlessAbs(Simplify.simplify(plain), f);
+    Expr simple = withoutNeedlessAbs(inOwnTerms(Simplify.simplify(plain), f, x), f);
     return withoutConstants(simple, x);
+  }
+
+  /**
+   * With hyperbolic functions for the exponentials that stood in for them, unless that is much
+   * longer.
+   */
+  private static Expr inOwnTerms(Expr value, Expr f, Sym x) {
+    if (!value.has(Fn.EXP)
+        || f.has(Fn.EXP)
+        || !f.any(node -> node instanceof Call call && call.fn().isHyperbolic())) {
+      return value;
+    }
+    Expr own =
+        Simplify.simplify(
+            Kernels.mapKernels(
+                value,
+                kernel ->
+                    kernel.is(Fn.EXP) && kernel.has(x)
+                        ? add(call(Fn.COSH, kernel.args()), call(Fn.SINH, kernel.args()))
+                        : kernel));
+    return 5 * Size.of(own) <= 6 * Size.of(value) ? own : value;
   }
 
   /** Drops constant terms, also those that hide in a logarithm or in a multiple of a sum. */

@@ -15,9 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Size;
-import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.expr.Add;
-import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -29,18 +27,17 @@ final class Hypergeometric implements Method {
   @Override
   public Optional<Antiderivative> integrate(Expr f, Sym x, Search search) {
     Factored parts = Factored.by(f, factor -> !isMonomial(factor, x));
-    Expr m = degree(parts.constant(), x);
+
     Expr main = parts.varying();
-    if (Trig.isWave(main)
-        && isMonomial(Factored.of(varyingTerms(main.args().get(0), x), x).varying(), x)) {
-      return search.integrateAll(
-          Trig.byExponentials((Call) main).terms().stream()
-              .map(term -> mul(term, parts.constant()))
-              .toList(),
-          x);
-    }
     Optional<Expr> exponent = ExponentialSubstitution.exponentOf(main, x);
-    Expr inner = exponent.orElse(main.base());
+    // A power of x inside the binomial, as in sqrt(x^3 - x), counts with those outside.
+    Factored inside =
+        Factored.by(
+            exponent.isPresent() || main.exponent().has(x) ? ONE : Algebra.factorTerms(main.base()),
+            factor -> factor.has(x) && isMonomial(factor, x));
+    boolean bare = inside.varying().isOne();
+    Expr inner = exponent.orElse(bare ? main.base() : inside.constant());
+    Expr m = add(degree(parts.constant(), x), mul(main.exponent(), degree(inside.varying(), x)));
     Expr term = varyingTerms(inner, x);
     if (term.isZero() || !isMonomial(term, x) || degree(term, x).isZero()) {
       return ofTwoLines(f, x, search);
@@ -63,7 +60,7 @@ final class Hypergeometric implements Method {
     } else if (main.exponent().has(x) || a.isZero()) {
       return Optional.empty();
     } else if (s.isInteger() && !Facts.isPositive(s)) {
-      value = aboutTheZero(main, a, term, s, n, mul(x, parts.constant()));
+      value = aboutTheZero(mul(x, f), inner, main.exponent(), term, s, n);
     } else {
       Expr z = neg(div(term, a));
       Expr p = main.exponent();
@@ -73,7 +70,7 @@ final class Hypergeometric implements Method {
           div(
               mul(x, f, inner, call(Fn.HYP2F1, ONE, add(s, p, ONE), add(s, ONE), z)),
               mul(a, add(m, ONE)));
-      if (Facts.isPositive(a) || p.isInteger()) {
+      if (bare && (Facts.isPositive(a) || p.isInteger())) {
         value =
             Size.shortest(
                 div(
@@ -86,15 +83,16 @@ final class Hypergeometric implements Method {
   }
 
   /** The series in powers of the binomial itself, for when that in x has a logarithmic term. */
-  private static Expr aboutTheZero(Expr main, Expr a, Expr term, Expr s, Expr n, Expr monomial) {
-    Expr raised = add(main.exponent(), ONE);
-    Expr scale = mul(monomial, pow(neg(div(a, term)), s));
+  private static Expr aboutTheZero(Expr scaled, Expr binomial, Expr p, Expr term, Expr s, Expr n) {
+    Expr a = sub(binomial, term);
+    Expr raised = add(p, ONE);
     return neg(
         div(
             mul(
-                scale,
-                pow(main.base(), raised),
-                call(Fn.HYP2F1, sub(ONE, s), raised, add(raised, ONE), div(main.base(), a))),
+                scaled,
+                pow(neg(div(a, term)), s),
+                binomial,
+                call(Fn.HYP2F1, sub(ONE, s), raised, add(raised, ONE), div(binomial, a))),
             mul(a, n, raised)));
   }
 

@@ -40,6 +40,7 @@ public final class Integrator {
           new DerivativeDivides(),
           new RationalFunction(),
           new Waves(),
+          new EllipticAngle(),
           new TrigonometricSubstitution(),
           new ExponentialSubstitution(),
           new Shortest(new PowerSubstitution(), new InverseSubstitution(true), new Radicals()),
@@ -54,9 +55,10 @@ public final class Integrator {
           new ByRisch(false),
           new Simplified(),
           new EulerSubstitution(),
+          new InverseSubstitution(false),
+          new ByEulersFormula(),
           new Hypergeometric(),
-          new EllipticIntegrals(),
-          new InverseSubstitution(false));
+          new EllipticQuartic());
 
   private Integrator() {}
 

@@ -5,6 +5,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.cos;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
@@ -19,10 +20,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
@@ -61,9 +64,19 @@ final class InverseSubstitution implements Method {
                     || node.is(Fn.ACOS)
                     || node.is(Fn.ATAN)
                     || node.is(Fn.ASINH)
+                    || node.is(Fn.LAMBERTW)
                 ? node
                 : x);
-        candidates.add(node.is(Fn.EXP) && Algebra.isRational(inner, x) ? inner : x);
+        candidates.add(
+            (node.is(Fn.EXP) || Trig.isTrig(node)) && Algebra.isRational(inner, x) ? inner : x);
+        candidates.add(
+            node instanceof Call
+                    && inner.factors().stream()
+                        .anyMatch(
+                            factor ->
+                                factor.base().equals(x) && Facts.isNegative(factor.exponent()))
+                ? pow(x, -1)
+                : x);
       }
     }
     candidates.remove(x);
@@ -93,7 +106,7 @@ final class InverseSubstitution implements Method {
         !wrapped
             ? u
             : meaning instanceof Call call
-                ? call(call.is(Fn.LN) ? Fn.EXP : call.fn().inverse(), u)
+                ? inverse(call.fn(), u)
                 : pow(u, meaning.exponent().coefficient().reciprocal());
     Expr inverse = solveLinearFraction(inner, value, x).orElse(null);
     if (inverse == null) {
@@ -139,6 +152,10 @@ final class InverseSubstitution implements Method {
                     meaning instanceof Call
                         ? Map.of(value, inner, u, meaning)
                         : Map.of(u, meaning)));
+  }
+
+  private static Expr inverse(Fn fn, Sym u) {
+    return fn == Fn.LAMBERTW ? mul(u, exp(u)) : call(fn == Fn.LN ? Fn.EXP : fn.inverse(), u);
   }
 
   private static long rootsIn(Expr f, Sym x) {

@@ -16,11 +16,10 @@ import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Kernels;
 import org.odekit.symbolic.internal.algebra.Simplify;
@@ -67,24 +66,34 @@ final class OneAngle {
     this.sign = hyperbolic ? 1 : -1;
   }
 
+  private Expr bySine() {
+    return div(g.substitute(s, u), c);
+  }
+
+  private Expr byCosine() {
+    return div(g.substitute(c, u), mul(sign, s));
+  }
+
+  /** The results of u = sin and u = cos, where g is odd in the other. */
+  Stream<Antiderivative> bySineOrCosine() {
+    return Stream.of(
+            without(c, add(ONE, mul(sign, pow(u, 2))), bySine())
+                .flatMap(h -> search.substituting(u, Trig.sine(hyperbolic, angle), h)),
+            without(s, mul(sign, sub(pow(u, 2), ONE)), byCosine())
+                .flatMap(h -> search.substituting(u, Trig.cosine(hyperbolic, angle), h)))
+        .flatMap(Optional::stream);
+  }
+
   Optional<Antiderivative> integrate() {
-    Expr cosineSquared = add(ONE, mul(sign, pow(u, 2)));
     Expr secantSquared = sub(ONE, mul(sign, pow(u, 2)));
-    Expr bySine = div(g.substitute(s, u), c);
-    Expr byCosine = div(g.substitute(c, u), mul(sign, s));
     Expr byTangent = div(g.substitute(s, mul(u, c)), secantSquared);
-    List<Antiderivative> found = new ArrayList<>();
-    without(c, cosineSquared, bySine)
-        .flatMap(h -> search.substituting(u, Trig.sine(hyperbolic, angle), h))
-        .ifPresent(found::add);
-    without(s, mul(sign, sub(pow(u, 2), ONE)), byCosine)
-        .flatMap(h -> search.substituting(u, Trig.cosine(hyperbolic, angle), h))
-        .ifPresent(found::add);
-    without(c, pow(secantSquared, -1), byTangent)
-        .flatMap(h -> byTangentOf(angle, h, ONE))
-        .ifPresent(found::add);
     Optional<Antiderivative> best =
-        found.stream().min(Comparator.comparingInt(one -> Size.of(one.value())));
+        Stream.concat(
+                bySineOrCosine(),
+                without(c, pow(secantSquared, -1), byTangent)
+                    .flatMap(h -> byTangentOf(angle, h, ONE))
+                    .stream())
+            .min(Comparator.comparingInt(one -> Size.of(one.value())));
     if (Algebra.isRational(g, s) && Algebra.isRational(g, c)) {
       return best.or(() -> halfAngle(secantSquared));
     }
@@ -93,8 +102,8 @@ final class OneAngle {
     return best.or(
             () ->
                 g.freeOf(c)
-                    ? withRoot(s, c, bySine)
-                    : g.freeOf(s) ? withRoot(c, s, byCosine) : Optional.empty())
+                    ? withRoot(s, c, bySine())
+                    : g.freeOf(s) ? withRoot(c, s, byCosine()) : Optional.empty())
         .or(
             () -> {
               Expr size = pow(secantSquared, num(-1, 2));
@@ -107,7 +116,7 @@ final class OneAngle {
                                   value.substitute(side, sign(Trig.cosine(hyperbolic, angle)))));
             })
         .or(() -> halfAngle(secantSquared))
-        .or(() -> withRoot(s, c, bySine));
+        .or(() -> withRoot(s, c, bySine()));
   }
 
   /** u is one of the two functions, and the other is ± a root. */

@@ -104,7 +104,7 @@ final class Search {
     return integrate(g, u)
         .map(
             found ->
-                found.map(back).after("substitution", Step.equation("Substitute", u, meaning)));
+                found.undoing(back).after("substitution", Step.equation("Substitute", u, meaning)));
   }
 
   /** Integrates another form of the same integrand. */

@@ -33,7 +33,6 @@ final class TrigonometricSubstitution implements Method {
             .map(Call.class::cast)
             .toList();
     if (calls.isEmpty()
-        || f.factors().stream().anyMatch(ByParts::isDifferentiated)
         || calls.stream().map(call -> call.fn().isHyperbolic()).distinct().count() > 1) {
       return Optional.empty();
     }
@@ -71,8 +70,13 @@ final class TrigonometricSubstitution implements Method {
     }
     Expr angle = mul(unit, first);
     Expr g = f.substitute(images);
-    return g.has(x)
-        ? Optional.empty()
-        : new OneAngle(div(g, Derivative.of(angle, x)), symbols, angle, search).integrate();
+    if (g.has(x)) {
+      return Optional.empty();
+    }
+    OneAngle integral = new OneAngle(div(g, Derivative.of(angle, x)), symbols, angle, search);
+    // A tangent inside a logarithm leads far astray, where parts would not.
+    return f.factors().stream().anyMatch(ByParts::isDifferentiated)
+        ? integral.bySineOrCosine().findFirst()
+        : integral.integrate();
   }
 }

@@ -120,11 +120,15 @@ public record RationalIntegral(Expr value, List<Expr> conditions) {
           .forEach(factor -> known.add(factor instanceof Add sum ? sum.primitive() : factor));
     }
     for (Expr power : value.find(divides)) {
-      Expr base = power.base() instanceof Add sum ? sum.primitive() : power.base();
-      if (!known.containsAll(base.withoutCoefficient().factors())
-          && !base.isConstant()
+      Expr base = power.base();
+      if (!known.contains(base)
+          && !Facts.isNonZero(base)
           && f.symbols().containsAll(base.symbols())) {
-        conditions.add(call(Fn.NE, base, ZERO));
+        for (Expr factor : Algebra.factor(base).factors()) {
+          Expr part = factor.base() instanceof Add sum ? sum.primitive() : factor.base();
+          conditions.add(
+              known.contains(part) || part.isConstant() ? TRUE : call(Fn.NE, part, ZERO));
+        }
       }
     }
     conditions.remove(TRUE);

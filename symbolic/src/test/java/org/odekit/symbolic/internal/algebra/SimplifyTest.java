@@ -1,12 +1,18 @@
 package org.odekit.symbolic.internal.algebra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.odekit.symbolic.internal.eval.ZeroTest;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.RandomExpressions;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.print.Print;
 import org.odekit.symbolic.internal.syntax.Lowering;
 
 class SimplifyTest {
@@ -61,5 +67,19 @@ class SimplifyTest {
       })
   void leavesWhatIsUnsafeFamiliarOrHuge(String text) {
     assertEquals(read(text), Simplify.simplify(read(text)));
+  }
+
+  @Test
+  void keepsTheValueOfRandomExpressionsAndNeverLengthensThem() {
+    RandomExpressions random = new RandomExpressions(7, X, Y, Sym.positive("a"));
+    for (int i = 0; i < 300; i++) {
+      Expr value = random.next(4);
+      Expr simple = Simplify.simplify(value);
+      assertNotEquals(
+          ZeroTest.Verdict.NON_ZERO,
+          ZeroTest.EVERYWHERE.compare(simple, value),
+          Print.plain(value));
+      assertTrue(Size.of(simple) <= Size.of(value), Print.plain(value));
+    }
   }
 }

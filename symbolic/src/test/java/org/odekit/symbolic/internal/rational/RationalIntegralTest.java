@@ -18,11 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.syntax.Lowering;
 
 class RationalIntegralTest {
@@ -37,7 +37,7 @@ class RationalIntegralTest {
   }
 
   private static double at(Expr value, double x) {
-    return RealConstants.sample(value.substitute(X, num(Rational.ofDecimal(x))), 0);
+    return RealValue.of(value, symbol -> symbol.equals(X) ? x : symbol.name().charAt(0) / 70.0);
   }
 
   private static void assertIntegrates(Expr f, Expr value) {

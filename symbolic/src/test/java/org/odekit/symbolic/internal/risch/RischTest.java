@@ -22,12 +22,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.odekit.symbolic.internal.algebra.Algebra;
-import org.odekit.symbolic.internal.algebra.Logarithms;
+import org.odekit.symbolic.internal.eval.ZeroTest;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
-import org.odekit.symbolic.internal.expr.Ranges;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.number.Interval;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.print.Print;
 import org.odekit.symbolic.internal.syntax.Lowering;
@@ -39,18 +37,11 @@ class RischTest {
     return Lowering.read(text, X);
   }
 
-  private static double at(Expr value, double x) {
-    Interval range =
-        Ranges.of(value, symbol -> symbol.equals(X) ? new Interval(x, x) : new Interval(1.3, 1.3));
-    return (range.low() + range.high()) / 2;
-  }
-
   private static void assertIntegrates(Expr f, Expr antiderivative) {
     assertFalse(antiderivative.has(I));
-    for (double x : new double[] {0.37, 0.81}) {
-      assertEquals(
-          at(f, x), at(Derivative.of(antiderivative, X), x), 1e-8 * (1 + Math.abs(at(f, x))));
-    }
+    assertEquals(
+        ZeroTest.Verdict.ZERO,
+        new ZeroTest(List.of(f), List.of()).compare(Derivative.of(antiderivative, X), f));
   }
 
   @ParameterizedTest
@@ -73,18 +64,8 @@ class RischTest {
       })
   void bothMethodsIntegrate(String text) {
     Expr f = read(text);
-    Expr byRisch = Risch.integrate(f, X).result().orElseThrow();
-    assertFalse(byRisch.has(I));
-    assertTrue(
-        Algebra.isZero(Logarithms.expand(sub(Derivative.of(byRisch, X), f)))
-            || matches(f, byRisch));
-    Expr byNorman = RischNorman.integrate(f, X).orElseThrow();
-    assertTrue(Algebra.isZero(sub(Derivative.of(byNorman, X), f)) || matches(f, byNorman));
-  }
-
-  private static boolean matches(Expr f, Expr antiderivative) {
-    assertIntegrates(f, antiderivative);
-    return true;
+    assertIntegrates(f, Risch.integrate(f, X).result().orElseThrow());
+    assertIntegrates(f, RischNorman.integrate(f, X).orElseThrow());
   }
 
   @ParameterizedTest
@@ -167,8 +148,6 @@ class RischTest {
       })
   void theHeuristicTakesRootsAndSpecialFunctions(String text) {
     Expr f = read(text);
-    Expr gap = sub(Derivative.of(RischNorman.integrate(f, X).orElseThrow(), X), f);
-    Expr lowered = gap.substitute(read("besselj(2, x)"), read("2*besselj(1, x)/x - besselj(0, x)"));
-    assertTrue(Algebra.isZero(lowered));
+    assertIntegrates(f, RischNorman.integrate(f, X).orElseThrow());
   }
 }
