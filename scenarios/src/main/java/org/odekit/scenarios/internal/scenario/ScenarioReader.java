@@ -19,6 +19,7 @@ import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
 import org.odekit.scenarios.internal.sweep.SweepJob;
 import org.odekit.scenarios.internal.sweep.SweepPlan;
+import org.odekit.scenarios.internal.table.DateOrigin;
 import org.odekit.scenarios.internal.table.Table;
 import org.odekit.scenarios.internal.yaml.Mapping;
 import org.odekit.scenarios.internal.yaml.Scalar;
@@ -50,6 +51,7 @@ public final class ScenarioReader {
   };
 
   private final Folder folder;
+  private final DateOrigin dates = new DateOrigin();
   private final Map<String, FileBytes> files = new LinkedHashMap<>();
   private final Map<String, Table> tables = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
@@ -134,6 +136,7 @@ public final class ScenarioReader {
 
   private Table table(Source path) {
     return tables.computeIfAbsent(
-        path.text(), name -> Table.read(files.computeIfAbsent(name, key -> folder.open(path))));
+        path.text(),
+        name -> Table.read(files.computeIfAbsent(name, key -> folder.open(path)), dates));
   }
 }

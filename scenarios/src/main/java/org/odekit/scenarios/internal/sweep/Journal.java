@@ -16,6 +16,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
 
@@ -25,18 +26,24 @@ import org.odekit.scenarios.internal.input.Place;
  * something to resume from.
  */
 public final class Journal implements Closeable {
-  private static final long NANOS_BETWEEN_NOTES = 1_000_000_000;
 
   private final Path rowsFile;
   private final Path noteFile;
   private final Path newNoteFile;
   private final String fingerprint;
   private final FileChannel rows;
-  private long lastNote = System.nanoTime();
+  private final Duration interval;
+  private long nextNote;
   private long resumedCases;
 
   /** Opens the journal in a folder; the fingerprint stands for all that decides the rows. */
   public Journal(Path folder, String fingerprint) throws IOException {
+    this(folder, fingerprint, Duration.ofSeconds(1));
+  }
+
+  Journal(Path folder, String fingerprint, Duration interval) throws IOException {
+    this.interval = interval;
+    this.nextNote = System.nanoTime() + interval.toNanos();
     this.rowsFile = folder.resolve(".odekit-sweep-rows");
     this.noteFile = folder.resolve(".odekit-sweep-resume");
     this.newNoteFile = folder.resolve(".odekit-new-resume");
@@ -97,7 +104,7 @@ public final class Journal implements Closeable {
 
   void append(byte[] lines, long nextChunk, Tally tally) throws IOException {
     write(lines);
-    if (System.nanoTime() - lastNote > NANOS_BETWEEN_NOTES) {
+    if (System.nanoTime() - nextNote >= 0) {
       note(nextChunk, tally);
     }
   }
@@ -121,7 +128,7 @@ public final class Journal implements Closeable {
       tally.write(note);
     }
     Files.move(newNoteFile, noteFile, StandardCopyOption.ATOMIC_MOVE);
-    lastNote = System.nanoTime();
+    nextNote = System.nanoTime() + interval.toNanos();
   }
 
   /** Ends the journal of a finished sweep, and returns its rows to be moved into place. */

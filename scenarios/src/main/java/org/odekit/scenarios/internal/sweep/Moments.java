@@ -3,6 +3,8 @@ package org.odekit.scenarios.internal.sweep;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 
 /** The count, range, mean and spread of one answer, in a form that merges. */
 final class Moments {
@@ -14,40 +16,65 @@ final class Moments {
   /** The sum of squared distances from the mean. */
   private double squares;
 
+  /** Takes in the first values, skipping NaN, and returns how many were numbers. */
+  int addAll(double[] values, int length) {
+    if (addAllIfNumbers(values, length)) {
+      return length;
+    }
+    double[] numbers = new double[length];
+    int found = 0;
+    for (int i = 0; i < length; i++) {
+      numbers[found] = values[i];
+      found += Double.isNaN(values[i]) ? 0 : 1;
+    }
+    if (found > 0 && !addAllIfNumbers(numbers, found)) {
+      // An infinite answer has a place in the range, but leaves no mean.
+      DoubleSummaryStatistics range = Arrays.stream(numbers, 0, found).summaryStatistics();
+      include(found, range.getMin(), range.getMax(), Double.NaN, Double.NaN);
+    }
+    return found;
+  }
+
   /**
-   * Takes in the first values, skipping NaN. They are summed about the first, so nothing cancels.
+   * The values are summed about the first, so that nothing cancels, and in two chains, so that the
+   * processor need not wait for each addition.
    */
-  void addAll(double[] values, int length) {
-    int start = 0;
-    while (start < length && Double.isNaN(values[start])) {
-      start++;
-    }
-    if (start == length) {
-      return;
-    }
-    double origin = values[start];
+  private boolean addAllIfNumbers(double[] values, int length) {
+    double origin = values[0];
+    double evenSum = 0;
+    double oddSum = 0;
+    double evenSquares = 0;
+    double oddSquares = 0;
     double low = origin;
     double high = origin;
-    double sum = 0;
-    double sumOfSquares = 0;
-    int missing = start;
-    for (int i = start; i < length; i++) {
-      double value = values[i];
-      // One test covers the rare cases: a new extreme, or NaN.
-      if (!(value >= low && value <= high)) {
-        if (Double.isNaN(value)) {
-          missing++;
-          continue;
-        }
-        low = value < low ? value : low;
-        high = value > high ? value : high;
+    // With an odd length the first value, whose offset is zero, is left out.
+    for (int i = length % 2; i < length - 1; i += 2) {
+      double even = values[i];
+      double odd = values[i + 1];
+      if (even < low || odd < low) {
+        low = even < odd ? even : odd;
       }
-      double offset = value - origin;
-      sum += offset;
-      sumOfSquares += offset * offset;
+      if (even > high || odd > high) {
+        high = even > odd ? even : odd;
+      }
+      even -= origin;
+      odd -= origin;
+      evenSum += even;
+      oddSum += odd;
+      evenSquares += even * even;
+      oddSquares += odd * odd;
     }
-    int found = length - missing;
-    include(found, low, high, origin + sum / found, Math.max(0, sumOfSquares - sum * sum / found));
+    double sum = evenSum + oddSum;
+    if (!Double.isFinite(origin + sum)) {
+      return false;
+    }
+    include(
+        length,
+        low,
+        high,
+        origin + sum / length,
+        Math.max(0, evenSquares + oddSquares - sum * sum / length));
+    return true;
   }
 
   void merge(Moments other) {

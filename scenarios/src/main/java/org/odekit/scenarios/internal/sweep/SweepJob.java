@@ -30,6 +30,8 @@ public final class SweepJob {
   private static final int FEWEST_CHUNKS = 64;
   private static final int BLOCK = 1024;
   private static final int LARGEST_CHUNK = 16 * BLOCK;
+  private static final int MOST_CELLS_IN_A_CHUNK = 80_000;
+  private static final int MOST_CHARTED_CELLS = 1_000_000;
 
   /** Answers a block of cases in SI units, with the reason for each that fails. For one thread. */
   public interface Solver {
@@ -75,8 +77,8 @@ public final class SweepJob {
     this.solver = ThreadLocal.withInitial(solvers);
     this.blocks = ThreadLocal.withInitial(() -> new double[headings.size()][BLOCK]);
     this.size = plan.size();
-    this.chunkSize =
-        (int) Math.max(1, Math.min(LARGEST_CHUNK, Long.highestOneBit(size / FEWEST_CHUNKS)));
+    long longest = Math.min(LARGEST_CHUNK, MOST_CELLS_IN_A_CHUNK / headings.size());
+    this.chunkSize = (int) Math.max(1, Long.highestOneBit(Math.min(longest, size / FEWEST_CHUNKS)));
   }
 
   /** The swept parameters, then the answers. */
@@ -122,7 +124,7 @@ public final class SweepJob {
   }
 
   long chartStride() {
-    return (size - 1) / MOST_CHARTED + 1;
+    return (size - 1) / Math.min(MOST_CHARTED, MOST_CHARTED_CELLS / headings.size()) + 1;
   }
 
   public Tally emptyTally() {
@@ -176,10 +178,24 @@ public final class SweepJob {
       int count = (int) Math.min(BLOCK, end - first);
       plan.fill(first, count, parameters);
       solver.get().evaluate(parameters, count, answers, failures);
-      for (int k = 0; k < block.length; k++) {
-        toShownUnit(block[k], count, headings.get(k).unit(), k < swept);
+      for (int k = swept; k < block.length; k++) {
+        toShownUnit(k, block[k], count);
       }
-      tally(tally, first, count, block, failures);
+      tally.addAll(first, count, block, failures);
+      // Most sweeps that write no rows never need their parameters in other units than SI.
+      for (int k = 0; k < swept && (sink.isPresent() || !designs.isEmpty()); k++) {
+        toShownUnit(k, block[k], count);
+      }
+      for (int k = 0; k < designs.size(); k++) {
+        tally
+            .regressions
+            .get(k)
+            .addAll(
+                designs.get(k).columns().stream()
+                    .map(name -> block[column(name)])
+                    .toArray(double[][]::new),
+                count);
+      }
       for (int row = 0; sink.isPresent() && row < count; row++) {
         sink.get()
             .accept(
@@ -189,37 +205,24 @@ public final class SweepJob {
     return tally;
   }
 
-  private static void toShownUnit(double[] column, int count, ShownUnit unit, boolean given) {
-    if (unit.scale() != 1 || unit.offset() != 0) {
+  /** Converts the first values of the k-th column from SI units. */
+  void toShownUnit(int k, double[] column, int count) {
+    ShownUnit unit = headings.get(k).unit();
+    if (unit.scale() == 1 && unit.offset() == 0) {
+      return;
+    }
+    if (k >= swept) {
       for (int i = 0; i < count; i++) {
-        column[i] = given ? unit.tidyFromSi(column[i]) : unit.fromSi(column[i]);
+        column[i] = unit.fromSi(column[i]);
       }
+      return;
     }
-  }
-
-  private void tally(
-      Tally tally, long first, int count, double[][] block, @Nullable String[] failures) {
-    for (int k = swept; k < block.length; k++) {
-      tally.moments.get(k - swept).addAll(block[k], count);
-    }
-    tally.forQuantiles.addAll(first, count, block);
-    tally.forCharts.addAll(first, count, block);
-    for (int k = 0; k < designs.size(); k++) {
-      tally
-          .regressions
-          .get(k)
-          .addAll(
-              designs.get(k).columns().stream()
-                  .map(name -> block[column(name)])
-                  .toArray(double[][]::new),
-              count);
-    }
-    for (int row = 0; row < count; row++) {
-      String reason = failures[row];
-      if (reason != null) {
-        tally.failed++;
-        tally.note(reason, first + row);
-      }
+    // Tidying is slow, and a grid repeats its values.
+    double last = Double.NaN;
+    for (int i = 0; i < count; i++) {
+      double value = column[i];
+      column[i] = value == last ? column[i - 1] : unit.tidyFromSi(value);
+      last = value;
     }
   }
 

@@ -2,7 +2,6 @@ package org.odekit.scenarios.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.odekit.model.internal.regress.Rows;
 
@@ -61,7 +60,7 @@ public final class SweepResult {
   }
 
   public long failed() {
-    return tally.failed;
+    return tally.failures.total();
   }
 
   public List<Summary> summaries() {
@@ -79,7 +78,12 @@ public final class SweepResult {
 
   /** A parameter's or answer's values in its own unit, for the cases that were kept. */
   public double[] column(String name) {
-    return tally.forCharts.column(job.column(name));
+    int k = job.column(name);
+    double[] values = tally.forCharts.column(k);
+    if (k < job.swept()) {
+      job.toShownUnit(k, values, values.length);
+    }
+    return values;
   }
 
   /** The rows gathered for the n-th of the job's regressions. */
@@ -89,22 +93,30 @@ public final class SweepResult {
 
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (tally.failed > 0) {
-      Map.Entry<String, Long> first = tally.reasons.entrySet().iterator().next();
-      String label = job.plan.label(first.getValue());
+    for (Failures.Kind kind : tally.failures.kinds()) {
+      String label = job.plan.label(kind.first());
       warnings.add(
-          tally.failed
+          kind.count()
               + " of "
               + cases()
-              + " cases could not be solved. The first is case "
-              + (first.getValue() + 1)
+              + " cases could not be solved"
+              + (kind.count() == 1 ? ". It is case " : ". The first is case ")
+              + (kind.first() + 1)
               + (label.isEmpty() ? "" : " (" + label + ")")
               + ": "
-              + first.getKey()
+              + kind.reason()
               + ".");
     }
+    long others = failed() - tally.failures.kinds().stream().mapToLong(Failures.Kind::count).sum();
+    if (others > 0) {
+      warnings.add(
+          others
+              + " more "
+              + (others == 1 ? "case" : "cases")
+              + " could not be solved; sweep.csv gives each one's reason.");
+    }
     for (Summary summary : summaries) {
-      long without = cases() - tally.failed - summary.count();
+      long without = cases() - failed() - summary.count();
       if (without > 0) {
         warnings.add(
             summary.name()

@@ -3,10 +3,9 @@ package org.odekit.scenarios.internal.sweep;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.regress.Rows;
 
 /**
@@ -14,17 +13,13 @@ import org.odekit.model.internal.regress.Rows;
  * change a digit.
  */
 public final class Tally {
-  private static final int MOST_REASONS = 5;
 
   final List<Moments> moments;
   final Picked forQuantiles;
   final Picked forCharts;
   final List<Rows> regressions;
 
-  /** The first few reasons for which cases failed, each with the first such case. */
-  final Map<String, Long> reasons = new LinkedHashMap<>();
-
-  long failed;
+  final Failures failures = new Failures();
 
   Tally(int answers, Picked forQuantiles, Picked forCharts, List<Rows> regressions) {
     this.moments = Stream.generate(Moments::new).limit(answers).toList();
@@ -33,9 +28,20 @@ public final class Tally {
     this.regressions = regressions;
   }
 
-  void note(String reason, long index) {
-    if (reasons.size() < MOST_REASONS) {
-      reasons.putIfAbsent(reason, index);
+  /** Takes in a block of cases: their parameters in SI units, then their answers in their own. */
+  void addAll(long first, int count, double[][] block, @Nullable String[] reasons) {
+    boolean mayHaveFailed = true;
+    for (int k = 0; k < moments.size(); k++) {
+      mayHaveFailed &=
+          moments.get(k).addAll(block[block.length - moments.size() + k], count) < count;
+    }
+    forQuantiles.addAll(first, count, block);
+    forCharts.addAll(first, count, block);
+    for (int row = 0; mayHaveFailed && row < count; row++) {
+      String reason = reasons[row];
+      if (reason != null) {
+        failures.add(reason, first + row);
+      }
     }
   }
 
@@ -49,8 +55,7 @@ public final class Tally {
     for (int k = 0; k < regressions.size(); k++) {
       regressions.get(k).merge(later.regressions.get(k));
     }
-    later.reasons.forEach(this::note);
-    failed += later.failed;
+    failures.merge(later.failures);
   }
 
   public void write(DataOutput out) throws IOException {
@@ -62,12 +67,7 @@ public final class Tally {
     for (Rows rows : regressions) {
       rows.write(out);
     }
-    out.writeLong(failed);
-    out.writeInt(reasons.size());
-    for (Map.Entry<String, Long> reason : reasons.entrySet()) {
-      out.writeUTF(reason.getKey());
-      out.writeLong(reason.getValue());
-    }
+    failures.write(out);
   }
 
   /** Fills an empty tally of the same sweep with what {@link #write} saved. */
@@ -80,9 +80,6 @@ public final class Tally {
     for (Rows rows : regressions) {
       rows.read(in);
     }
-    failed = in.readLong();
-    for (int left = in.readInt(); left > 0; left--) {
-      reasons.put(in.readUTF(), in.readLong());
-    }
+    failures.read(in);
   }
 }

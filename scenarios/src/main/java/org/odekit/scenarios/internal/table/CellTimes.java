@@ -3,15 +3,18 @@ package org.odekit.scenarios.internal.table;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Dates and clock times in a column, as seconds since the first of them. */
+/** Dates, clock times or lengths of time in a column, as elapsed seconds. */
 final class CellTimes {
   private static final String CLOCK =
       "(?<h>\\d{1,6}):(?<min>[0-5]\\d)(?::(?<s>[0-5]\\d(?:[.,]\\d{1,9})?))? ?(?<half>[AaPp][Mm])?";
@@ -28,6 +31,12 @@ final class CellTimes {
   private final Column column;
   private boolean dayFirst;
   private boolean monthFirst;
+  private boolean zoned;
+
+  /** The first and the last numbers of the dates that are written as 24/01/05. */
+  private final Set<String> shortFirsts = new HashSet<>();
+
+  private final Set<String> shortLasts = new HashSet<>();
 
   private CellTimes(Column column) {
     this.column = column;
@@ -38,38 +47,92 @@ final class CellTimes {
         || LENGTH.matcher(cell).matches();
   }
 
-  static double[] seconds(Column column) {
+  static double[] seconds(Column column, DateOrigin origin) {
+    int[] rows =
+        IntStream.range(0, column.size())
+            .filter(row -> !CellNumbers.isMissing(column.text(row)))
+            .toArray();
     CellTimes times = new CellTimes(column);
-    for (int row = 0; row < column.size(); row++) {
-      Matcher date = DATE.matcher(column.text(row));
-      if (date.matches() && date.group("a").matches("\\d\\d?") && date.group("b").matches("\\d+")) {
-        times.dayFirst |= Integer.parseInt(date.group("a")) > 12 || date.group("by").equals(".");
-        times.monthFirst |= Integer.parseInt(date.group("b")) > 12;
-      }
+    boolean dated = DATE.matcher(column.text(rows[0])).matches();
+    IntStream.of(rows).forEach(times::survey);
+    double[] seconds = new double[column.size()];
+    Arrays.fill(seconds, Double.NaN);
+    IntStream.of(rows).forEach(row -> seconds[row] = dated ? times.moment(row) : times.length(row));
+    double first = IntStream.of(rows).mapToDouble(row -> seconds[row]).min().orElseThrow();
+    if (!dated) {
+      times.requireClear(rows, seconds, first);
     }
-    double[] seconds = IntStream.range(0, column.size()).mapToDouble(times::at).toArray();
-    double first = DoubleStream.of(seconds).filter(Double::isFinite).min().orElse(0);
-    return DoubleStream.of(seconds).map(value -> value - first).toArray();
+    double zero = dated ? origin.settle(first) : first;
+    return DoubleStream.of(seconds).map(value -> value - zero).toArray();
   }
 
-  private double at(int row) {
-    String cell = column.text(row);
-    if (CellNumbers.isMissing(cell)) {
-      return Double.NaN;
+  /** Notes what one date shows about the way in which they are all written. */
+  private void survey(int row) {
+    Matcher date = DATE.matcher(column.text(row));
+    if (!date.matches()) {
+      return;
     }
-    Matcher length = LENGTH.matcher(cell);
-    if (length.matches()) {
-      if (length.group("s") == null && length.group("half") == null) {
-        throw column.error(
-            row,
-            "'" + cell + "' is ambiguous: hours and minutes, or minutes and seconds",
-            "Write hours:minutes:seconds.");
+    zoned |= date.group("zone") != null;
+    String a = date.group("a");
+    if (a.length() <= 2 && Character.isDigit(date.group("b").charAt(0))) {
+      dayFirst |= Integer.parseInt(a) > 12 || date.group("by").equals(".");
+      monthFirst |= Integer.parseInt(date.group("b")) > 12;
+      if (date.group("c").length() <= 2) {
+        shortFirsts.add(a);
+        shortLasts.add(date.group("c"));
       }
-      return clock(length);
     }
+  }
+
+  /** Times without dates are clear if they start at zero, or are marked as those of one day. */
+  private void requireClear(int[] rows, double[] seconds, double first) {
+    boolean ofDay = column.text(rows[0]).toLowerCase(Locale.ROOT).endsWith("m");
+    if (first > 0 && !ofDay) {
+      throw column.error(
+          rows[0],
+          "'" + column.text(rows[0]) + "' is ambiguous: a time of day, or the time since the start",
+          "Put the date before each time, or write elapsed times as numbers, with the unit in the header.");
+    }
+    for (int i = 1; i < rows.length; i++) {
+      if (seconds[rows[i]] < seconds[rows[i - 1]]) {
+        throw column.error(
+            rows[i],
+            "'" + column.text(rows[i]) + "' is ambiguous: an earlier time, or one past midnight",
+            "Put the date before each time.");
+      }
+    }
+  }
+
+  private double length(int row) {
+    String cell = column.text(row);
+    Matcher time = LENGTH.matcher(cell);
+    if (!time.matches()) {
+      throw column.error(
+          row,
+          "'" + cell + "' is not a time, as the others in its column are",
+          "Write hours:minutes:seconds.");
+    }
+    if (time.group("s") == null && time.group("half") == null) {
+      throw column.error(
+          row,
+          "'" + cell + "' is ambiguous: hours and minutes, or minutes and seconds",
+          "Write hours:minutes:seconds.");
+    }
+    return clock(time);
+  }
+
+  private double moment(int row) {
+    String cell = column.text(row);
+
     Matcher date = DATE.matcher(cell);
     try {
       if (date.matches()) {
+        if (zoned && date.group("zone") == null) {
+          throw column.error(
+              row,
+              "'" + cell + "' is ambiguous: it has no time zone, but others in its column have",
+              "Give every time a zone, or none.");
+        }
         String zone = Objects.requireNonNullElse(date.group("zone"), "Z").replace("UTC", "Z");
         return day(date, row).toEpochDay() * 86_400.0
             + (date.group("h") == null ? 0 : clock(date))
@@ -94,6 +157,15 @@ final class CellTimes {
     }
     boolean namedFirst = Character.isLetter(a.charAt(0));
     boolean named = namedFirst || Character.isLetter(b.charAt(0));
+    // If only the last number moves, it is as likely the day as the year.
+    if (!named
+        && c < 100
+        && (date.group("by").equals("-") || (shortFirsts.size() == 1 && shortLasts.size() > 1))) {
+      throw column.error(
+          row,
+          "the date '" + date.group() + "' is ambiguous: the year may come first or last",
+          "Write dates as 2025-01-31.");
+    }
     if (!named && dayFirst == monthFirst) {
       throw column.error(
           row,

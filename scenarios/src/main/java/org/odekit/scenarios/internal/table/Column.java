@@ -86,10 +86,10 @@ public final class Column {
         .orElse("");
   }
 
-  /** The values, NaN where a cell is empty. Dates become seconds since the earliest. */
+  /** The values, NaN where a cell is empty. Dates become seconds since the {@link DateOrigin}. */
   public double[] numbers() {
     if (holdsTimes()) {
-      return CellTimes.seconds(this);
+      return CellTimes.seconds(this, table.origin);
     }
     Set<Mark> seen = marks();
     double[] numbers = new double[size()];

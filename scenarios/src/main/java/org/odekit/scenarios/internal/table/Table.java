@@ -28,13 +28,15 @@ public final class Table {
       Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt|mean|average):?");
 
   final Grid grid;
+  final DateOrigin origin;
   final int header;
   final int firstRow;
 
   private final List<Column> columns = new ArrayList<>();
   private @Nullable Set<Mark> marks;
 
-  private Table(Grid grid) {
+  private Table(Grid grid, DateOrigin origin) {
+    this.origin = origin;
     this.grid = grid;
     this.header = findHeader();
     boolean unitsBelow = header + 1 < grid.rows() && isUnitRow(header + 1);
@@ -48,7 +50,7 @@ public final class Table {
     checkRows();
   }
 
-  public static Table read(FileBytes file) {
+  public static Table read(FileBytes file, DateOrigin origin) {
     if (file.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InputException(
           Place.whole(file.name()),
@@ -56,7 +58,7 @@ public final class Table {
           "Save it as .xlsx or as CSV.");
     }
     return new Table(
-        file.startsWith('P', 'K', 3, 4) ? Workbook.read(file) : DelimitedText.read(file));
+        file.startsWith('P', 'K', 3, 4) ? Workbook.read(file) : DelimitedText.read(file), origin);
   }
 
   public int size() {

@@ -2,13 +2,17 @@ package org.odekit.scenarios.internal.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.IOUtils;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -48,9 +52,14 @@ final class Workbook {
   /** Counts the bytes as they come out, since a zip's own sizes can lie. */
   private static void refuseIfHuge(FileBytes file) throws IOException {
     long room = MAX_UNZIPPED_BYTES;
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file.bytes()))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        room -= zip.skip(room + 1);
+    try (ZipFile zip =
+        ZipFile.builder()
+            .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.bytes()))
+            .get()) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        try (InputStream part = zip.getInputStream(entry)) {
+          room -= IOUtils.skip(part, room + 1);
+        }
         if (room < 0) {
           throw new InputException(
               Place.whole(file.name()),

@@ -1,0 +1,15 @@
+package org.odekit.scenarios.internal.table;
+
+/**
+ * The moment from which dates count: the earliest in the first column of dates that is read. A
+ * scenario's tables share one, so that a date means the same time in each.
+ */
+public final class DateOrigin {
+  private double seconds = Double.NaN;
+
+  /** The origin in seconds since 1970, which is the one offered unless there is one already. */
+  double settle(double offered) {
+    seconds = Double.isNaN(seconds) ? offered : seconds;
+    return seconds;
+  }
+}
