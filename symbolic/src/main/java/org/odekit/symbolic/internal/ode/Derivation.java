@@ -102,6 +102,12 @@ final class Derivation {
     steps.add(Step.of(text, formulas));
   }
 
+  /** Takes over the steps and conditions of a part that was solved elsewhere. */
+  void include(Outcome.Solved<?> part) {
+    steps.addAll(part.steps());
+    conditions.addAll(part.conditions());
+  }
+
   void need(Collection<Expr> relations) {
     conditions.addAll(relations);
   }

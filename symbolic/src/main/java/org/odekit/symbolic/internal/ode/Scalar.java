@@ -17,6 +17,7 @@ final class Scalar {
           new Exact(),
           new Substituted(),
           new ConstantCoefficients(),
+          new VariableCoefficients(),
           new MissingUnknown());
 
   private Scalar() {}

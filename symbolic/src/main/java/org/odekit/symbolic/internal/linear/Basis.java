@@ -1,0 +1,44 @@
+package org.odekit.symbolic.internal.linear;
+
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.odekit.symbolic.internal.algebra.Size;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.outcome.Step;
+
+/**
+ * Independent solutions of a homogeneous linear equation, as many as its order.
+ *
+ * @param conditions what the parameters must satisfy for the solutions to be independent
+ */
+record Basis(List<Expr> solutions, List<Expr> conditions, String method, List<Step> steps) {
+  static Basis of(String method, Step step, Expr first, Expr second) {
+    return new Basis(List.of(first, second), List.of(), method, List.of(step));
+  }
+
+  Basis map(UnaryOperator<Expr> change) {
+    return new Basis(solutions.stream().map(change).toList(), conditions, method, steps);
+  }
+
+  Basis given(List<Expr> more) {
+    return new Basis(
+        solutions, Stream.concat(conditions.stream(), more.stream()).toList(), method, steps);
+  }
+
+  /** With a step that comes before the others. */
+  Basis after(Step step) {
+    return new Basis(
+        solutions, conditions, method, Stream.concat(Stream.of(step), steps.stream()).toList());
+  }
+
+  boolean holdsAnIntegral() {
+    return solutions.stream().anyMatch(solution -> solution.has(Fn.INTEGRAL));
+  }
+
+  int size() {
+    return solutions.stream().mapToInt(Size::of).sum();
+  }
+}

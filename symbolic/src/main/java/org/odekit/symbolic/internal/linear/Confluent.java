@@ -1,0 +1,111 @@
+package org.odekit.symbolic.internal.linear;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.TWO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.exp;
+import static org.odekit.symbolic.internal.expr.Exprs.looksNegative;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.outcome.Step;
+
+/** The normal forms of Airy's, Bessel's and Kummer's equations, which are irregular at infinity. */
+final class Confluent {
+  private Confluent() {}
+
+  /** For r = a*x + b. */
+  static List<Basis> airy(NormalForm equation) {
+    List<Expr> c = Algebra.coefficients(equation.r(), equation.x()).orElse(List.of());
+    if (c.size() != 2) {
+      return List.of();
+    }
+    Expr size = Constants.isNegative(c.get(1)) ? neg(c.get(1)) : c.get(1);
+    Expr z = div(equation.r(), pow(size, num(2, 3)));
+    return List.of(
+        Basis.of(
+            "Airy",
+            Step.of("This is Airy's equation in", z),
+            call(Fn.AIRYAI, z),
+            call(Fn.AIRYBI, z)));
+  }
+
+  /** For x^2*r = c + b*x + a*x^2. */
+  static List<Basis> solve(NormalForm equation) {
+    Sym x = equation.x();
+    List<Expr> c = Algebra.coefficients(mul(equation.r(), pow(x, 2)), x).orElse(List.of());
+    if (c.size() != 2 && c.size() != 3) {
+      return List.of();
+    }
+    Expr difference = Constants.tidy(Constants.exponentDifference(c.get(0)));
+    if (c.size() == 2) {
+      return List.of(bessel(looksNegative(difference) ? neg(difference) : difference, c.get(1), x));
+    }
+    Expr rate = mul(2, Constants.root(c.get(2)));
+    return Stream.of(rate, neg(rate))
+        .flatMap(scale -> kummer(difference, scale, c.get(1), x))
+        .toList();
+  }
+
+  private static Basis bessel(Expr order, Expr b, Sym x) {
+    boolean waves = Constants.isNegative(b);
+    Expr scale = Constants.root(waves ? neg(b) : b);
+    Expr z = mul(TWO, Constants.isNegative(scale) ? neg(scale) : scale, sqrt(x));
+    return Basis.of(
+            "Bessel",
+            Step.of("This is Bessel's equation, with the order and argument", order, z),
+            mul(sqrt(x), call(waves ? Fn.BESSELJ : Fn.BESSELI, order, z)),
+            mul(sqrt(x), call(waves ? Fn.BESSELY : Fn.BESSELK, order, z)))
+        .given(Constants.nonZero(b, x));
+  }
+
+  /**
+   * Two of Kummer's series, unless the exponents differ by a whole number. Then the second solution
+   * is Tricomi's, which for one of the two signs of the scale is independent of the first.
+   */
+  private static Stream<Basis> kummer(Expr difference, Expr scale, Expr b, Sym x) {
+    Expr z = mul(scale, x);
+    Expr shift = div(b, scale);
+    Step step = Step.of("This is Kummer's equation in", z);
+    if (!difference.isInteger()) {
+      return Stream.of(
+          Basis.of(
+                  "Kummer",
+                  step,
+                  whittaker(Fn.HYP1F1, neg(difference), shift, z, x),
+                  whittaker(Fn.HYP1F1, difference, shift, z, x))
+              .given(Constants.notWhole(difference)));
+    }
+    Expr a = Constants.tidy(add(div(add(ONE, difference), 2), shift));
+    boolean dependent = a.isInteger() && !Facts.isPositive(a);
+    return dependent
+        ? Stream.empty()
+        : Stream.of(
+            Basis.of(
+                    "Kummer",
+                    step,
+                    whittaker(Fn.HYP1F1, difference, shift, z, x),
+                    whittaker(Fn.HYPERU, difference, shift, z, x))
+                .given(Facts.isPositive(a) ? List.of() : Constants.notWhole(a)));
+  }
+
+  private static Expr whittaker(Fn fn, Expr difference, Expr shift, Expr z, Sym x) {
+    Expr exponent = div(add(ONE, difference), 2);
+    return mul(
+        pow(x, exponent),
+        exp(div(z, -2)),
+        call(fn, Constants.tidy(add(exponent, shift)), add(ONE, difference), z));
+  }
+}

@@ -1,0 +1,120 @@
+package org.odekit.symbolic.internal.linear;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.exp;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.algebra.Size;
+import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.expr.Add;
+import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Mul;
+import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/**
+ * Writes a solution as a short product, up to a constant factor. That freedom lets powers of equal
+ * or opposite bases merge, and lets each base have the sign that makes its power real.
+ */
+final class Factored {
+  private final Variable variable;
+  private final Sym x;
+  private final Map<Expr, Expr> powers = new TreeMap<>();
+  private Expr growth = ZERO;
+
+  private Factored(Variable variable) {
+    this.variable = variable;
+    this.x = variable.symbol();
+  }
+
+  static Expr of(Expr solution, Variable variable) {
+    Factored product = new Factored(variable);
+    product.gather(solution, ONE, true);
+    product.mergePairs();
+    return product.written();
+  }
+
+  private void gather(Expr value, Expr exponent, boolean mayFactor) {
+    if (value.freeOf(x)) {
+      return;
+    }
+    if (value instanceof Mul) {
+      value.factors().forEach(factor -> gather(factor, exponent, mayFactor));
+    } else if (value instanceof Pow && value.exponent().freeOf(x)) {
+      gather(value.base(), mul(exponent, value.exponent()), mayFactor);
+    } else if (value.is(Fn.EXP)) {
+      growth = add(growth, mul(exponent, value.args().get(0)));
+    } else if (value.is(Fn.ABS)) {
+      gather(value.args().get(0), exponent, mayFactor);
+    } else if (Trig.isTrig(value) && !Trig.isWave(value)) {
+      gather(Trig.toSinCos(value), exponent, mayFactor);
+    } else if (value instanceof Add && mayFactor) {
+      gather(split(value), exponent, false);
+    } else {
+      Expr base = value instanceof Add sum ? sum.primitive() : withShortArguments(value);
+      powers.merge(base, exponent, (a, b) -> add(a, b));
+    }
+  }
+
+  private Expr split(Expr sum) {
+    if (Algebra.isRational(sum, x)) {
+      return Algebra.factor(sum);
+    }
+    Expr joined = Algebra.factorTerms(sum.transform(this::withShortArguments));
+    return sum.has(Fn.INTEGRAL) ? joined : Size.shortest(Algebra.factor(joined), joined);
+  }
+
+  private Expr withShortArguments(Expr value) {
+    return value instanceof Call call && !call.is(Fn.INTEGRAL) && call.has(x)
+        ? call.map(arg -> arg.freeOf(x) ? arg : Size.shortest(arg, Algebra.factor(arg)))
+        : value;
+  }
+
+  /** As in (1 - cos(x))^a*(1 + cos(x))^a = sin(x)^(2*a). */
+  private void mergePairs() {
+    powers.replaceAll(
+        (base, exponent) -> exponent instanceof Num ? exponent : Constants.tidy(exponent));
+    List<Expr> sums = powers.keySet().stream().filter(Add.class::isInstance).toList();
+    for (Expr first : sums) {
+      for (Expr second : sums) {
+        Expr exponent = powers.get(first);
+        if (first.compareTo(second) < 0
+            && exponent != null
+            && exponent.equals(powers.get(second))) {
+          Expr product = Algebra.expand(mul(first, second));
+          if (product.terms().size() <= 2) {
+            powers.remove(first);
+            powers.remove(second);
+            gather(
+                product.any(Trig::isTrig) ? Simplify.simplify(product) : product, exponent, false);
+          }
+        }
+      }
+    }
+  }
+
+  private Expr written() {
+    List<Expr> factors = new ArrayList<>();
+    powers.forEach(
+        (base, sum) -> {
+          Expr exponent = sum instanceof Num ? sum : Constants.tidy(sum);
+          factors.add(pow(exponent.isInteger() ? base : variable.oriented(base), exponent));
+        });
+    Expr open = Algebra.expand(Algebra.isRational(growth, x) ? Algebra.apart(growth, x) : growth);
+    Expr varying = add(open.terms().stream().filter(term -> term.has(x)).toList());
+    factors.add(exp(Size.shortest(Algebra.collect(varying, x), Algebra.factor(varying))));
+    return mul(factors);
+  }
+}

@@ -1,0 +1,26 @@
+package org.odekit.symbolic.internal.linear;
+
+
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.outcome.Step;
+
+/** A second solution from a first: y2 = y1 times the integral of W/y1^2, for the Wronskian W. */
+final class ReductionOfOrder {
+  private ReductionOfOrder() {}
+
+  static Basis basis(Expr known, Expr wronskian, Variable variable, String method) {
+    Quadratures quadratures = new Quadratures(variable);
+    Expr first = Factored.of(known, variable);
+    Expr integrand = Factored.of(div(wronskian, pow(first, 2)), variable);
+    return Basis.of(
+            method,
+            Step.of("Reduction of order multiplies a solution by an integral:", first, integrand),
+            first,
+            mul(first, quadratures.integral(integrand)))
+        .given(quadratures.conditions());
+  }
+}
