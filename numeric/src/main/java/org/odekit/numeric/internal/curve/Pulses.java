@@ -1,0 +1,147 @@
+package org.odekit.numeric.internal.curve;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.exp;
+import static org.odekit.symbolic.internal.expr.Exprs.ln;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sin;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import org.odekit.numeric.internal.compile.Kernel;
+import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.Ranges;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.Interval;
+
+/**
+ * Tells whether a range is short enough for sampling to see all that some formulas do in it.
+ *
+ * <p>A narrow smooth feature always comes from a function whose argument moves quickly: the
+ * exponent of a Gaussian, the argument of tanh, the denominator of a resonance. The argument itself
+ * is tame, so it can be sampled. Where it moves far between samples, the function must be flat over
+ * the whole interval that the argument covers.
+ */
+public final class Pulses {
+  private static final int GAPS = 8;
+  private static final double NEGLIGIBLE_CHANGE = 1e-13;
+
+  /**
+   * A function to watch.
+   *
+   * @param shape the function of {@link #placeholder}
+   * @param stride how far its argument, or a denominator's logarithm, may move between samples
+   */
+  private record Watched(Expr argument, Expr shape, double stride) {}
+
+  private final Sym placeholder = Sym.real("#argument");
+  private final List<Watched> watched = new ArrayList<>();
+  private final Kernel arguments;
+
+  /** Watches the parts of the formulas that hold one of the moving symbols among the slots. */
+  public Pulses(List<Expr> formulas, List<Sym> slots, Set<Sym> moving) {
+    Set<Expr> parts = new LinkedHashSet<>();
+    for (Expr formula : formulas) {
+      parts.addAll(formula.find(part -> part instanceof Pow || part instanceof Call));
+    }
+    for (Expr part : parts) {
+      watch(part)
+          .filter(found -> found.argument().any(moving::contains))
+          .filter(found -> slots.containsAll(found.argument().symbols()))
+          .ifPresent(watched::add);
+    }
+    List<Expr> outputs = new ArrayList<>();
+    for (Watched function : watched) {
+      outputs.add(function.argument());
+    }
+    arguments = Kernel.of(outputs, slots);
+  }
+
+  private Optional<Watched> watch(Expr part) {
+    if (part instanceof Call call) {
+      Fn fn = call.fn();
+      if (fn.isTrigonometric() || fn.isHyperbolic() || fn == Fn.EXP) {
+        return Optional.of(new Watched(call.arg(), call(fn, placeholder), 2));
+      }
+      // The error functions are flat wherever tanh is; atan has a resonance for its slope.
+      return fn == Fn.ERF || fn == Fn.ERFC
+          ? Optional.of(new Watched(call.arg(), call(Fn.TANH, placeholder), 2))
+          : fn == Fn.ATAN ? watch(div(ONE, add(ONE, pow(call.arg(), 2)))) : Optional.empty();
+    }
+    if (!(part.exponent() instanceof Num number)) {
+      return watch(
+          part.base().isConstant()
+              ? exp(mul(ln(part.base()), part.exponent()))
+              : div(ONE, part.base()));
+    }
+    double power = number.value().doubleValue();
+    if (power < 0) {
+      return Optional.of(new Watched(part.base(), div(ONE, placeholder), 1));
+    }
+    return part.base() instanceof Call wave && wave.fn().isTrigonometric() && power > 2
+        ? Optional.of(new Watched(wave.arg(), sin(placeholder), 1 / Math.sqrt(power)))
+        : Optional.empty();
+  }
+
+  /** Whether nothing can hide between the two points, given the slots' values at any point. */
+  public boolean areResolved(double from, double to, DoubleFunction<double[]> slots) {
+    if (watched.isEmpty()) {
+      return true;
+    }
+    double[][] samples = new double[GAPS + 1][];
+    for (int j = 0; j <= GAPS; j++) {
+      samples[j] = sample(slots, Math.min(from + (to - from) * j / GAPS, Math.nextDown(to)));
+    }
+    for (int i = 0; i < watched.size(); i++) {
+      Watched function = watched.get(i);
+      boolean hurries = false;
+      for (int j = 0; j < GAPS; j++) {
+        hurries |= hurries(function, samples[j][i], samples[j + 1][i]);
+      }
+      if (hurries && !isFlat(i, from, to, slots)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean hurries(Watched function, double before, double after) {
+    if (function.shape() instanceof Pow) {
+      double ratio = after / before;
+      return ratio < 0 || Math.abs(Math.log(ratio)) > function.stride();
+    }
+    return Math.abs(after - before) > function.stride();
+  }
+
+  private boolean isFlat(int index, double from, double to, DoubleFunction<double[]> slots) {
+    Expr shape = watched.get(index).shape();
+    if (shape instanceof Pow || (shape instanceof Call call && call.fn().isTrigonometric())) {
+      return false;
+    }
+    double[] ends = {from, Math.nextDown(to)};
+    Interval covered = Curve.of(at -> sample(slots, at)[index], ends, 1e-3).range();
+    Interval values = Ranges.of(shape, symbol -> covered);
+    Interval size = values.abs();
+    return size.high() < Panels.UNDERFLOW
+        || size.low() > 1 / Panels.UNDERFLOW
+        || values.high() - values.low() <= NEGLIGIBLE_CHANGE * size.low();
+  }
+
+  private double[] sample(DoubleFunction<double[]> slots, double at) {
+    double[] values = new double[watched.size()];
+    arguments.evaluate(slots.apply(at), values);
+    return values;
+  }
+}
