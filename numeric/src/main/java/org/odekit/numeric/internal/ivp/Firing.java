@@ -1,0 +1,136 @@
+package org.odekit.numeric.internal.ivp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Fires the events of one run that are due at an instant, and notices when they will never end. */
+final class Firing {
+  /** An event piles up once its interval has shrunk steadily to this part of what it was. */
+  private static final double PILED_UP = 1e-6;
+
+  private static final int STEADY_SHRINKS = 3;
+
+  private final CompiledSystem system;
+  private final List<Event> events;
+  private final Field field;
+  private final Switching switching;
+  private final Schedule schedule;
+
+  /** Whether each condition holds, so that it cannot turn true. */
+  private final boolean[] holding;
+
+  private final Rhythm[] rhythms;
+  private int lastFired = -1;
+
+  /** The recent firings of one event. */
+  private static final class Rhythm {
+    private double last = Double.NaN;
+    private double interval = Double.NaN;
+    private double longest;
+    private int shrinks;
+
+    boolean pilesUp(double time) {
+      boolean shorter = time - last < interval;
+      interval = time - last;
+      last = time;
+      shrinks = shorter ? shrinks + 1 : 0;
+      longest = shorter ? longest : interval;
+      return shrinks >= STEADY_SHRINKS && interval < PILED_UP * longest;
+    }
+  }
+
+  Firing(CompiledSystem system, Field field, Switching switching, Schedule schedule) {
+    this.system = system;
+    this.field = field;
+    this.switching = switching;
+    this.schedule = schedule;
+    events = system.dynamics.events();
+    holding = new boolean[events.size()];
+    rhythms = new Rhythm[events.size()];
+    Arrays.setAll(rhythms, e -> new Rhythm());
+  }
+
+  /** The conditional event that fired last, or -1; asking forgets it. */
+  int takeLastFired() {
+    int event = lastFired;
+    lastFired = -1;
+    return event;
+  }
+
+  /**
+   * Fires what is due, and then what that makes due, changing the state and the field. The modes
+   * are left fit for going on. Gives an ending if the run cannot.
+   */
+  Optional<Ending> fire(double time, double[] state) {
+    boolean[] fired = new boolean[events.size()];
+    while (true) {
+      switching.chooseModes(time, state);
+      if (events.isEmpty()) {
+        return Optional.empty();
+      }
+      double[] now = switching.triggers(time, state, false);
+      double[] onward = switching.triggers(time, state, true);
+      schedule.update(time, now);
+      List<Integer> due = new ArrayList<>();
+      for (int e = 0; e < fired.length; e++) {
+        if (events.get(e).trigger() != Event.Trigger.WHEN) {
+          if (!fired[e] && schedule.isDue(e, time)) {
+            schedule.markFired(e);
+            due.add(e);
+          }
+          continue;
+        }
+        boolean holds = now[e] == 1 || onward[e] == 1;
+        if (fired[e] && holds && (!holding[e] || (now[e] == 0 && undoesItself(e)))) {
+          return Optional.of(new Ending(Ending.Kind.CHATTER, time, e));
+        }
+        if (holds && !holding[e]) {
+          due.add(e);
+        }
+        holding[e] = holds;
+      }
+      if (due.isEmpty()) {
+        for (int e = 0; e < fired.length; e++) {
+          holding[e] = onward[e] == 1;
+        }
+        return Optional.empty();
+      }
+      due.forEach(e -> fired[e] = true);
+      Optional<Ending> ending = run(due, time, state);
+      if (ending.isPresent()) {
+        return ending;
+      }
+    }
+  }
+
+  /** Whether an event sets what its own condition reads. */
+  private boolean undoesItself(int event) {
+    return events.get(event).assignments().keySet().stream()
+        .anyMatch(events.get(event).formula()::has);
+  }
+
+  private Optional<Ending> run(List<Integer> due, double time, double[] state) {
+    for (int e : due) {
+      boolean conditional = events.get(e).trigger() == Event.Trigger.WHEN;
+      lastFired = conditional ? e : lastFired;
+      if (conditional && rhythms[e].pilesUp(time)) {
+        return Optional.of(new Ending(Ending.Kind.PILE_UP, time, e));
+      }
+      double[] slots = field.at(time, state);
+      boolean defined = system.assign(e, slots);
+      double[] changed =
+          Arrays.copyOfRange(slots, CompiledSystem.FIRST_STATE, system.firstParameter);
+      if (!defined) {
+        return Optional.of(
+            new Ending(Ending.Kind.UNDEFINED, time, Math.max(0, Field.firstUndefined(changed))));
+      }
+      System.arraycopy(changed, 0, state, 0, state.length);
+      if (events.get(e).stops()) {
+        return Optional.of(new Ending(Ending.Kind.STOPPED, time, e));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,120 @@
+package org.odekit.numeric.internal.ivp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+
+/** A quantity's ranges over windows of time, each twice as long as the last. */
+final class Trend {
+  private static final double SETTLED = 1e-9;
+  private static final double ROUNDING = 1e-13;
+
+  private record Window(double low, double high, double last) {
+    double width() {
+      return high - low;
+    }
+
+    double size() {
+      return Math.max(Math.abs(low), Math.abs(high));
+    }
+  }
+
+  private final List<Window> windows = new ArrayList<>();
+  private double peak;
+
+  /** Adds a window, given the values seen in it. */
+  void add(double[] values) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      low = Double.isNaN(value) ? low : Math.min(low, value);
+      high = Double.isNaN(value) ? high : Math.max(high, value);
+    }
+    windows.add(new Window(low, high, values[values.length - 1]));
+    peak = Double.isFinite(back(0).size()) ? Math.max(peak, back(0).size()) : peak;
+  }
+
+  private Window back(int count) {
+    return windows.get(windows.size() - 1 - count);
+  }
+
+  /** Whether something holds for each of the last windows and the one before it. */
+  private boolean holds(int count, BiPredicate<Window, Window> test) {
+    return windows.size() > count
+        && IntStream.range(0, count).allMatch(k -> test.test(back(k + 1), back(k)));
+  }
+
+  /** A slow drift doubles with the window, so a small range alone is not enough. */
+  boolean isSettled() {
+    return holds(
+        2,
+        (before, now) ->
+            Double.isFinite(now.last())
+                && (now.width() <= ROUNDING * peak
+                    ? now.width() <= 1.5 * before.width() + 1e-15 * now.size()
+                    : now.width() <= SETTLED * now.size() && now.width() <= 0.8 * before.width()));
+  }
+
+  /** Whether it swings to and fro, no less than before. */
+  boolean oscillates() {
+    return holds(
+            3,
+            (before, now) ->
+                now.width() >= 0.97 * before.width() && now.width() > 1e-7 * now.size())
+        && holds(
+            3,
+            (before, now) ->
+                Math.min(now.high(), before.high()) - Math.max(now.low(), before.low())
+                    > 0.25 * before.width());
+  }
+
+  /** 1 or -1 if it gains or loses no less in each window, as even a logarithm does; else 0. */
+  int runaway() {
+    for (int sign : new int[] {1, -1}) {
+      if (holds(
+              3,
+              (before, now) ->
+                  sign * (now.low() - before.low()) > 0 && sign * (now.high() - before.high()) > 0)
+          && holds(
+              2,
+              (before, now) ->
+                  now.width() >= 0.999 * before.width() && now.width() > 1e-7 * now.size())) {
+        return sign;
+      }
+    }
+    return 0;
+  }
+
+  /** The value that it has settled on, or is plainly heading for. */
+  OptionalDouble destination() {
+    if (holds(3, (before, now) -> now.size() <= 0.9 * before.size())
+        && back(0).size() <= 1e-6 * peak) {
+      return OptionalDouble.of(0);
+    }
+    if (isSettled()
+        || holds(
+            2,
+            (before, now) ->
+                now.width() <= 10 * SETTLED * now.size() && now.width() <= 1.5 * before.width())) {
+      return OptionalDouble.of(back(0).size() <= 10 * back(0).width() ? 0 : back(0).last());
+    }
+    if (windows.size() < 5 || !holds(3, (before, now) -> now.width() <= 0.98 * before.width())) {
+      return OptionalDouble.empty();
+    }
+    double latest = extrapolated(0);
+    double slack = 1e-7 * Math.max(Math.abs(latest), back(0).width());
+    return Math.abs(latest - extrapolated(1)) <= slack
+            && Math.abs(latest - extrapolated(2)) <= 10 * slack
+        ? OptionalDouble.of(Math.abs(latest) <= 10 * slack ? 0 : latest)
+        : OptionalDouble.empty();
+  }
+
+  /** Aitken's rule, which is exact for a power of the time. */
+  private double extrapolated(int count) {
+    double gain = back(count).last() - back(count + 1).last();
+    double earlier = back(count + 1).last() - back(count + 2).last();
+    return back(count).last() + gain * gain / (earlier - gain);
+  }
+}
