@@ -3,9 +3,11 @@ package org.odekit.symbolic.internal.eval;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Add;
@@ -24,6 +26,21 @@ final class Estimator {
   static final double ROUNDING = 0x1p-52;
   private static final double SPECIAL_ERROR = 1e-13;
   private static final double BOUND_SUM_ERROR = 1e-11;
+
+  private static final Set<Fn> WITH_ZEROS =
+      EnumSet.of(
+          Fn.EI,
+          Fn.LI,
+          Fn.CI,
+          Fn.CHI,
+          Fn.BESSELJ,
+          Fn.BESSELY,
+          Fn.AIRYAI,
+          Fn.AIRYBI,
+          Fn.AIRYAIPRIME,
+          Fn.AIRYBIPRIME,
+          Fn.HYP1F1,
+          Fn.HYPERU);
 
   private final Function<Sym, Estimate> symbols;
   private final Map<Expr, Estimate> known = new HashMap<>();
@@ -156,6 +173,13 @@ final class Estimator {
     for (int i = 0; i < args.length; i++) {
       args[i] = at(call.arg(i));
       inherited += args[i].error();
+    }
+    if (WITH_ZEROS.contains(fn)) {
+      // Near a zero, their error is that of a slightly different argument, not a small fraction.
+      Estimate last = args[args.length - 1];
+      double blur = 4 * ROUNDING * last.value().abs();
+      args[args.length - 1] = new Estimate(last.value(), last.error() + blur);
+      inherited += blur;
     }
     Budget.spend(fn.isSpecial() ? 100 : 0);
     Complex value = moved(fn, args, 0);

@@ -38,6 +38,14 @@ record Basis(List<Expr> solutions, List<Expr> conditions, String method, List<St
     return solutions.stream().anyMatch(solution -> solution.has(Fn.INTEGRAL));
   }
 
+  /**
+   * Whether it holds an integral, or a function that stands for one with a branch cut of its own.
+   */
+  boolean isLastResort() {
+    return holdsAnIntegral()
+        || solutions.stream().anyMatch(y -> y.any(n -> n.is(Fn.GAMMA) && n.args().size() == 2));
+  }
+
   int size() {
     return solutions.stream().mapToInt(Size::of).sum();
   }

@@ -60,7 +60,7 @@ final class Confluent {
   }
 
   private static Basis bessel(Expr order, Expr b, Sym x) {
-    boolean waves = Constants.isNegative(b);
+    boolean waves = Constants.hasImaginaryRoot(b);
     Expr scale = Constants.root(waves ? neg(b) : b);
     Expr z = mul(TWO, Constants.isNegative(scale) ? neg(scale) : scale, sqrt(x));
     return Basis.of(

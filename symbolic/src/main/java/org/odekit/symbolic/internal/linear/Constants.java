@@ -4,14 +4,17 @@ import static org.odekit.symbolic.internal.expr.Exprs.I;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.looksNegative;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sin;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +25,8 @@ import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
 
@@ -34,6 +39,34 @@ final class Constants {
    * the rest is evidently negative.
    */
   static Expr root(Expr value) {
+    return value.has(I) ? complexRoot(value) : realRoot(value);
+  }
+
+  /** For u + i*v with the modulus m, it is p + i*v/(2*p), where p^2 = (u +- m)/2. */
+  private static Expr complexRoot(Expr value) {
+    Expr u = real(value);
+    Expr v = imaginary(value);
+    if (v.isZero()) {
+      return realRoot(u);
+    }
+    Expr modulus = realRoot(add(pow(u, 2), pow(v, 2)));
+    Expr p = realRoot(div(add(u, modulus), 2));
+    return p.any(node -> !node.exponent().isInteger() && !node.isConstant())
+            || !Algebra.isZero(sub(add(u, mul(I, v)), value))
+        ? realRoot(value)
+        : add(p, mul(I, Algebra.cancel(div(v, mul(2, p)))));
+  }
+
+  /** The real part, if all but the imaginary unit is taken as real. */
+  static Expr real(Expr value) {
+    return Algebra.cancel(div(add(value, value.substitute(I, neg(I))), 2));
+  }
+
+  static Expr imaginary(Expr value) {
+    return real(div(value, I));
+  }
+
+  private static Expr realRoot(Expr value) {
     List<Expr> outside = new ArrayList<>();
     List<Expr> inside = new ArrayList<>();
     for (Expr factor : Algebra.factor(value).factors()) {
@@ -48,6 +81,11 @@ final class Constants {
     Expr rest = mul(inside);
     Expr root = isNegative(rest) ? mul(I, Roots.denestedSqrt(neg(rest))) : Roots.denestedSqrt(rest);
     return mul(mul(outside), root);
+  }
+
+  /** Whether the value is negative, or at least written so, once its squares are taken out. */
+  static boolean hasImaginaryRoot(Expr value) {
+    return root(value).factors().contains(I);
   }
 
   /** Whether the value is negative, or at least written so. */
@@ -70,11 +108,26 @@ final class Constants {
     return Size.shortest(Algebra.expand(cancelled), cancelled, Algebra.factor(cancelled));
   }
 
-  /** The condition that a value with parameters is no whole number. */
+  /** A condition, in real terms, that keeps a value with parameters from being a whole number. */
   static List<Expr> notWhole(Expr value) {
-    return value.isConstant() || value.has(I)
+    if (value.isConstant() || value.has(I)) {
+      return List.of();
+    }
+    Expr open = Algebra.expand(value);
+    Expr real =
+        add(open.terms().stream()
+                .map(t -> t instanceof Num n ? num(n.value().fractionalPart()) : t)
+                .toList())
+            .transform(
+                n ->
+                    n instanceof Pow && !n.exponent().isInteger()
+                        ? pow(abs(n.base()), n.exponent())
+                        : n);
+    Expr sine = sin(mul(PI, Size.shortest(real, Algebra.factor(real))));
+    return value.any(
+            n -> n instanceof Pow && Facts.isNegative(n.base()) && !n.exponent().isInteger())
         ? List.of()
-        : List.of(call(Fn.NE, sin(mul(PI, value)), ZERO));
+        : List.of(call(Fn.NE, sine.withoutCoefficient(), ZERO));
   }
 
   /** The conditions under which a function of x does not vanish altogether. */

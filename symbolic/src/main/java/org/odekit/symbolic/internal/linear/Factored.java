@@ -3,13 +3,16 @@ package org.odekit.symbolic.internal.linear;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
@@ -29,6 +32,8 @@ import org.odekit.symbolic.internal.expr.Sym;
  * or opposite bases merge, and lets each base have the sign that makes its power real.
  */
 final class Factored {
+  private static final double SAME = 1e-6;
+
   private final Variable variable;
   private final Sym x;
   private final Map<Expr, Expr> powers = new TreeMap<>();
@@ -41,9 +46,18 @@ final class Factored {
 
   static Expr of(Expr solution, Variable variable) {
     Factored product = new Factored(variable);
-    product.gather(solution, ONE, true);
+    product.gather(solution.transform(product::unwound), ONE, true);
     product.mergePairs();
     return product.written();
+  }
+
+  /** As in atan(tan(x)) = x, where that holds; the result goes on analytically. */
+  private Expr unwound(Expr node) {
+    if (node instanceof Call call && call.fn().isInverse() && call.arg().is(call.fn().inverse())) {
+      Expr inner = call.arg().args().get(0);
+      return Math.abs(variable.valueOf(sub(node, inner))) < SAME ? inner : node;
+    }
+    return node;
   }
 
   private void gather(Expr value, Expr exponent, boolean mayFactor) {
@@ -72,6 +86,11 @@ final class Factored {
     if (Algebra.isRational(sum, x)) {
       return Algebra.factor(sum);
     }
+    if (sum.terms().size() == 2
+        && sum.any(Trig::isTrig)
+        && Simplify.simplify(sum) instanceof Pow power) {
+      return power;
+    }
     Expr joined = Algebra.factorTerms(sum.transform(this::withShortArguments));
     return sum.has(Fn.INTEGRAL) ? joined : Size.shortest(Algebra.factor(joined), joined);
   }
@@ -82,26 +101,39 @@ final class Factored {
         : value;
   }
 
-  /** As in (1 - cos(x))^a*(1 + cos(x))^a = sin(x)^(2*a). */
   private void mergePairs() {
-    powers.replaceAll(
-        (base, exponent) -> exponent instanceof Num ? exponent : Constants.tidy(exponent));
-    List<Expr> sums = powers.keySet().stream().filter(Add.class::isInstance).toList();
+    List<Expr> sums = powers.keySet().stream().filter(b -> b.terms().size() == 2).toList();
     for (Expr first : sums) {
       for (Expr second : sums) {
-        Expr exponent = powers.get(first);
         if (first.compareTo(second) < 0
-            && exponent != null
-            && exponent.equals(powers.get(second))) {
-          Expr product = Algebra.expand(mul(first, second));
-          if (product.terms().size() <= 2) {
-            powers.remove(first);
-            powers.remove(second);
-            gather(
-                product.any(Trig::isTrig) ? Simplify.simplify(product) : product, exponent, false);
-          }
+            && powers.containsKey(first)
+            && powers.containsKey(second)) {
+          merge(first, second);
         }
       }
+    }
+  }
+
+  /**
+   * For two bases whose product is simple, as 1 - cos(x) and 1 + cos(x) give sin(x)^2: a power of
+   * the product that is there already is shared out, and equal powers of the two are joined.
+   */
+  private void merge(Expr first, Expr second) {
+    Expr open = Algebra.expand(mul(first, second));
+    if (open.terms().size() > 2) {
+      return;
+    }
+    Expr product = open.any(Trig::isTrig) ? Simplify.simplify(open) : open;
+    Expr whole = product instanceof Add sum ? sum.primitive() : product.withoutCoefficient();
+    Expr shared =
+        div(Objects.requireNonNullElse(powers.remove(whole.base()), ZERO), whole.exponent());
+    Expr one = Constants.tidy(add(Objects.requireNonNull(powers.remove(first)), shared));
+    Expr other = Constants.tidy(add(Objects.requireNonNull(powers.remove(second)), shared));
+    if (one.equals(other)) {
+      gather(product, one, false);
+    } else {
+      powers.put(first, one);
+      powers.put(second, other);
     }
   }
 

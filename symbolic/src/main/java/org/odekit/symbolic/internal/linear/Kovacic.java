@@ -12,6 +12,8 @@ import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sin;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
+import static org.odekit.symbolic.internal.linear.Constants.imaginary;
+import static org.odekit.symbolic.internal.linear.Constants.real;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -116,14 +118,6 @@ final class Kovacic {
                 mul(size, sub(mul(a, cos(angle)), mul(b, sin(angle)))),
                 mul(size, add(mul(a, sin(angle)), mul(b, cos(angle)))))
             .given(Constants.nonZero(imaginary(rate), x)));
-  }
-
-  private static Expr real(Expr value) {
-    return Algebra.cancel(div(add(value, value.substitute(I, neg(I))), 2));
-  }
-
-  private static Expr imaginary(Expr value) {
-    return real(div(value, I));
   }
 
   private Step step(Solution solution) {

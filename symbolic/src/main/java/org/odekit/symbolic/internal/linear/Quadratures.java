@@ -103,7 +103,7 @@ final class Quadratures {
 
   /** Two solutions of y' = (+-sqrt(square))*t'*y: waves in t if the square is negative. */
   List<Expr> pair(Expr square, Expr t) {
-    boolean waves = Constants.isNegative(square);
+    boolean waves = Constants.hasImaginaryRoot(square);
     Expr scaled = mul(Constants.root(waves ? neg(square) : square), t);
     Expr angle = Size.shortest(scaled, Algebra.expand(scaled));
     conditions.addAll(Constants.nonZero(square, x));

@@ -1,11 +1,13 @@
 package org.odekit.symbolic.internal.linear;
 
-
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.looksNegative;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,12 +15,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
-import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
@@ -83,17 +85,38 @@ final class Region {
         .orElseGet(() -> new Outcome.Unsolved<>("no method for variable coefficients fits"));
   }
 
+  /** What must be positive for this node to stay off its branch cut. */
+  private static Optional<Expr> positiveWhereReal(Expr node) {
+    if (!(node instanceof Call call)) {
+      return Optional.of(node.base()).filter(base -> !node.exponent().isInteger());
+    }
+    Expr last = call.arg(call.args().size() - 1);
+    return switch (call.fn()) {
+      case LN, BESSELY, BESSELK, HYPERU -> Optional.of(last);
+      case GAMMA -> Optional.of(looksNegative(last) ? neg(last) : last);
+      case HYP2F1 -> Optional.of(sub(ONE, last));
+      default -> Optional.empty();
+    };
+  }
+
+  /** The factors that decide the sign; a fractional power has a condition of its own. */
+  private static Expr deciding(Expr value) {
+    return mul(
+        Algebra.factorTerms(value).factors().stream()
+            .filter(factor -> factor.exponent().isInteger() && !Facts.isNonNegative(factor))
+            .toList());
+  }
+
   private static Outcome<List<Expr>> solved(Basis basis, Variable variable) {
     Sym x = variable.symbol();
     Set<Expr> conditions = new LinkedHashSet<>(basis.conditions());
     for (Expr solution : basis.solutions()) {
       Signs.nonZeroDivisors(solution).stream().filter(c -> c.freeOf(x)).forEach(conditions::add);
-      for (Expr node :
-          solution.find(n -> n.is(Fn.LN) || (n instanceof Pow && !n.exponent().isInteger()))) {
-        Expr base = node.args().get(0);
-        if (base.has(x) && !Facts.isNonNegative(base) && variable.valueOf(base) > 0) {
-          conditions.add(call(Fn.GT, base, ZERO));
-        }
+      for (Expr node : solution.find(n -> n.has(x))) {
+        positiveWhereReal(node)
+            .map(Region::deciding)
+            .filter(part -> variable.valueOf(part) > 0 && !Signs.isPositive(part))
+            .ifPresent(part -> conditions.add(call(Fn.GT, part, ZERO)));
       }
     }
     return new Outcome.Solved<>(

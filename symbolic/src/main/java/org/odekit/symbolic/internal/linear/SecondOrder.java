@@ -37,7 +37,7 @@ public final class SecondOrder {
   private final Expr p;
   private final Expr q;
   private final Variable variable;
-  private @Nullable Basis withIntegral;
+  private @Nullable Basis reserve;
 
   /** A rational equation, and the way from a method for it to solutions of the normal form. */
   private record Route(Singularities points, UnaryOperator<List<Basis>> back) {}
@@ -64,7 +64,7 @@ public final class SecondOrder {
 
   static Optional<Basis> solve(Expr p, Expr q, Variable variable) {
     SecondOrder search = new SecondOrder(p, q, variable);
-    return search.closedForm().or(() -> Optional.ofNullable(search.withIntegral));
+    return search.closedForm().or(() -> Optional.ofNullable(search.reserve));
   }
 
   private Optional<Basis> closedForm() {
@@ -159,8 +159,11 @@ public final class SecondOrder {
                     .sorted(Comparator.comparingInt(this::cost))
                     .filter(this::isIndependent)
                     .findFirst());
-    if (best.isPresent() && best.get().holdsAnIntegral()) {
-      withIntegral = withIntegral == null ? best.get() : withIntegral;
+    if (best.isPresent() && best.get().isLastResort()) {
+      reserve =
+          reserve == null || (reserve.holdsAnIntegral() && !best.get().holdsAnIntegral())
+              ? best.get()
+              : reserve;
       return Optional.empty();
     }
     return best;

@@ -2,8 +2,14 @@ package org.odekit.symbolic.internal.special;
 
 import org.odekit.symbolic.internal.expr.Fn;
 
-/** Every numeric {@link Fn} of complex arguments, to about 13 digits; NaN where it has no value. */
+/**
+ * Every numeric {@link Fn} of complex arguments, to about 13 digits; NaN where it has no value, and
+ * where large parameters would cost a hypergeometric function more than two of them.
+ */
 public final class ComplexFunctions {
+  /** Below this size, the logarithms that define the inverse functions cancel. */
+  private static final double SMALL = 0.25;
+
   private ComplexFunctions() {}
 
   public static Complex apply(Fn fn, Complex... args) {
@@ -24,6 +30,14 @@ public final class ComplexFunctions {
   }
 
   private static Complex elementary(Fn fn, Complex z) {
+    if ((fn == Fn.ASINH || fn == Fn.ATANH) && z.size() < SMALL) {
+      Complex half = Complex.of(0.5);
+      Complex square = z.times(z);
+      return z.times(
+          fn == Fn.ASINH
+              ? Hypergeometric.series(square.negate(), Complex.of(1.5), half, half)
+              : Hypergeometric.series(square, Complex.of(1.5), half, Complex.ONE));
+    }
     return switch (fn) {
       case EXP -> z.exp();
       case LN -> z.ln();

@@ -1,13 +1,19 @@
 package org.odekit.symbolic.internal.special;
 
+import java.util.Arrays;
+
 /**
  * Kummer's, Tricomi's and Gauss's functions. Each starts where its series is accurate, and is
  * continued by Taylor steps along its differential equation, which needs no special cases for whole
- * parameters.
+ * parameters. The result is NaN where rounding would grow too much on the way.
  */
 final class Hypergeometric {
-  private static final int MOST_STEPS = 20_000;
+  private static final int MOST_STEPS = 2000;
   private static final double TOLERATED_CANCELLATION = 100;
+  private static final double TOLERATED_GROWTH = 1000;
+  private static final double NUDGE = 1e-8;
+  private static final double SERIES_RADIUS = 0.9;
+  private static final int CHORDS = 4;
 
   /** A solution's value and slope at a point. */
   private record Jet(Complex at, Complex value, Complex slope) {}
@@ -28,6 +34,17 @@ final class Hypergeometric {
         }
       }
       return jet;
+    }
+
+    /** The value at the path's end. A second, nudged start shows how much errors grow. */
+    Complex checkedValue(Jet start, Complex... path) {
+      Complex nudge = Complex.of(NUDGE * (start.slope.abs() + start.value.abs() / start.at.abs()));
+      Jet end = follow(start, path);
+      Jet other = follow(new Jet(start.at, start.value, start.slope.plus(nudge)), path);
+      double size = end.value.abs() + end.slope.abs() * reach(end.at);
+      return other.value.minus(end.value).abs() <= TOLERATED_GROWTH * NUDGE * size
+          ? end.value
+          : Complex.NAN;
     }
 
     private Complex leading(Complex z) {
@@ -83,15 +100,21 @@ final class Hypergeometric {
     Complex term = Complex.ONE;
     double largest = 1;
     for (int k = 0; k < GammaFunctions.MOST_TERMS; k++) {
+      Complex ratio = z;
       for (Complex parameter : upper) {
-        term = term.times(parameter.plus(k));
+        ratio = ratio.times(parameter.plus(k));
       }
-      if (term.isZero() || (term.size() < GammaFunctions.EPSILON * sum.size() && k > -lower.re())) {
-        return term.isZero() || largest <= TOLERATED_CANCELLATION * sum.size() ? sum : Complex.NAN;
-      }
-      term = term.times(z).over(lower.plus(k).times(k + 1.0));
+      ratio = ratio.isZero() ? ratio : ratio.over(lower.plus(k).times(k + 1.0));
+      term = term.times(ratio);
       sum = sum.plus(term);
       largest = Math.max(largest, term.size());
+      // Terms that have become small grow again where the lower parameter passes zero.
+      boolean falling = k > -lower.re() && ratio.abs() < 1;
+      if (term.isZero() || (falling && term.size() < GammaFunctions.EPSILON * sum.size())) {
+        double tolerated =
+            TOLERATED_CANCELLATION * (ratio.isZero() ? Math.max(1, sum.size()) : sum.size());
+        return largest <= tolerated ? sum : Complex.NAN;
+      }
     }
     return Complex.NAN;
   }
@@ -112,10 +135,34 @@ final class Hypergeometric {
     if (direct.isFinite() || ends(b)) {
       return direct;
     }
+    if (!ends(a) && !ends(b.minus(a)) && z.abs() >= farEnough(a, b)) {
+      return byTricomi(a, b, z);
+    }
     Complex start = z.times(Math.min(1, 0.25 * b.abs() / (a.abs() + b.abs()) / z.abs()));
     Jet jet =
         new Jet(start, series(start, b, a), series(start, b.plus(1), a.plus(1)).times(a).over(b));
-    return kummerEquation(a, b).follow(jet, z).value;
+    return kummerEquation(a, b).checkedValue(jet, z);
+  }
+
+  /** The connection formula, for large arguments. */
+  private static Complex byTricomi(Complex a, Complex b, Complex z) {
+    Complex turn = new Complex(0, z.im() > 0 ? -Math.PI : Math.PI);
+    Complex rest = b.minus(a);
+    Complex small =
+        turn.times(a).negate().exp().times(tricomi(a, b, z)).over(GammaFunctions.gamma(rest));
+    Complex large =
+        turn.times(rest)
+            .exp()
+            .times(z.exp())
+            .times(tricomi(rest, b, z.negate()))
+            .over(GammaFunctions.gamma(a));
+    return small.plus(large).times(GammaFunctions.gamma(b));
+  }
+
+  /** The size from which the asymptotic series of Tricomi's function is accurate. */
+  private static double farEnough(Complex a, Complex b) {
+    double c = a.minus(b).plus(1).abs();
+    return 40 + 2 * (a.abs() + c) + a.abs() * c / 2;
   }
 
   /**
@@ -129,18 +176,26 @@ final class Hypergeometric {
           : Complex.NAN;
     }
     Complex c = a.minus(b).plus(1);
-    double far = 40 + 2 * (a.abs() + c.abs()) + a.abs() * c.abs() / 2;
+    double far = farEnough(a, b);
     if (z.abs() >= far || ends(a) || ends(c)) {
       return asymptotic(a, c, z);
     }
-    Complex corner =
-        z.re() >= 0 ? z : new Complex(0, Math.copySign(Math.max(1, Math.abs(z.im())), z.im()));
-    Complex start = corner.times(far / corner.abs());
-    Jet jet =
-        new Jet(start, asymptotic(a, c, start), asymptotic(a.plus(1), c, start).times(a).negate());
-    return kummerEquation(a, b)
-        .follow(jet, corner, z.re() >= 0 ? z : new Complex(z.re(), corner.im()), z)
-        .value;
+    if (z.re() >= 0 && b.minus(a.times(2)).abs() <= 1 && a.abs() < z.abs() + 1) {
+      return kummerEquation(a, b).follow(farOut(a, c, z.times(far / z.abs())), z).value;
+    }
+    // Off the real axis a power of z may let the other solution grow, so the turn comes last.
+    Complex[] path = new Complex[z.isReal() && z.re() > 0 ? 1 : CHORDS + 1];
+    Arrays.setAll(
+        path,
+        k ->
+            k == path.length - 1
+                ? z
+                : new Complex(0, z.ln().im() * k / CHORDS).exp().times(z.abs()));
+    return kummerEquation(a, b).checkedValue(farOut(a, c, Complex.of(far)), path);
+  }
+
+  private static Jet farOut(Complex a, Complex c, Complex z) {
+    return new Jet(z, asymptotic(a, c, z), asymptotic(a.plus(1), c, z).times(a).negate());
   }
 
   private static Complex asymptotic(Complex a, Complex c, Complex z) {
@@ -159,7 +214,7 @@ final class Hypergeometric {
 
   /** On the cut beyond 1, the limit from below. */
   static Complex gauss(Complex a, Complex b, Complex c, Complex z) {
-    Complex direct = z.abs() < 0.8 || ends(a) || ends(b) ? series(z, c, a, b) : Complex.NAN;
+    Complex direct = bySeries(a, b, c, z);
     if (direct.isFinite() || ends(c) || !z.isFinite()) {
       return direct;
     }
@@ -172,9 +227,6 @@ final class Hypergeometric {
               .over(GammaFunctions.gamma(c.minus(b)))
           : Complex.NAN;
     }
-    if (ends(c.minus(a)) || ends(c.minus(b))) {
-      return Complex.ONE.minus(z).pow(excess).times(series(z, c, c.minus(a), c.minus(b)));
-    }
     Complex corner = z.re() > 1 ? new Complex(1, z.im() > 0 ? 1 : -1) : z;
     Complex start =
         corner.times(Math.min(1, 0.25 * c.abs() / (a.abs() * b.abs() + c.abs()) / corner.abs()));
@@ -184,7 +236,23 @@ final class Hypergeometric {
             series(start, c, a, b),
             series(start, c.plus(1), a.plus(1), b.plus(1)).times(a).times(b).over(c));
     return new Equation(-1, c, a.plus(b).plus(1).negate(), a.times(b).negate())
-        .follow(jet, corner, z)
-        .value;
+        .checkedValue(jet, corner, z);
+  }
+
+  /** The first of Gauss's series and its transforms by Pfaff and Euler that does not cancel. */
+  private static Complex bySeries(Complex a, Complex b, Complex c, Complex z) {
+    Complex sum = gaussSeries(a, b, c, z);
+    if (sum.isFinite() || ends(c) || z.equals(Complex.ONE)) {
+      return sum;
+    }
+    Complex rest = Complex.ONE.minus(z);
+    Complex w = z.over(rest).negate();
+    sum = gaussSeries(c.minus(a), c.minus(b), c, z).times(rest.pow(c.minus(a).minus(b)));
+    sum = sum.isFinite() ? sum : gaussSeries(a, c.minus(b), c, w).times(rest.pow(a.negate()));
+    return sum.isFinite() ? sum : gaussSeries(c.minus(a), b, c, w).times(rest.pow(b.negate()));
+  }
+
+  private static Complex gaussSeries(Complex a, Complex b, Complex c, Complex z) {
+    return z.abs() < SERIES_RADIUS || ends(a) || ends(b) ? series(z, c, a, b) : Complex.NAN;
   }
 }

@@ -88,6 +88,17 @@ final class Integrals {
   }
 
   static Complex fresnelS(Complex z) {
+    if (z.abs() < 0.5) {
+      // The two spirals agree in their first term.
+      Complex angle = z.times(z).times(Math.PI / 2);
+      Complex sum = Complex.ZERO;
+      Complex power = z.times(angle);
+      for (int n = 1; power.size() > GammaFunctions.EPSILON * sum.size(); n += 2) {
+        sum = sum.plus(power.times(1.0 / (2 * n + 1)));
+        power = power.times(angle).times(angle).times(-1.0 / ((n + 1) * (n + 2)));
+      }
+      return sum;
+    }
     return spiral(z, -1).minus(spiral(z, 1)).turned().times(0.5);
   }
 }
