@@ -57,7 +57,7 @@ public record FileBytes(String name, byte[] bytes) {
 
   /**
    * The text, with Unix line ends. It is read as its byte-order mark says, else as UTF-16 if every
-   * other byte is zero, else as UTF-8 if it is valid, else as Windows-1252.
+   * other byte is zero, else as UTF-8 if it is mostly valid, else as Windows-1252.
    */
   public String text() {
     String text = decoded();
@@ -96,8 +96,11 @@ public record FileBytes(String name, byte[] bytes) {
       }
     }
     String utf8 = new String(bytes, StandardCharsets.UTF_8);
-    boolean valid =
-        utf8.indexOf('\uFFFD') < 0 || Arrays.equals(utf8.getBytes(StandardCharsets.UTF_8), bytes);
-    return valid ? utf8 : new String(bytes, Charset.forName("windows-1252"));
+    if (utf8.indexOf('\uFFFD') < 0 || Arrays.equals(utf8.getBytes(StandardCharsets.UTF_8), bytes)) {
+      return utf8;
+    }
+    // One stray byte among many well-formed letters does not make it another encoding.
+    long wellFormedLead = utf8.chars().filter(c -> c > 0x7F).map(c -> c == '\uFFFD' ? -1 : 1).sum();
+    return wellFormedLead > 0 ? utf8 : new String(bytes, Charset.forName("windows-1252"));
   }
 }

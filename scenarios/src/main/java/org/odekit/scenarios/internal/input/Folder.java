@@ -9,7 +9,7 @@ import org.odekit.model.internal.draft.Source;
 
 /** Where a scenario's tables come from: beside its file, inside odekit, or shipped with a job. */
 public interface Folder {
-  int LARGEST_TABLE_MEGABYTES = 32;
+  int LARGEST_TABLE_MEGABYTES = 16;
 
   FileBytes read(String path) throws IOException;
 

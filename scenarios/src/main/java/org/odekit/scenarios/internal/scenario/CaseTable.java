@@ -88,6 +88,13 @@ final class CaseTable {
                 table.columns.add(checked -> values(column, name, checked));
               });
     }
+    int last = source.size() - 1;
+    if (source.columns().stream()
+        .allMatch(column -> unused.contains(column) || column.text(last).isEmpty())) {
+      warnings.add(
+          source.columns().get(0).cell(last).where(0)
+              + ": the last row sets no parameter, so it runs with the scenario's own values. Remove it if it is a note.");
+    }
     label.ifPresent(unused::remove);
     for (Column column : unused) {
       Source heading = column.heading(column.name());

@@ -10,8 +10,6 @@ final class CellNumbers {
       Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—", "--");
   private static final Pattern STARTS_AS_NUMBER =
       Pattern.compile("[-+−(]?[$€£]?[.,]?\\d.*", Pattern.DOTALL);
-  private static final Pattern PLAIN =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern WITH_POINT = withMarks('.', ',');
   private static final Pattern WITH_COMMA = withMarks(',', '.');
   private static final int LONGEST = 400;
@@ -44,7 +42,23 @@ final class CellNumbers {
     return STARTS_AS_NUMBER.matcher(cell).matches() && !cell.matches("1/\\p{L}.*");
   }
 
+  /**
+   * Whether a cell holds only digits and at most one point, as most do; this spares the patterns.
+   */
+  private static boolean isPlain(String cell) {
+    int others = 0;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      others += c >= '0' && c <= '9' ? 0 : c == '.' ? 1 : 2;
+    }
+    return others < 2 && cell.length() > others && cell.length() < LONGEST;
+  }
+
   static Mark mark(String cell) {
+    int decimals = cell.length() - 1 - cell.indexOf('.');
+    if (isPlain(cell) && decimals != 3) {
+      return decimals == cell.length() ? Mark.NONE : Mark.POINT;
+    }
     boolean point = cell.length() < LONGEST && WITH_POINT.matcher(cell).matches();
     boolean comma = cell.length() < LONGEST && WITH_COMMA.matcher(cell).matches();
     if (point && comma) {
@@ -54,7 +68,7 @@ final class CellNumbers {
   }
 
   static double value(String cell, Mark mark) {
-    if (mark != Mark.COMMA && PLAIN.matcher(cell).matches()) {
+    if (mark != Mark.COMMA && isPlain(cell)) {
       return Double.parseDouble(cell);
     }
     String digits = cell.replace(mark == Mark.COMMA ? "." : ",", "").replaceAll("[ '’]", "");

@@ -15,6 +15,9 @@ import org.odekit.scenarios.internal.table.CellNumbers.Mark;
 public final class Column {
   private static final Pattern HEADING = Pattern.compile("(?s)(.+?)\\s*(?:\\[(.*)]|\\((.*)\\))");
 
+  private static final Pattern QUANTITY =
+      Pattern.compile("[-+]?[\\d.]+(?:[eE][-+]?\\d+)? +((?:1/)?[^\\d\\s].*)");
+
   private final Table table;
   private final int index;
   private final String name;
@@ -64,9 +67,7 @@ public final class Column {
 
   /** Whether the cells carry their own units, as in {@code 100 gal}. */
   public boolean holdsQuantities() {
-    return unit.isEmpty()
-        && !holdsTimes()
-        && firstCell().matches("[-+]?[\\d.]+([eE][-+]?\\d+)? +(1/)?[^\\d\\s].*");
+    return unit.isEmpty() && !holdsTimes() && QUANTITY.matcher(firstCell()).matches();
   }
 
   /** Whether the cells are words, such as labels or notes. */
@@ -117,11 +118,7 @@ public final class Column {
     Mark mark = CellNumbers.mark(digits);
     if (mark == Mark.NOT_A_NUMBER) {
       throw error(
-          row,
-          "'" + text(row) + "' in the column '" + name + "' is not a number",
-          CellNumbers.looksLikeData(digits)
-              ? "Put the unit in the header, as in '" + name + " [kg]'."
-              : "Leave a missing value empty, and remove any notes below the data.");
+          row, "'" + text(row) + "' in the column '" + name + "' is not a number", advice(digits));
     }
     if (mark == Mark.AMBIGUOUS) {
       mark = settle(row, seen.isEmpty() ? table.marks() : seen);
@@ -132,6 +129,16 @@ public final class Column {
       throw error(row, "'" + text(row) + "' is too large a number", "");
     }
     return value;
+  }
+
+  private String advice(String cell) {
+    Matcher quantity = QUANTITY.matcher(cell);
+    if (quantity.matches()) {
+      return "Put the unit in the header, as in '" + name + " [" + quantity.group(1) + "]'.";
+    }
+    return CellNumbers.looksLikeData(cell)
+        ? "Write plain numbers, such as -1250.5."
+        : "Leave a missing value empty, and remove any notes below the data.";
   }
 
   /**

@@ -85,7 +85,7 @@ final class DelimitedText {
             .ofCsvRecord(text)) {
       for (CsvRecord record : reader) {
         line = (int) record.getStartingLineNumber();
-        if (!record.getField(0).startsWith("# ")) {
+        if (!record.getField(0).startsWith("# ") && !record.getField(0).startsWith("```")) {
           grid.add(line, record.getFields());
         }
       }

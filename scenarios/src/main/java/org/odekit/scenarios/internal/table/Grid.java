@@ -10,8 +10,9 @@ import org.odekit.scenarios.internal.input.Place;
  * The cells of a sheet, trimmed and without its empty rows, packed into one string to save memory.
  */
 final class Grid {
-  private static final int MAX_CELLS = 5_000_000;
-  private static final int MAX_CHARACTERS = 40_000_000;
+  private static final int MAX_CELLS = 4_000_000;
+  private static final int MAX_ROWS = 1 << 20;
+  private static final int MAX_CHARACTERS = 1 << 24;
   private static final int MAX_COLUMNS = 1000;
 
   final String file;
@@ -40,14 +41,24 @@ final class Grid {
     if (width == 0) {
       return;
     }
-    if (width > MAX_COLUMNS || cells + width > MAX_CELLS || text.length() > MAX_CHARACTERS) {
+    long characters = text.length() + trimmed.stream().mapToLong(String::length).sum();
+    if (width > MAX_COLUMNS
+        || rows == MAX_ROWS
+        || cells + width > MAX_CELLS
+        || characters > MAX_CHARACTERS) {
+      String limit =
+          width > MAX_COLUMNS
+              ? "1,000 columns"
+              : rows == MAX_ROWS
+                  ? "1,048,576 rows"
+                  : characters > MAX_CHARACTERS ? "16 MB of text" : "4,000,000 cells";
       throw new InputException(
-          new Place(file, line, 1, ""),
-          "the table is past the limit of 1,000 columns or 5,000,000 cells",
-          "");
+          new Place(file, line, 1, ""), "the table is past the limit of " + limit, "");
     }
     cellEnds =
-        cells + width > cellEnds.length ? Arrays.copyOf(cellEnds, 2 * (cells + width)) : cellEnds;
+        cells + width > cellEnds.length
+            ? Arrays.copyOf(cellEnds, Math.min(MAX_CELLS, 2 * (cells + width)))
+            : cellEnds;
     for (String cell : trimmed.subList(0, width)) {
       cellEnds[cells++] = text.append(cell).length();
     }

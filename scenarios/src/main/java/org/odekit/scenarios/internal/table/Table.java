@@ -191,7 +191,8 @@ public final class Table {
   private boolean isUnitRow(int row) {
     return grid.row(row).stream().allMatch(Table::isUnit)
         && !holdsData(row)
-        && !grid.row(row).stream().allMatch(CellNumbers::isMissing);
+        && grid.row(row).stream()
+            .anyMatch(cell -> cell.equals("-") || !CellNumbers.isMissing(cell));
   }
 
   private void checkRows() {

@@ -4,14 +4,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.IOUtils;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -28,6 +29,13 @@ import org.odekit.scenarios.internal.input.Place;
 /** Reads an xlsx file's one sheet of data. */
 final class Workbook {
   private static final long MAX_UNZIPPED_BYTES = 64L << 20;
+
+  /**
+   * No spreadsheet writes a longer cell, or a column past XFD, and either would fill the memory.
+   */
+  private static final int LONGEST_TEXT = 1 << 20;
+
+  private static final Pattern FAR_COLUMN = Pattern.compile("\\sr=[\"'][A-Za-z]{4}");
 
   private Workbook() {}
 
@@ -57,8 +65,12 @@ final class Workbook {
             .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.bytes()))
             .get()) {
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        if (entry.getMethod() != ZipArchiveEntry.DEFLATED
+            && entry.getMethod() != ZipArchiveEntry.STORED) {
+          throw new IOException("no spreadsheet compresses in this way");
+        }
         try (InputStream part = zip.getInputStream(entry)) {
-          room -= IOUtils.skip(part, room + 1);
+          room -= measure(part, room, entry.getName().endsWith(".xml"));
         }
         if (room < 0) {
           throw new InputException(
@@ -68,6 +80,25 @@ final class Workbook {
         }
       }
     }
+  }
+
+  /** The length of one part, read no further than it takes to pass the room that is left. */
+  private static long measure(InputStream part, long room, boolean isXml) throws IOException {
+    long length = 0;
+    String tail = "";
+    for (byte[] piece = part.readNBytes(LONGEST_TEXT);
+        piece.length > 0 && length <= room;
+        piece = part.readNBytes(LONGEST_TEXT)) {
+      String text = new String(piece, StandardCharsets.ISO_8859_1);
+      if (isXml
+          && ((piece.length == LONGEST_TEXT && !text.isBlank() && text.indexOf('<') < 0)
+              || FAR_COLUMN.matcher(tail + text).find())) {
+        throw new IOException("a cell is out of bounds");
+      }
+      length += piece.length;
+      tail = text.substring(Math.max(0, piece.length - 8));
+    }
+    return length;
   }
 
   /** A cover sheet or notes hold no numbers; two sheets that do leave the choice unclear. */

@@ -55,6 +55,7 @@ class TableTest {
         "t [min];flow [m³/s]\n0;1,5\n10;\n20;1.250,25\n",
         "sep=;\nt [min];flow [m³/s]\n0;1,5\n10;NA\n20;1 250,25\n",
         "River gauge, spring 2024\n\n T (min) , FLOW (m³/s) \n\n 0 , 1.5 \n,\n10\n20,\"1,250.25\"\n,,\n",
+        "t [min],flow [m³/s]\n-,-\n0,1.5\n10,-\n20,1250.25\n```\n",
         "t,flow\nmin,m³/s\n0,1.5\n10,#N/A\n20,1.25025E3\n",
         "# gauge 7\n\"t [min]\",\"flow [m³/s]\",\n\"0\",\"1,5\",\n\"10\",\"\",\n\"20\",\"1250,25\",\n"
       })
@@ -73,6 +74,18 @@ class TableTest {
     assertArrayEquals(new double[] {0, 129_600}, formatted.columns().get(0).numbers());
     assertArrayEquals(new double[] {0.25, 0.5}, formatted.columns().get(1).numbers());
     assertArrayEquals(new double[] {1.234, 2}, formatted.columns().get(2).numbers());
+  }
+
+  @Test
+  void aWorkbookThatUnzipsTooFarIsRefused() {
+    String message =
+        assertThrows(
+                InputException.class,
+                () -> Tables.of(Tables.workbook("a\n1|" + " ".repeat(65 << 20))))
+            .getMessage();
+    assertTrue(message.contains("limit of 64 MB"), message);
+    assertThrows(
+        InputException.class, () -> Tables.of(Tables.workbook("a|b\n1|" + "x".repeat(3 << 20))));
   }
 
   @Test
