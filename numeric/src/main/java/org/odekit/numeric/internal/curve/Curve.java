@@ -91,7 +91,11 @@ public final class Curve {
    * where it crossed the range's end if it came from inside.
    */
   public OptionalDouble exit(double low, double high) {
-    Outline outline = new Outline(this, from());
+    return exit(from(), low, high);
+  }
+
+  OptionalDouble exit(double start, double low, double high) {
+    Outline outline = new Outline(this, start);
     for (int i = 1; outline.has(i); i++) {
       Point point = outline.get(i);
       double sign = point.value() > high ? 1 : -1;
@@ -100,7 +104,7 @@ public final class Curve {
       if (sign * (point.value() - end) <= excess) {
         continue;
       }
-      double slack = excess + accuracy * magnitude(point.at());
+      double slack = excess + accuracy * magnitude(outline.get(i - 1).at());
       if (sign * (point.value() - end) > slack) {
         int inside = i - 1;
         while (inside >= 0 && sign * (outline.get(inside).value() - end) >= 0) {

@@ -5,6 +5,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -27,7 +28,7 @@ public record Surface(Expr gap, boolean staircase) {
   }
 
   /** The surfaces of every part of a formula, inner ones first. */
-  static List<Surface> in(Expr formula) {
+  public static List<Surface> in(Expr formula) {
     List<Surface> surfaces = new ArrayList<>();
     for (Expr part : formula.find(Call.class::isInstance)) {
       Call call = (Call) part;
@@ -46,6 +47,18 @@ public record Surface(Expr gap, boolean staircase) {
       }
     }
     return surfaces;
+  }
+
+  /** Every point at which the curve of the gap passes into another region. */
+  public double[] crossings(Curve curve) {
+    DoubleStream.Builder crossings = DoubleStream.builder();
+    for (double from = curve.from(); from < curve.to(); ) {
+      from += 1e-12 * (curve.to() - curve.from()) + 4 * Math.ulp(from);
+      double region = region(curve.value(from));
+      from = curve.exit(from, low(region), high(region)).orElse(curve.to());
+      crossings.add(from);
+    }
+    return crossings.build().filter(at -> at < curve.to()).toArray();
   }
 
   /** Names the region in which the gap has this value: its sign, or its floor. */

@@ -10,6 +10,9 @@ final class Firing {
   /** An event piles up once its interval has shrunk steadily to this part of what it was. */
   private static final double PILED_UP = 1e-6;
 
+  /** Or to this part, if rounding then keeps it from shrinking further. */
+  private static final double NEARLY_PILED_UP = 1e-4;
+
   private static final int STEADY_SHRINKS = 3;
 
   private final CompiledSystem system;
@@ -22,7 +25,6 @@ final class Firing {
   private final boolean[] holding;
 
   private final Rhythm[] rhythms;
-  private int lastFired = -1;
 
   /** The recent firings of one event. */
   private static final class Rhythm {
@@ -33,11 +35,13 @@ final class Firing {
 
     boolean pilesUp(double time) {
       boolean shorter = time - last < interval;
+      boolean bottomedOut =
+          !shorter && shrinks >= STEADY_SHRINKS && interval < NEARLY_PILED_UP * longest;
       interval = time - last;
       last = time;
       shrinks = shorter ? shrinks + 1 : 0;
       longest = shorter ? longest : interval;
-      return shrinks >= STEADY_SHRINKS && interval < PILED_UP * longest;
+      return bottomedOut || (shrinks >= STEADY_SHRINKS && interval < PILED_UP * longest);
     }
   }
 
@@ -52,18 +56,11 @@ final class Firing {
     Arrays.setAll(rhythms, e -> new Rhythm());
   }
 
-  /** The conditional event that fired last, or -1; asking forgets it. */
-  int takeLastFired() {
-    int event = lastFired;
-    lastFired = -1;
-    return event;
-  }
-
   /**
-   * Fires what is due, and then what that makes due, changing the state and the field. The modes
-   * are left fit for going on. Gives an ending if the run cannot.
+   * Fires what is due, and then what that makes due, changing the state and the field and logging
+   * each event. The modes are left fit for going on. Gives an ending if the run cannot.
    */
-  Optional<Ending> fire(double time, double[] state) {
+  Optional<Ending> fire(double time, double[] state, List<Integer> log) {
     boolean[] fired = new boolean[events.size()];
     while (true) {
       switching.chooseModes(time, state);
@@ -98,7 +95,8 @@ final class Firing {
         return Optional.empty();
       }
       due.forEach(e -> fired[e] = true);
-      Optional<Ending> ending = run(due, time, state);
+      Optional<Ending> ending = run(due, time, state, log);
+      switching.forgetDeparture();
       if (ending.isPresent()) {
         return ending;
       }
@@ -111,13 +109,14 @@ final class Firing {
         .anyMatch(events.get(event).formula()::has);
   }
 
-  private Optional<Ending> run(List<Integer> due, double time, double[] state) {
+  private Optional<Ending> run(List<Integer> due, double time, double[] state, List<Integer> log) {
     for (int e : due) {
       boolean conditional = events.get(e).trigger() == Event.Trigger.WHEN;
-      lastFired = conditional ? e : lastFired;
+
       if (conditional && rhythms[e].pilesUp(time)) {
         return Optional.of(new Ending(Ending.Kind.PILE_UP, time, e));
       }
+      log.add(e);
       double[] slots = field.at(time, state);
       boolean defined = system.assign(e, slots);
       double[] changed =

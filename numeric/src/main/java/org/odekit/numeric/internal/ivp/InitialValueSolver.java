@@ -2,7 +2,6 @@ package org.odekit.numeric.internal.ivp;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -41,20 +40,13 @@ public final class InitialValueSolver {
   }
 
   public Trajectory solve(double from, double to, double[] state, double[] parameters) {
-    return solve(from, to, state, parameters, ClosedForm.NONE);
-  }
-
-  /** Uses closed forms between the restarts, wherever they agree with the integrator. */
-  public Trajectory solve(
-      double from, double to, double[] state, double[] parameters, ClosedForm pieces) {
-    return solve(from, to, Step.instant(from, state, parameters.clone()), pieces);
+    return solveAround(from, from, to, state, parameters);
   }
 
   /** Solves both ways from a state given at a later start. Events act only from there on. */
   public Trajectory solveAround(
       double from, double start, double to, double[] state, double[] parameters) {
-    return solve(
-        from, Math.max(start, to), Step.instant(start, state, parameters.clone()), ClosedForm.NONE);
+    return solve(from, Math.max(start, to), Step.instant(start, state, parameters.clone()));
   }
 
   /** Wraps a solution that was found in another way, and is smooth between the mesh points. */
@@ -68,7 +60,10 @@ public final class InitialValueSolver {
     Step first = Step.instant(mesh[0], path.apply(mesh[0]), parameters);
     var making =
         new Trajectory.Making(
-            new Effort(steps.size(), 0, 0), accuracy, false, OptionalDouble.empty());
+            new Effort(steps.size(), 0, 0),
+            accuracy,
+            false,
+            List.of(new Segment(mesh[0], to, List.of())));
     return new Trajectory(
         observer,
         new Steps(steps),
@@ -78,33 +73,31 @@ public final class InitialValueSolver {
         () -> endlessRun(mesh[0], to, first));
   }
 
-  private Trajectory solve(double from, double to, Step initial, ClosedForm pieces) {
+  private Trajectory solve(double from, double to, Step initial) {
     if (!(Double.isFinite(from) && Double.isFinite(to) && from <= to)) {
       throw new IllegalArgumentException("a span cannot run from " + from + " to " + to);
     }
-    Run run = run(from, to, initial, pieces);
+    Run run = run(from, to, initial);
     Steps steps = trusted(run);
     Effort effort = run.effort();
     Ending beginning = Ending.complete(from);
     if (initial.from() > from) {
-      Run back = reversed().run(0 - initial.from(), 0 - from, initial.mirrored(), ClosedForm.NONE);
+      Run back = reversed().run(0 - initial.from(), 0 - from, initial.mirrored());
       steps = steps.after(trusted(back));
       effort = effort.plus(back.effort());
       beginning = new Ending(back.ending().kind(), 0 - back.ending().at(), back.ending().index());
     }
-    OptionalDouble difference = run.closedFormDifference();
-    double accuracy =
-        difference.isPresent()
-            ? 1e-12
-            : Math.min(1e-6, 30 * scale().relative(effort.stiffSteps() > 0));
-    var making = new Trajectory.Making(effort, accuracy, run.hasSlid(), difference);
+    double accuracy = Math.min(1e-6, 30 * scale().relative(effort.stiffSteps() > 0));
+    var making =
+        new Trajectory.Making(
+            effort, accuracy, run.hasSlid(), run.segments(steps.mesh()[steps.mesh().length - 1]));
     return new Trajectory(
         observer, steps, beginning, run.ending(), making, () -> endlessRun(from, to, initial));
   }
 
-  private Run run(double from, double to, Step initial, ClosedForm pieces) {
+  private Run run(double from, double to, Step initial) {
     Schedule schedule = new Schedule(system.dynamics.events(), from, to);
-    Run run = new Run(system, scale(), schedule, pieces, initial, to - from);
+    Run run = new Run(system, scale(), schedule, initial, to - from);
     run.advance(to, Integer.MAX_VALUE);
     return run;
   }
@@ -113,7 +106,7 @@ public final class InitialValueSolver {
   private Run endlessRun(double from, double to, Step initial) {
     Schedule schedule = new Schedule(system.dynamics.events(), from, Double.POSITIVE_INFINITY);
     ErrorScale scale = new ErrorScale(Tolerance.DEFAULT, slackening, system.size);
-    return new Run(system, scale, schedule, ClosedForm.NONE, initial, to > from ? to - from : 1);
+    return new Run(system, scale, schedule, initial, to > from ? to - from : 1);
   }
 
   private ErrorScale scale() {

@@ -24,10 +24,14 @@ final class Run {
   private final Switching switching;
   private final Schedule schedule;
   private final Firing firing;
-  private final Overlay overlay;
+
   private final double start;
   private final double span;
   private final List<Step> steps = new ArrayList<>();
+
+  /** Each has yet to be given its end. */
+  private final List<Segment> restartPoints = new ArrayList<>();
+
   private double time;
   private double[] state;
   private double[] parameters;
@@ -44,13 +48,8 @@ final class Run {
    *
    * @param span the length of time that is of interest, which sets the scale of the first steps
    */
-  Run(
-      CompiledSystem system,
-      ErrorScale scale,
-      Schedule schedule,
-      ClosedForm closedForm,
-      Step initial,
-      double span) {
+  Run(CompiledSystem system, ErrorScale scale, Schedule schedule, Step initial, double span) {
+
     this.system = system;
     this.scale = scale;
     this.schedule = schedule;
@@ -65,7 +64,7 @@ final class Run {
     stepper = new Stepper(system, field, scale, span);
     switching = new Switching(system, field);
     firing = new Firing(system, field, switching, schedule);
-    overlay = new Overlay(closedForm, scale);
+
     if (Field.firstUndefined(state) >= 0) {
       ending = new Ending(Ending.Kind.UNDEFINED, start, Field.firstUndefined(state));
     } else {
@@ -117,10 +116,10 @@ final class Run {
   /** Moves along a step as far as its modes hold; true if it has restarted at their end. */
   private boolean follow(Stride stride, double to) {
     scale.note(stride.end());
-    Step step = overlay.over(stride.step());
+    Step step = stride.step();
     Crossing crossing = switching.firstCrossing(step).orElse(null);
     time = crossing == null ? step.to() : crossing.time();
-    state = step == stride.step() && time == step.to() ? stride.end() : step.state(time);
+    state = time == step.to() ? stride.end() : step.state(time);
     steps.add(crossing == null ? step : step.until(time));
     if (crossing != null) {
       switching.land(crossing, state, scale);
@@ -135,22 +134,27 @@ final class Run {
     field.readInputs(time);
     scale.note(state);
     switching.beginInstant(time, state);
-    ending = firing.fire(time, state).orElse(null);
+    List<Integer> fired = new ArrayList<>();
+    ending = firing.fire(time, state, fired).orElse(null);
+    restartPoints.add(new Segment(time, time, List.copyOf(fired)));
     switching.endInstant();
     parameters = field.parameters();
     slid |= !field.sliding().isEmpty();
     if (ending == null && !field.isDetermined(time, state)) {
       ending = new Ending(Ending.Kind.CHATTER, time, -1);
     }
-    if (ending == null) {
-      overlay.begin(time, state, parameters);
-    }
   }
 
   /** Gives up once the rest of the way would take millions of restarts. */
   private void reviewSwitching(double to) {
     if (++switches % REVIEW == 0) {
-      int event = firing.takeLastFired();
+      int event =
+          restartPoints
+              .subList(Math.max(0, restartPoints.size() - 4), restartPoints.size())
+              .stream()
+              .flatMap(recent -> recent.fired().stream())
+              .findFirst()
+              .orElse(-1);
       if (ending == null && to - time > (time - timeAtSwitchReview) * (MOST_STEPS / REVIEW) * 4) {
         ending = new Ending(Ending.Kind.CHATTER, time, event);
       }
@@ -204,6 +208,7 @@ final class Run {
   /** Frees the steps so far. */
   void forget() {
     steps.clear();
+    restartPoints.clear();
   }
 
   Ending ending() {
@@ -218,7 +223,14 @@ final class Run {
     return slid;
   }
 
-  OptionalDouble closedFormDifference() {
-    return overlay.difference();
+  /** The segments that begin no later than the given end. */
+  List<Segment> segments(double end) {
+    List<Segment> segments = new ArrayList<>();
+    for (int i = 0; i < restartPoints.size() && restartPoints.get(i).from() <= end; i++) {
+      double to =
+          i + 1 < restartPoints.size() ? Math.min(end, restartPoints.get(i + 1).from()) : end;
+      segments.add(new Segment(restartPoints.get(i).from(), to, restartPoints.get(i).fired()));
+    }
+    return List.copyOf(segments);
   }
 }

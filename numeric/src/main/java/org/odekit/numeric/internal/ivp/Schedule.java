@@ -1,5 +1,7 @@
 package org.odekit.numeric.internal.ivp;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,6 +21,9 @@ final class Schedule {
 
   private final double[] counts;
 
+  /** When each event is next due; infinity if never. */
+  private final double[] dueTimes;
+
   /** Periods count from the span's start, and stop short of its end. */
   Schedule(List<Event> events, double start, double end) {
     this.events = events;
@@ -28,6 +33,8 @@ final class Schedule {
     counts = new double[events.size()];
     Arrays.fill(settings, Double.NaN);
     Arrays.fill(anchors, start);
+    dueTimes = new double[events.size()];
+    Arrays.fill(dueTimes, Double.POSITIVE_INFINITY);
   }
 
   /** Takes the events' times and periods, which other events may have changed. */
@@ -45,22 +52,24 @@ final class Schedule {
             Math.max(hasFired ? 1 : 0, Math.ceil((time - slack(time) - anchors[e]) / values[e]));
       }
       settings[e] = values[e];
+      dueTimes[e] = next(e);
     }
   }
 
   boolean isDue(int event, double time) {
-    return next(event) <= time + slack(time);
+    return dueTimes[event] <= time + slack(time);
   }
 
   void markFired(int event) {
     counts[event]++;
+    dueTimes[event] = next(event);
   }
 
   /** The next time that any event is due; infinity if none is. */
   double next() {
     double next = Double.POSITIVE_INFINITY;
-    for (int e = 0; e < settings.length; e++) {
-      next = Math.min(next, next(e));
+    for (double time : dueTimes) {
+      next = Math.min(next, time);
     }
     return next;
   }
@@ -68,11 +77,14 @@ final class Schedule {
   private double next(int event) {
     boolean once = events.get(event).trigger() == Event.Trigger.AT;
     double time = once ? settings[event] : anchors[event] + counts[event] * settings[event];
-    boolean pending =
-        once
-            ? counts[event] == 0 && !Double.isNaN(time)
-            : settings[event] > 0 && time + slack(time) < end;
-    return pending ? time : Double.POSITIVE_INFINITY;
+    boolean pending = once ? counts[event] == 0 : settings[event] > 0 && time + slack(time) < end;
+    return pending && Double.isFinite(time) ? tidied(time) : Double.POSITIVE_INFINITY;
+  }
+
+  /** A question that names the same instant must find the event done, however it was rounded. */
+  private static double tidied(double time) {
+    double decimal = new BigDecimal(time).round(new MathContext(13)).doubleValue();
+    return Math.abs(decimal - time) <= slack(time) ? decimal : time - slack(time) / 2;
   }
 
   private static double slack(double time) {

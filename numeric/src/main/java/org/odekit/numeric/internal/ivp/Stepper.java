@@ -15,6 +15,10 @@ import org.odekit.numeric.internal.stiff.Linearization;
  */
 final class Stepper {
   private static final int STEPS_BETWEEN_TRIALS = 30;
+
+  /** A run this short is not worth a Jacobian. */
+  private static final int FEW_STEPS = 200;
+
   private static final double STIFF_GAIN = 4;
   private static final double EXPLICIT_GAIN = 1.5;
 
@@ -85,7 +89,8 @@ final class Stepper {
 
   private Optional<Attempt> tryOtherMethod(double time, double[] state, double room) {
     double longer = (time + size * (stiff ? EXPLICIT_GAIN : STIFF_GAIN)) - time;
-    if (sinceTrial < STEPS_BETWEEN_TRIALS || longer > room || (!stiff && size * 200 > span)) {
+    boolean brief = explicitSteps < FEW_STEPS && size * FEW_STEPS > span;
+    if (sinceTrial < STEPS_BETWEEN_TRIALS || longer > room || (brief && !stiff)) {
       return Optional.empty();
     }
     sinceTrial = 0;

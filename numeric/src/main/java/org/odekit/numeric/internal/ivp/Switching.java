@@ -119,6 +119,11 @@ final class Switching {
 
   void endInstant() {
     Arrays.fill(allowances, 0);
+    forgetDeparture();
+  }
+
+  /** An event may have taken away whatever made the solution leave a surface. */
+  void forgetDeparture() {
     departed = -1;
   }
 

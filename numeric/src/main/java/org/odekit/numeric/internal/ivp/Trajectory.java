@@ -1,6 +1,6 @@
 package org.odekit.numeric.internal.ivp;
 
-import java.util.OptionalDouble;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.odekit.numeric.internal.curve.Curve;
@@ -15,8 +15,7 @@ public final class Trajectory {
    * @param accuracy relative; differences below it mean nothing
    * @param slid whether it slides along a surface anywhere
    */
-  record Making(
-      Effort effort, double accuracy, boolean slid, OptionalDouble closedFormDifference) {}
+  record Making(Effort effort, double accuracy, boolean slid, List<Segment> segments) {}
 
   private final Observer observer;
   private final Steps steps;
@@ -62,11 +61,9 @@ public final class Trajectory {
     return making.effort();
   }
 
-  /**
-   * If every piece is a closed form, the most by which one differs from a step of the integrator.
-   */
-  public OptionalDouble closedFormDifference() {
-    return making.closedFormDifference();
+  /** The parts between restarts, from where the state was given on. */
+  public List<Segment> segments() {
+    return making.segments();
   }
 
   /** The state at a time; at an event's instant, the one after it. */

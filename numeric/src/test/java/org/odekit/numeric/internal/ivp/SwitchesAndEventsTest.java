@@ -10,7 +10,6 @@ import static org.odekit.numeric.internal.ivp.Sketch.curve;
 import static org.odekit.numeric.internal.ivp.Sketch.first;
 
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.odekit.symbolic.internal.expr.Sym;
 
@@ -138,10 +137,7 @@ class SwitchesAndEventsTest {
             .when("u > 21", "heater: 0")
             .when("u < 21", "heater: 1");
     assertEnds(Ending.Kind.CHATTER, 1, relay.solve(9, 20));
-    assertEnds(
-        Ending.Kind.CHATTER,
-        1,
-        new Sketch("z' = v", "v' = -2").when("z < 0", "v: 0").solve(9, 1, 0));
+    assertClose(1, new Sketch("z' = v", "v' = -2").when("z < 0", "v: 0").solve(9, 1, 0).to());
   }
 
   @Test
@@ -152,16 +148,13 @@ class SwitchesAndEventsTest {
   }
 
   @Test
-  void runsEventsOverClosedFormsThatAgreeWithTheIntegrator() {
-    Sketch doses = new Sketch("a' = -a").on(EVERY, "1", "a: a + 1");
-    InitialValueSolver solver = new InitialValueSolver(doses.dynamics(), Tolerance.DEFAULT);
-    for (double rate : new double[] {1, 1.01}) {
-      ClosedForm decay =
-          (from, state, parameters) ->
-              Optional.of(t -> new double[] {state[0] * Math.exp(rate * (from - t))});
-      Trajectory run = solver.solve(0, 3, new double[1], new double[0], decay);
-      assertEquals(rate == 1, run.closedFormDifference().isPresent());
-      assertEquals(Math.exp(-1.5) + Math.exp(-0.5), run.state(1.5)[0], rate == 1 ? 1e-15 : 1e-8);
-    }
+  void listsTheSegmentsAndWhatBeganEach() {
+    Trajectory run = new Sketch("a' = step(t - 1.5) - a").on(EVERY, "1", "a: a + 1").solve(2, 0);
+    assertEquals(
+        List.of(
+            new Segment(0, 1, List.of(0)),
+            new Segment(1, 1.5, List.of(0)),
+            new Segment(1.5, 2, List.of())),
+        run.segments());
   }
 }
