@@ -25,7 +25,6 @@ import org.odekit.symbolic.internal.poly.Field;
 import org.odekit.symbolic.internal.poly.Fraction;
 import org.odekit.symbolic.internal.poly.PartialFractions;
 import org.odekit.symbolic.internal.poly.Poly;
-import org.odekit.symbolic.internal.poly.UniPoly;
 
 /** Polynomial and rational rearrangements. Calls and roots are treated as unknowns. */
 public final class Algebra {
@@ -164,10 +163,7 @@ public final class Algebra {
     Kernels kernels = Kernels.of(value);
     Fraction fraction = kernels.fraction(value);
     int variable = kernels.variable(x);
-    PartialFractions split =
-        PartialFractions.of(
-            UniPoly.of(kernels.field(), fraction.numerator(), variable),
-            UniPoly.of(kernels.field(), fraction.denominator(), variable));
+    PartialFractions split = PartialFractions.of(kernels.field(), fraction, variable);
     List<Expr> terms = new ArrayList<>();
     for (int i = 0; i <= split.polynomial().degree(); i++) {
       terms.add(mul(kernels.factored(split.polynomial().coefficient(i)), pow(x, i)));

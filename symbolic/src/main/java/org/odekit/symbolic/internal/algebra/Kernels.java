@@ -33,6 +33,7 @@ import org.odekit.symbolic.internal.poly.Field;
 import org.odekit.symbolic.internal.poly.Fraction;
 import org.odekit.symbolic.internal.poly.Poly;
 import org.odekit.symbolic.internal.poly.Power;
+import org.odekit.symbolic.internal.poly.Term;
 
 /**
  * Turns expressions into rational functions of numbered variables and back. Each variable stands
@@ -290,7 +291,7 @@ public final class Kernels {
       return num(poly.leadingNumber());
     }
     List<Expr> terms = new ArrayList<>();
-    for (Poly.Term term : poly.terms()) {
+    for (Term term : poly.terms()) {
       List<Expr> factors = new ArrayList<>();
       for (int variable = 0; variable <= poly.mainVariable(); variable++) {
         if (term.exponent(variable) > 0) {

@@ -102,7 +102,7 @@ final class NormalForms {
   }
 
   private Optional<Expr> written(Fraction value) {
-    if (value.numerator().terms().size() > 20 + 2 * sizeToBeat) {
+    if (value.numerator().termCount() > 20 + 2 * sizeToBeat) {
       return Optional.empty();
     }
     return Optional.of(
@@ -152,7 +152,7 @@ final class NormalForms {
       Poly grown = base;
       for (int i = kept.size() - 1; i >= 0; i--) {
         Poly joined = grown.multiply(kept.get(i));
-        if (joined.terms().size() <= Math.max(grown.terms().size(), kept.get(i).terms().size())
+        if (joined.termCount() <= Math.max(grown.termCount(), kept.get(i).termCount())
             && Size.of(kernels.expr(joined))
                 <= Size.of(kernels.expr(grown)) + Size.of(kernels.expr(kept.get(i))) + 1) {
           grown = joined;

@@ -23,6 +23,7 @@ import java.util.function.Function;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.TrigonometricValues;
 
 /** Rewrites trigonometric and hyperbolic functions, at every depth. */
 public final class Trig {
@@ -45,14 +46,7 @@ public final class Trig {
 
   /** The function's value, given the sine and the cosine of its argument. */
   public static Expr ratio(Fn fn, Expr sine, Expr cosine) {
-    return switch (fn) {
-      case SIN, SINH -> sine;
-      case COS, COSH -> cosine;
-      case TAN, TANH -> div(sine, cosine);
-      case COT, COTH -> div(cosine, sine);
-      case SEC, SECH -> div(ONE, cosine);
-      default -> div(ONE, sine);
-    };
+    return TrigonometricValues.ratio(fn, sine, cosine);
   }
 
   private static Expr rewrite(Expr value, Function<Call, Expr> rule) {

@@ -45,7 +45,7 @@ public record ZeroTest(List<Expr> real, List<Expr> conditions) {
   /** Counts every point at which the values are finite, complex or not. */
   public static final ZeroTest EVERYWHERE = new ZeroTest(List.of(), List.of());
 
-  private static final int ENOUGH_POINTS = 20;
+  private static final int ENOUGH_POINTS = 24;
   private static final int FEWEST_POINTS = 3;
   private static final int MOST_TRIES = 500;
   private static final int PRECISE_POINTS = 4;

@@ -25,7 +25,7 @@ import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.number.UndefinedException;
 
 /** Exact values and shifts of the trigonometric and hyperbolic functions and their inverses. */
-final class TrigonometricValues {
+public final class TrigonometricValues {
   /** The multiples of pi in [0, 1/2] whose sines are listed. */
   private static final List<Rational> ANGLES =
       List.of(
@@ -87,7 +87,7 @@ final class TrigonometricValues {
   }
 
   /** The function of an angle with this sine and cosine, circular or hyperbolic. */
-  private static Expr ratio(Fn fn, Expr sine, Expr cosine) {
+  public static Expr ratio(Fn fn, Expr sine, Expr cosine) {
     return switch (fn) {
       case SIN, SINH -> sine;
       case COS, COSH -> cosine;

@@ -13,7 +13,6 @@ import java.util.function.UnaryOperator;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.outcome.Step;
 
 /**
  * What a method found, not yet checked.
@@ -21,13 +20,13 @@ import org.odekit.symbolic.internal.outcome.Step;
  * @param signs the signs assumed of constants
  * @param method the name of the first method that did more than split a sum
  */
-record Antiderivative(Expr value, List<Expr> signs, String method, List<Step> steps) {
+record Antiderivative(Expr value, List<Expr> signs, String method, List<Note> steps) {
   static final Antiderivative NOTHING = new Antiderivative(ZERO, List.of(), "", List.of());
 
   /** The integral of f, found in one step. */
   static Antiderivative of(String method, String how, Expr f, Sym x, Expr value) {
     return new Antiderivative(
-        value, List.of(), method, List.of(Step.equation(how, call(Fn.INTEGRAL, f, x), value)));
+        value, List.of(), method, List.of(Note.equation(how, call(Fn.INTEGRAL, f, x), value)));
   }
 
   Antiderivative map(UnaryOperator<Expr> change) {
@@ -64,8 +63,13 @@ record Antiderivative(Expr value, List<Expr> signs, String method, List<Step> st
   }
 
   /** As the outcome of a step that came before. */
-  Antiderivative after(String firstMethod, Step step) {
+  Antiderivative after(String firstMethod, Note step) {
     return new Antiderivative(value, signs, firstMethod, joined(List.of(step), steps));
+  }
+
+  /** As the outcome of a last step. */
+  Antiderivative ending(String wholeMethod, Note step) {
+    return new Antiderivative(value, signs, wholeMethod, joined(steps, List.of(step)));
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

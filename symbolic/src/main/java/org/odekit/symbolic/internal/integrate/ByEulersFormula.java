@@ -9,7 +9,6 @@ import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.outcome.Step;
 
 /** A sine or cosine times a power or an exponential, through complex exponentials. */
 final class ByEulersFormula implements Method {
@@ -33,6 +32,6 @@ final class ByEulersFormula implements Method {
             x)
         .map(
             found ->
-                found.after("special", Step.equation("By Euler's formula", parts.varying(), sum)));
+                found.after("special", Note.equation("By Euler's formula", parts.varying(), sum)));
   }
 }

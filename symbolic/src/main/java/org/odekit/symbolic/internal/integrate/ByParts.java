@@ -20,14 +20,22 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.outcome.Step;
+import org.odekit.symbolic.internal.number.Rational;
 
 /** u*v less the integral of v*u', with u a logarithm-like factor, or else the polynomial one. */
 final class ByParts implements Method {
+  /** Each power takes a level of the search; a higher one is left to substitution. */
+  private static final Rational HIGHEST_POWER = Rational.of(5);
+
   @Override
   public Optional<Antiderivative> integrate(Expr f, Sym x, Search search) {
     List<Expr> choices = new ArrayList<>();
-    f.factors().stream().filter(ByParts::isDifferentiated).forEach(choices::add);
+    f.factors().stream()
+        .filter(
+            factor ->
+                isDifferentiated(factor)
+                    && factor.exponent().coefficient().compareTo(HIGHEST_POWER) <= 0)
+        .forEach(choices::add);
     Expr polynomial =
         Factored.by(
                 f, factor -> Algebra.isRational(factor, x) && Facts.isPositive(factor.exponent()))
@@ -51,7 +59,7 @@ final class ByParts implements Method {
           search
               .integrate(dv, x)
               .flatMap(v -> finish(f, u, v, x, search))
-              .map(one -> one.after("parts", Step.of("By parts, with u and dv", u, dv)));
+              .map(one -> one.after("parts", Note.of("By parts, with u and dv", u, dv)));
       if (found.isPresent()) {
         return found;
       }
@@ -102,7 +110,14 @@ final class ByParts implements Method {
         ? Optional.empty()
         : search
             .integrateAll(rest, x)
-            .map(second -> first.map(old -> mul(u, v)).plus(second).times(pow(scale, -1)));
+            .map(
+                second ->
+                    first
+                        .map(old -> mul(u, v))
+                        .plus(
+                            second.after(
+                                "", Note.of("Subtract the integral of v*du, which is", mul(v, du))))
+                        .times(pow(scale, -1)));
   }
 
   private static boolean isLogLike(Expr node) {

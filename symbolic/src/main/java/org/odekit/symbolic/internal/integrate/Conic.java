@@ -55,8 +55,7 @@ final class Conic {
 
   Optional<Antiderivative> integrate() {
     Fraction r = kernels.field().multiply(curve.factor(), curve.radicand());
-    PartialFractions split =
-        PartialFractions.of(curve.poly(r.numerator()), curve.poly(r.denominator()));
+    PartialFractions split = PartialFractions.of(kernels.field(), r, curve.variable());
     if (split.polynomial().degree() > 0
         || split.parts().stream().anyMatch(part -> part.exponent() > 1)) {
       return Optional.empty();

@@ -23,7 +23,6 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.outcome.Step;
 
 /**
  * A polynomial times the exponential, sine or cosine of a quadratic: erf, erfi and Fresnel's
@@ -65,7 +64,7 @@ final class ErrorFunctions implements Method {
               found ->
                   found
                       .map(value -> add(value, mul(s, v)))
-                      .after("parts", Step.of("By parts, with u and v", s, v)));
+                      .after("parts", Note.of("By parts, with u and v", s, v)));
     }
     Expr rest = Algebra.cancel(sub(q.get(0), mul(a, pow(shift, 2))));
     int sign = Facts.isNegative(a) || (!Facts.isPositive(a) && looksNegative(a)) ? -1 : 1;

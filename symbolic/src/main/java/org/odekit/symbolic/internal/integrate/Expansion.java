@@ -5,7 +5,6 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.outcome.Step;
 
 /** Multiplies out, or turns products of sines and cosines into sums. */
 final class Expansion implements Method {
@@ -19,6 +18,6 @@ final class Expansion implements Method {
     }
     return search
         .integrateAll(sum.terms(), x)
-        .map(found -> found.after(found.method(), Step.equation("Multiply out", f, sum)));
+        .map(found -> found.after(found.method(), Note.equation("Multiply out", f, sum)));
   }
 }

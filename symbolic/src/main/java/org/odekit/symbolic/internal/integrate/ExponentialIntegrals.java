@@ -22,7 +22,6 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
-import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.rational.RealConstants;
 
 /**
@@ -70,7 +69,7 @@ final class ExponentialIntegrals implements Method {
               found ->
                   found
                       .map(value -> add(value, mul(v, main)))
-                      .after("parts", Step.of("By parts, with u and v", main, v)));
+                      .after("parts", Note.of("By parts, with u and v", main, v)));
     }
     Expr apart = slope.has(x) ? rational : Algebra.apart(rational, x);
     List<Expr> terms =

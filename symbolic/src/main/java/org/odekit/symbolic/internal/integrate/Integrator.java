@@ -11,7 +11,9 @@ import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.eval.ComplexValue;
 import org.odekit.symbolic.internal.eval.ZeroTest;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
@@ -103,8 +105,14 @@ public final class Integrator {
   }
 
   private static Optional<Outcome<Expr>> checked(Antiderivative found, Expr f, Sym x) {
+    // Separate terms may have assumed opposite signs. Their formulas may still hold, through
+    // complex values.
+    boolean possible =
+        found.signs().size() < 2
+            || new ZeroTest(List.of(), found.signs()).test(x) != ZeroTest.Verdict.UNKNOWN;
+    List<Expr> signs = possible ? found.signs() : List.of();
     Expr value = Finish.tidy(found.value(), f, x);
-    if (!differentiatesBack(value, found.signs(), f, x)) {
+    if (!differentiatesBack(value, signs, f, x)) {
       // The logarithm of an absolute value serves real arguments only.
       Expr plain =
           found
@@ -115,7 +123,7 @@ public final class Integrator {
                           ? ln(node.args().get(0).args().get(0))
                           : node);
       value = Simplify.simplify(plain);
-      if (!differentiatesBack(value, found.signs(), f, x)) {
+      if (!differentiatesBack(value, signs, f, x)) {
         return Optional.empty();
       }
     }
@@ -123,12 +131,21 @@ public final class Integrator {
     return Optional.of(
         new Outcome.Solved<>(
             value,
-            RationalIntegral.withNonZero(found.signs(), value, f, x),
+            RationalIntegral.withNonZero(signs, value, f, x),
             method,
-            found.steps()));
+            found.steps().stream().map(Note::toStep).toList()));
   }
 
   private static boolean differentiatesBack(Expr value, List<Expr> conditions, Expr f, Sym x) {
+    // A term with no value, such as atan(sqrt(-1)), would vanish unnoticed from the derivative.
+    if (value.any(
+        node ->
+            node instanceof Call call
+                && call.fn().isInverse()
+                && call.isConstant()
+                && !ComplexValue.of(call).isFinite())) {
+      return false;
+    }
     Expr slope = Derivative.of(value, x);
     ZeroTest test = new ZeroTest(List.of(f), conditions);
     ZeroTest.Verdict verdict =

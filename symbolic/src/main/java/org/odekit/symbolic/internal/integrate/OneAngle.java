@@ -170,7 +170,10 @@ final class OneAngle {
                 Map.of(s, mul(TWO, u, inverse), c, mul(add(ONE, mul(sign, pow(u, 2))), inverse))));
     return byTangentOf(
             div(angle, 2),
-            h.transform(node -> Kernels.isArithmetic(node) ? node : node.map(Algebra::factor)),
+            Algebra.isRational(h, u)
+                ? Algebra.factor(h)
+                : h.transform(
+                    node -> Kernels.isArithmetic(node) ? node : node.map(Algebra::factor)),
             ONE)
         .map(found -> found.map(this::inWholeAngle));
   }

@@ -2,6 +2,7 @@ package org.odekit.symbolic.internal.integrate;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
+import static org.odekit.symbolic.internal.expr.Exprs.I;
 import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
@@ -21,15 +22,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Constant;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Exprs;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.outcome.Step;
 
 /**
  * Integrates on both sides of a switch: abs, sign, step, min, max or if. The two are joined
@@ -54,6 +58,26 @@ final class Piecewise implements Method {
     if (gap == null) {
       return Optional.empty();
     }
+    Expr product =
+        Algebra.isRational(gap, x) && Line.of(gap, x).isEmpty() ? Algebra.factor(gap) : gap;
+    if (Factored.of(product, x).varying() instanceof Mul) {
+      // One switch for each factor lets the jumps at the linear ones be found.
+      Expr sign = product.map(Exprs::sign);
+      Expr split =
+          f.transform(
+              node ->
+                  !switchOf(node).equals(Optional.of(gap))
+                      ? node
+                      : node.is(Fn.ABS)
+                          ? mul(sign, product)
+                          : node.is(Fn.SIGN)
+                              ? sign
+                              : node.is(Fn.STEP) ? div(add(ONE, sign), 2) : node);
+      Optional<Antiderivative> found = search.rewritten("Factor the switch", f, split, x);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
     Optional<Antiderivative> joined =
         f.has(abs(gap)) || f.has(sign(gap))
             ? Budget.attempt(search.stepsHere() / 2, () -> withSign(f, gap, x, search))
@@ -62,7 +86,7 @@ final class Piecewise implements Method {
         .or(() -> onBothSides(f, gap, x, search))
         .map(
             found ->
-                found.after("piecewise", Step.of("Integrate on each side of the zeros of", gap)));
+                found.after("piecewise", Note.of("Integrate on each side of the zeros of", gap)));
   }
 
   private static Optional<Antiderivative> onBothSides(Expr f, Expr gap, Sym x, Search search) {
@@ -110,6 +134,12 @@ final class Piecewise implements Method {
                 Budget.attempt(
                     Long.MAX_VALUE,
                     () -> Optional.of(difference.substitute(x, line.inverse(ZERO)))))
+        // Otherwise the integrand has a pole or a gap there, and the sides need not meet.
+        .filter(
+            size ->
+                size.find(Expr::isConstant).stream()
+                        .allMatch(number -> Double.isFinite(RealValue.of(number)))
+                    || difference.has(I))
         .orElse(ZERO);
   }
 

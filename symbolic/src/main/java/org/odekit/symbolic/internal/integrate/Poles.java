@@ -34,10 +34,7 @@ record Poles(Expr polynomial, List<Pole> poles) {
     Kernels kernels = Kernels.of(rational);
     Fraction whole = kernels.fraction(rational);
     int variable = kernels.variable(x);
-    PartialFractions split =
-        PartialFractions.of(
-            UniPoly.of(kernels.field(), whole.numerator(), variable),
-            UniPoly.of(kernels.field(), whole.denominator(), variable));
+    PartialFractions split = PartialFractions.of(kernels.field(), whole, variable);
     List<Pole> poles = new ArrayList<>();
     for (PartialFractions.Part part : split.parts()) {
       List<Expr> roots = roots(part.base(), kernels);

@@ -1,6 +1,7 @@
 package org.odekit.symbolic.internal.integrate;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
@@ -18,10 +19,10 @@ import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
-import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.poly.Field;
 import org.odekit.symbolic.internal.poly.Fraction;
 import org.odekit.symbolic.internal.poly.Poly;
+import org.odekit.symbolic.internal.poly.Term;
 import org.odekit.symbolic.internal.rational.RealConstants;
 
 /**
@@ -53,6 +54,12 @@ final class Radicals implements Method {
             .anyMatch(unit -> unit.reciprocal().compareTo(Rational.of(HIGHEST_ROOT)) > 0)) {
       return Optional.empty();
     }
+    return overRoots(f, units, x, search);
+  }
+
+  /** Each radicand comes with the exponent of which all its own are multiples. */
+  private static Optional<Antiderivative> overRoots(
+      Expr f, Map<Expr, Rational> units, Sym x, Search search) {
     List<Root> roots = new ArrayList<>();
     units.forEach(
         (base, unit) ->
@@ -103,11 +110,15 @@ final class Radicals implements Method {
                                   ? Optional.empty()
                                   : search.integrate(term, x).map(before::plus)));
     }
-    return sum.map(
-        found ->
-            found
-                .assuming(constants.conditions())
-                .after("radical", Step.of("Integrate each multiple of a root in", f)));
+    return sum.map(found -> found.assuming(constants.conditions()))
+        .map(
+            found ->
+                found.ending(
+                    "radical",
+                    Note.equation(
+                        "By reduction to standard integrals",
+                        call(Fn.INTEGRAL, f, x),
+                        found.value())));
   }
 
   /** Whether this is such as abs(u)^(2/3), the canonical form of (u^2)^(1/3). */
@@ -129,7 +140,7 @@ final class Radicals implements Method {
       Fraction normal, List<Root> roots, RealConstants constants, Sym x) {
     Kernels kernels = constants.kernels();
     Map<List<Integer>, Poly> parts = new LinkedHashMap<>();
-    for (Poly.Term term : normal.numerator().terms()) {
+    for (Term term : normal.numerator().terms()) {
       Poly coefficient = term.toPoly();
       List<Integer> exponents = new ArrayList<>();
       for (Root root : roots) {

@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.integrate;
 
+import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 
 import java.util.HashMap;
@@ -14,7 +15,6 @@ import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.rational.RealConstants;
 
 /** One search for an antiderivative: linearity, then each method in order, to a bounded depth. */
@@ -104,14 +104,17 @@ final class Search {
     return integrate(g, u)
         .map(
             found ->
-                found.undoing(back).after("substitution", Step.equation("Substitute", u, meaning)));
+                found
+                    .undoing(back)
+                    .after("substitution", Note.of("That leaves", call(Fn.INTEGRAL, g, u)))
+                    .after("substitution", Note.equation("Substitute", u, meaning)));
   }
 
   /** Integrates another form of the same integrand. */
   Optional<Antiderivative> rewritten(String how, Expr f, Expr form, Sym x) {
     return form.equals(f)
         ? Optional.empty()
-        : integrate(form, x).map(found -> found.after(found.method(), Step.equation(how, f, form)));
+        : integrate(form, x).map(found -> found.after(found.method(), Note.equation(how, f, form)));
   }
 
   /** A new variable for a function of x, with the sign that it has wherever it is real. */

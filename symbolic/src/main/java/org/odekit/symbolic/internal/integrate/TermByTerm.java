@@ -27,6 +27,9 @@ final class TermByTerm implements Method {
     }
     return failed.size() == f.terms().size()
         ? Optional.empty()
-        : search.integrate(add(failed), x).map(sum::plus);
+        : search
+            .integrate(add(failed), x)
+            .map(sum::plus)
+            .map(found -> found.after(found.method(), Note.of("Integrate term by term", f)));
   }
 }

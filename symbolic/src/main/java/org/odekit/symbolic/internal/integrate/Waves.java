@@ -21,7 +21,6 @@ import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.outcome.Step;
 
 /** Polynomials times exponentials, sines and cosines of linear arguments. */
 final class Waves implements Method {
@@ -63,7 +62,7 @@ final class Waves implements Method {
           .map(
               found ->
                   found.after(
-                      "trigonometric", Step.equation("Turn the product into a sum", wave, sum)));
+                      "trigonometric", Note.equation("Turn the product into a sum", wave, sum)));
     }
     if (Algebra.coefficients(parts.constant(), x).isEmpty()) {
       return Optional.empty();

@@ -51,7 +51,8 @@ public final class Field {
   private static Fraction remainder(Poly poly, Poly relation) {
     int root = relation.mainVariable();
     int steps = Math.max(0, poly.degree(root) - relation.degree(root) + 1);
-    return Fraction.of(poly.pseudoRemainder(relation, root), relation.leading(root).pow(steps));
+    return Fraction.of(
+        Subresultants.pseudoRemainder(poly, relation, root), relation.leading(root).pow(steps));
   }
 
   public Fraction normal(Fraction value) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.number.Rational;
 
 /**
@@ -25,6 +26,7 @@ public final class Gcd {
     if (a.isNumber() || b.isNumber()) {
       return Poly.ONE;
     }
+    Budget.spend((a.termCount() + b.termCount()) / 4);
     Poly monomialA = monomialContent(a);
     Poly monomialB = monomialContent(b);
     Poly shared = Poly.ONE;
@@ -145,7 +147,7 @@ public final class Gcd {
   /** The largest size of a whole coefficient. */
   static BigInteger height(Poly poly) {
     BigInteger height = BigInteger.ZERO;
-    for (Poly.Term term : poly.terms()) {
+    for (Term term : poly.terms()) {
       height = height.max(term.number().numerator().abs());
     }
     return height;

@@ -101,7 +101,7 @@ public final class LinearRelations {
 
   private TreeMap<Integer, Fraction> entries(Poly element) {
     TreeMap<Integer, Fraction> entries = new TreeMap<>();
-    for (Poly.Term term : element.terms()) {
+    for (Term term : element.terms()) {
       List<Integer> monomial = new ArrayList<>();
       Poly coefficient = Poly.of(term.number());
       for (int variable = 0; variable <= element.mainVariable(); variable++) {

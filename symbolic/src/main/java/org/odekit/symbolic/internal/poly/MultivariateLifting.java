@@ -87,10 +87,10 @@ final class MultivariateLifting {
     Poly error = target.subtract(first.multiply(second));
     for (int degree = 1; degree <= highest && !error.isZero(); degree++) {
       Poly part = Poly.ZERO;
-      for (Poly.Term term : error.terms()) {
+      for (Term term : error.terms()) {
         part = weight(term) == degree ? part.add(term.toPoly()) : part;
       }
-      Poly firstStep = part.multiply(inverse).pseudoRemainder(firstImage, x);
+      Poly firstStep = Subresultants.pseudoRemainder(part.multiply(inverse), firstImage, x);
       Poly secondStep =
           part.multiply(leadValue.reciprocal())
               .subtract(firstStep.multiply(secondImage))
@@ -107,7 +107,7 @@ final class MultivariateLifting {
   }
 
   /** The total degree in the variables other than x. */
-  private int weight(Poly.Term term) {
+  private int weight(Term term) {
     int weight = 0;
     for (int variable : point.keySet()) {
       weight += term.exponent(variable);

@@ -24,6 +24,13 @@ public record PartialFractions(UniPoly polynomial, List<Part> parts) {
     }
   }
 
+  /** Of a fraction as a function of one of its variables. */
+  public static PartialFractions of(Field field, Fraction value, int variable) {
+    return of(
+        UniPoly.of(field, value.numerator(), variable),
+        UniPoly.of(field, value.denominator(), variable));
+  }
+
   /** Over the irreducible factors of the denominator. */
   public static PartialFractions of(UniPoly numerator, UniPoly denominator) {
     UniPoly.Division division = numerator.divide(denominator);

@@ -21,6 +21,9 @@ public final class Poly {
   /** The highest degree that is laid out as a list of coefficients. */
   private static final int MAX_DENSE_DEGREE = 5000;
 
+  /** Products share their parts, so a polynomial can be built far faster than it can be read. */
+  private static final int MAX_TERMS = 200_000;
+
   public static final Poly ZERO = of(0);
   public static final Poly ONE = of(1);
 
@@ -33,12 +36,21 @@ public final class Poly {
   private final int[] exponents;
 
   private final Poly[] parts;
+  private final int termCount;
 
   private Poly(int main, Rational value, int[] exponents, Poly[] parts) {
     this.main = main;
     this.value = value;
     this.exponents = exponents;
     this.parts = parts;
+    long count = main < 0 ? Math.abs(value.signum()) : 0;
+    for (Poly part : parts) {
+      count += part.termCount;
+    }
+    if (count > MAX_TERMS) {
+      throw new TooLargeException("a polynomial here has too many terms to work with");
+    }
+    this.termCount = (int) count;
   }
 
   public static Poly of(Rational value) {
@@ -90,7 +102,11 @@ public final class Poly {
   }
 
   public boolean isMonomial() {
-    return main < 0 || (parts.length == 1 && parts[0].isMonomial());
+    return termCount <= 1;
+  }
+
+  public int termCount() {
+    return termCount;
   }
 
   /** The highest variable, or -1 for a number. */
@@ -148,35 +164,6 @@ public final class Poly {
       for (Poly part : parts) {
         part.collectVariables(found);
       }
-    }
-  }
-
-  /**
-   * One monomial: its number, and its exponent for each variable up to the polynomial's highest.
-   */
-  public static final class Term {
-    private final Rational number;
-    private final int[] exponents;
-
-    private Term(Rational number, int[] exponents) {
-      this.number = number;
-      this.exponents = exponents;
-    }
-
-    public Rational number() {
-      return number;
-    }
-
-    public int exponent(int variable) {
-      return variable < exponents.length ? exponents[variable] : 0;
-    }
-
-    public Poly toPoly() {
-      Poly product = of(number);
-      for (int variable = 0; variable < exponents.length; variable++) {
-        product = node(variable, new int[] {exponents[variable]}, new Poly[] {product}, 1);
-      }
-      return product;
     }
   }
 
@@ -375,18 +362,6 @@ public final class Poly {
         Arrays.copyOfRange(exponents, 1, count),
         Arrays.copyOfRange(parts, 1, count),
         count - 1);
-  }
-
-  /** The remainder of this times c^(m - n + 1), for degrees m ≥ n and the divisor's leading c. */
-  public Poly pseudoRemainder(Poly divisor, int variable) {
-    int degree = divisor.degree(variable);
-    Poly lead = divisor.leading(variable);
-    Poly rest = this;
-    for (int i = degree(variable); i >= degree; i--) {
-      Poly top = rest.coefficient(variable, i).multiply(power(variable, i - degree));
-      rest = rest.multiply(lead).subtract(top.multiply(divisor));
-    }
-    return rest;
   }
 
   public Poly derivative(int variable) {

@@ -23,7 +23,7 @@ record PrimeField(long prime) {
     BigInteger modulus = BigInteger.valueOf(prime);
     for (int i = 0; i < image.length; i++) {
       Poly coefficient = coefficients.get(i);
-      for (Poly.Term term : coefficient.terms()) {
+      for (Term term : coefficient.terms()) {
         BigInteger whole = term.number().numerator();
         long value =
             whole.bitLength() < 63

@@ -16,7 +16,7 @@ public record Subresultants(Poly last, Poly resultant) {
     while (b.has(variable)) {
       int drop = a.degree(variable) - b.degree(variable);
       negative ^= bothOdd(a, b, variable);
-      Poly rest = a.pseudoRemainder(b, variable);
+      Poly rest = pseudoRemainder(a, b, variable);
       if (rest.isZero()) {
         return new Subresultants(b, Poly.ZERO);
       }
@@ -35,5 +35,20 @@ public record Subresultants(Poly last, Poly resultant) {
 
   private static boolean bothOdd(Poly a, Poly b, int variable) {
     return a.degree(variable) % 2 == 1 && b.degree(variable) % 2 == 1;
+  }
+
+  /**
+   * The remainder of a polynomial times c^(m - n + 1), for degrees m ≥ n and the divisor's leading
+   * c.
+   */
+  static Poly pseudoRemainder(Poly poly, Poly divisor, int variable) {
+    int degree = divisor.degree(variable);
+    Poly lead = divisor.leading(variable);
+    Poly rest = poly;
+    for (int i = poly.degree(variable); i >= degree; i--) {
+      Poly top = rest.coefficient(variable, i).multiply(Poly.power(variable, i - degree));
+      rest = rest.multiply(lead).subtract(top.multiply(divisor));
+    }
+    return rest;
   }
 }

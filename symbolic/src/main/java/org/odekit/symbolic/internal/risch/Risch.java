@@ -17,7 +17,6 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
-import org.odekit.symbolic.internal.poly.Field;
 import org.odekit.symbolic.internal.poly.Fraction;
 import org.odekit.symbolic.internal.poly.PartialFractions;
 import org.odekit.symbolic.internal.poly.Poly;
@@ -107,10 +106,7 @@ public final class Risch {
   private Fraction reduce(Fraction f, int level) {
     Monomial monomial = tower.monomial(level);
     int t = monomial.variable();
-    Field field = tower.field();
-    PartialFractions split =
-        PartialFractions.of(
-            UniPoly.of(field, f.numerator(), t), UniPoly.of(field, f.denominator(), t));
+    PartialFractions split = PartialFractions.of(tower.field(), f, t);
     Fraction below = Fraction.ZERO;
     for (PartialFractions.Part part : split.parts()) {
       if (monomial.exponential() && part.base().coefficient(0).isZero()) {

@@ -113,6 +113,7 @@ class IntegratorTest {
         "atan(sqrt(x + 1))",
         "exp(acos(x))",
         "x*lambertw(x)",
+        "x*acos((2*x - 1)/(2*x + 3))",
         "x^2/(x*cos(x) - sin(x))^2",
         "max(x, 1)*step(3 - x)"
       })
@@ -171,6 +172,8 @@ class IntegratorTest {
   @Test
   void statesConditionsAndSteps() {
     assertEquals(List.of(read("b - a != 0")), solved(read("exp(a*x)/exp(b*x)")).conditions());
+    List<Expr> mixed = solved(read("1/(x^2 + a - 1) + x/(x^4 + 1 - a)")).conditions();
+    assertTrue(mixed.stream().allMatch(condition -> RealValue.of(condition, at(0)) == 1));
     Outcome.Solved<Expr> byParts = solved(read("x^2*ln(x)"));
     assertEquals("parts", byParts.method());
     assertTrue(byParts.steps().get(0).text().startsWith("By parts"));
