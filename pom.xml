@@ -28,7 +28,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <hipparchus.version>4.0.3</hipparchus.version>
-    <apfloat.version>1.14.0</apfloat.version>
   </properties>
 
   <dependencyManagement>

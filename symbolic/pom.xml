@@ -17,10 +17,5 @@
       <artifactId>hipparchus-core</artifactId>
       <version>${hipparchus.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.apfloat</groupId>
-      <artifactId>apfloat</artifactId>
-      <version>${apfloat.version}</version>
-    </dependency>
   </dependencies>
 </project>

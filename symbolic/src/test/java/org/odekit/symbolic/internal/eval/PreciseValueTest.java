@@ -45,7 +45,7 @@ class PreciseValueTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"sqrt(1 - exp(1e-30))", "1/(sin(1)^2 + cos(1)^2 - 1)", "x", "sin(exp(1e9))"})
+      strings = {"sqrt(1 - exp(1e-30))", "1/(sin(1)^2 + cos(1)^2 - 1)", "x", "sin(exp(1e8))"})
   void givesNoNumberWhereItHasNone(String formula) {
     assertEquals(Double.NaN, PreciseValue.of(Lowering.read(formula)));
   }
