@@ -1,0 +1,169 @@
+package org.odekit.numeric.internal.bvp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.odekit.numeric.internal.bvp.BoundaryResult.Kind;
+import org.odekit.numeric.internal.bvp.Newton.Root;
+import org.odekit.numeric.internal.ivp.Dynamics;
+import org.odekit.numeric.internal.ivp.InitialValueSolver;
+import org.odekit.numeric.internal.ivp.Tolerance;
+import org.odekit.numeric.internal.ivp.Trajectory;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.UndefinedException;
+
+/**
+ * A boundary value problem prepared for solving with any parameters. Safe for many threads.
+ *
+ * <p>If the guess does not lead straight to a solution, the equations are weakened until it does,
+ * and then brought back to full strength by steps, the mesh following the layers as they form.
+ */
+public final class BoundarySolver {
+  private static final int FIRST_INTERVALS = 12;
+  private static final int MOST_DIRECT_INTERVALS = 400;
+  private static final double TOLERANCE = 1e-9;
+
+  /** Enough to lead the way to the next strength. */
+  private static final double ROUGH_TOLERANCE = 1e-5;
+
+  /** Values down to this part of a state's peak keep their own digits, where that is affordable. */
+  private static final double DEPTH = 1e-20;
+
+  private static final double WEAKEST = 1e-14;
+
+  private final CompiledProblem problem;
+  private final Guess guess;
+  private final InitialValueSolver reader;
+  private final double tolerance;
+
+  /**
+   * The guesses are formulas of the variable and the parameters. Throws {@link UndefinedException}
+   * if the equations cannot be differentiated.
+   */
+  public BoundarySolver(
+      Dynamics dynamics,
+      List<BoundaryCondition> conditions,
+      Map<Sym, Expr> guesses,
+      Tolerance tolerance) {
+    problem = new CompiledProblem(dynamics, conditions);
+    guess = new Guess(problem, guesses);
+    reader = new InitialValueSolver(dynamics, tolerance);
+    this.tolerance = Math.max(1e-12, Math.min(ROUGH_TOLERANCE, tolerance.relativeOr(TOLERANCE)));
+  }
+
+  public BoundaryResult solve(double from, double to, double[] parameters) {
+    double[] values = parameters.clone();
+    Mesher mesher = new Mesher(problem, values, from, to);
+    if (!mesher.isProper()) {
+      return BoundaryResult.without(Kind.NOT_FOUND);
+    }
+    Collocation equations = new Collocation(problem, values, 1);
+    double[] mesh = mesher.even(FIRST_INTERVALS);
+    Profile zero = Profile.zero(mesh, problem.size);
+    Resonance resonance = new Resonance(equations);
+    Optional<Kind> singular = problem.linear ? resonance.find(mesher) : Optional.empty();
+    if (singular.isPresent()) {
+      boolean unloaded = resonance.isUnloaded(mesh);
+      return new BoundaryResult(
+          singular.get(),
+          unloaded ? Optional.of(trajectory(zero, from, to, values)) : Optional.empty());
+    }
+    Refinement refinement = new Refinement(mesher);
+    Profile start =
+        problem.linear
+            ? zero
+            : Profile.of(mesh, problem.size, guess.path(values, mesher.from(), mesher.to()));
+    return refinement
+        .solve(equations, start, ROUGH_TOLERANCE, 1, MOST_DIRECT_INTERVALS + mesh.length)
+        .or(() -> strengthen(refinement, values, start))
+        .flatMap(rough -> finish(refinement, equations, rough.profile()))
+        .map(
+            found ->
+                new BoundaryResult(Kind.SOLVED, Optional.of(trajectory(found, from, to, values))))
+        .orElse(BoundaryResult.without(Kind.NOT_FOUND));
+  }
+
+  private Optional<Root> strengthen(Refinement refinement, double[] parameters, Profile start) {
+    double strength = 1;
+    Optional<Root> reached = Optional.empty();
+    while (reached.isEmpty() && strength > WEAKEST) {
+      strength /= 30;
+      Collocation weak = new Collocation(problem, parameters, strength);
+      reached = refinement.solve(weak, start, ROUGH_TOLERANCE, 1, 8 * start.intervals());
+    }
+    double factor = 4;
+    while (reached.isPresent() && strength < 1) {
+      double next = Math.min(1, strength * factor);
+      Profile last = reached.get().profile();
+      int mostIntervals = Math.min(Refinement.MOST_INTERVALS, 8 * last.intervals());
+      Optional<Root> stronger =
+          refinement.solve(
+              new Collocation(problem, parameters, next), last, ROUGH_TOLERANCE, 1, mostIntervals);
+      factor =
+          stronger.isPresent() ? Math.min(4, Math.pow(factor, 1.5)) : Math.sqrt(next / strength);
+      strength = stronger.isPresent() ? next : strength;
+      reached = stronger.isPresent() || factor < 1.005 ? stronger : reached;
+    }
+    return reached;
+  }
+
+  /** Refines to the tolerance, and believes the result only if halving the mesh leaves it alone. */
+  private Optional<Profile> finish(Refinement refinement, Collocation equations, Profile rough) {
+    Root fine =
+        refinement.solve(equations, rough, tolerance, 1, Refinement.MOST_INTERVALS).orElse(null);
+    if (fine == null) {
+      return Optional.empty();
+    }
+    int affordable = Math.min(Refinement.MOST_INTERVALS, 200 + 2 * fine.profile().intervals());
+    Profile profile =
+        refinement
+            .solve(equations, fine.profile(), tolerance, DEPTH, affordable)
+            .orElse(fine)
+            .profile();
+    for (int halvings = 0; halvings < 3; halvings++) {
+      Profile before = Profile.of(Mesher.halved(profile.mesh), problem.size, profile::state);
+      Root after = refinement.solveOnce(equations, before).orElse(null);
+      if (after == null) {
+        break;
+      }
+      if (Refinement.agree(before, after, 100 * tolerance)) {
+        return Optional.of(after.profile());
+      }
+      profile = after.profile();
+    }
+    return Optional.empty();
+  }
+
+  private Trajectory trajectory(Profile profile, double from, double to, double[] parameters) {
+    DoubleStream inner = Arrays.stream(profile.mesh).filter(x -> x > from && x < to);
+    double[] mesh = DoubleStream.concat(DoubleStream.of(from, to), inner).sorted().toArray();
+    return reader.adopt(mesh, profile::state, parameters, tolerance);
+  }
+
+  /**
+   * The n-th smallest value, from 1, for which there is a solution other than zero. Empty unless
+   * the problem is linear and homogeneous, and holds the parameter through one power of it.
+   */
+  public OptionalDouble eigenvalue(
+      double from, double to, double[] parameters, Sym parameter, int n) {
+    int index = problem.dynamics.parameters().indexOf(parameter);
+    if (index < 0 || !problem.linear) {
+      return OptionalDouble.empty();
+    }
+    double[] other = parameters.clone();
+    other[index] = 1.37 * other[index] + 0.61;
+    Mesher mesher = new Mesher(problem, parameters, from, to);
+    boolean suitable =
+        mesher.isProper()
+            && Arrays.equals(problem.places(parameters), problem.places(other))
+            && new Resonance(new Collocation(problem, other, 1))
+                .isUnloaded(mesher.even(FIRST_INTERVALS));
+    return suitable
+        ? new Spectrum(problem, parameters, index).eigenvalue(mesher, n)
+        : OptionalDouble.empty();
+  }
+}
