@@ -2,6 +2,7 @@ package org.odekit.symbolic.internal.linear;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.TWO;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
@@ -14,6 +15,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -51,7 +53,11 @@ final class Confluent {
     }
     Expr difference = Constants.tidy(Constants.exponentDifference(c.get(0)));
     if (c.size() == 2) {
-      return List.of(bessel(looksNegative(difference) ? neg(difference) : difference, c.get(1), x));
+      Expr order = looksNegative(difference) ? neg(difference) : difference;
+      return List.of(
+          equation.variable().start() == 0 && !mul(2, order).isInteger()
+              ? besselAtZero(order, c.get(1), x)
+              : bessel(order, c.get(1), x));
     }
     Expr rate = mul(2, Constants.root(c.get(2)));
     return Stream.of(rate, neg(rate))
@@ -69,6 +75,19 @@ final class Confluent {
             mul(sqrt(x), call(waves ? Fn.BESSELJ : Fn.BESSELI, order, z)),
             mul(sqrt(x), call(waves ? Fn.BESSELY : Fn.BESSELK, order, z)))
         .given(Constants.nonZero(b, x));
+  }
+
+  /** Bessel's functions as Kummer's series, which can take conditions at 0. */
+  private static Basis besselAtZero(Expr order, Expr b, Sym x) {
+    Expr z = mul(num(4), Constants.root(b), sqrt(x));
+    UnaryOperator<Expr> series =
+        v -> mul(pow(x, num(1, 4)), whittaker(Fn.HYP1F1, mul(2, v), ZERO, z, sqrt(x)));
+    return Basis.of(
+            "Bessel",
+            Step.of("This is Bessel's equation, which is Kummer's in", z),
+            series.apply(neg(order)),
+            series.apply(order))
+        .given(Constants.notWhole(mul(2, order)));
   }
 
   /**
@@ -101,7 +120,7 @@ final class Confluent {
                 .given(Facts.isPositive(a) ? List.of() : Constants.notWhole(a)));
   }
 
-  private static Expr whittaker(Fn fn, Expr difference, Expr shift, Expr z, Sym x) {
+  private static Expr whittaker(Fn fn, Expr difference, Expr shift, Expr z, Expr x) {
     Expr exponent = div(add(ONE, difference), 2);
     return mul(
         pow(x, exponent),

@@ -28,8 +28,8 @@ import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.poly.Fraction;
 
 /**
- * Lowers the order of an equation with rational coefficients by a solution P*exp(k*x), with P a
- * polynomial, until it is of the second order. The caller substitutes the solutions back.
+ * Lowers the order of an equation with rational coefficients by a solution R*exp(k*x), with R
+ * rational, until it is of the second order. The caller substitutes the solutions back.
  */
 public final class HigherOrder {
   private HigherOrder() {}
@@ -48,7 +48,8 @@ public final class HigherOrder {
       return SecondOrder.solve(lower.get(1), lower.get(0), variable);
     }
     List<Expr> all = Stream.concat(lower.stream(), Stream.of(ONE)).toList();
-    return oneSolution(all, variable.symbol()).flatMap(known -> reduced(all, known, variable));
+    return oneSolution(all, variable.symbol())
+        .flatMap(known -> reduced(all, Factored.of(known, variable), variable));
   }
 
   /** With y = known*z, the equation has no term in z, so it is one of lower order for z'. */
@@ -98,21 +99,27 @@ public final class HigherOrder {
             .flatMap(factor -> Algebra.coefficients(factor.base(), k).stream())
             .filter(c -> c.size() == 2)
             .map(c -> neg(div(c.get(0), c.get(1))));
-    return Stream.concat(Stream.of(ZERO), rates)
-        .distinct()
-        .map(rate -> exp(mul(rate, x)))
+    List<Expr> growths =
+        Stream.concat(Stream.of(ZERO), rates).distinct().map(rate -> exp(mul(rate, x))).toList();
+    // A solution can have poles only where the coefficients do.
+    Expr poles = Algebra.denominator(Algebra.cancel(weighted(coefficients, i -> pow(k, i))));
+    return Stream.of(ONE, pow(poles, 1L - coefficients.size()))
+        .flatMap(factor -> growths.stream().map(growth -> mul(factor, growth)))
         .flatMap(
             h -> polynomial(cofactorEquation(coefficients, h, x), x).map(p -> mul(p, h)).stream())
         .findFirst();
   }
 
+  private static Expr weighted(List<Expr> coefficients, IntFunction<Expr> weight) {
+    return add(
+        IntStream.range(0, coefficients.size())
+            .mapToObj(i -> mul(coefficients.get(i), weight.apply(i)))
+            .toList());
+  }
+
   /** The leading coefficient in x of the sum of the coefficients with these weights. */
   private static Expr leading(List<Expr> coefficients, IntFunction<Expr> weight, Sym x) {
-    Expr sum =
-        add(
-            IntStream.range(0, coefficients.size())
-                .mapToObj(i -> mul(coefficients.get(i), weight.apply(i)))
-                .toList());
+    Expr sum = weighted(coefficients, weight);
     List<Expr> rising = Algebra.coefficients(Algebra.numerator(sum), x).orElse(List.of(ONE));
     return rising.get(rising.size() - 1);
   }

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Step;
 
@@ -82,10 +83,40 @@ final class Kovacic {
         first = first == null ? found : first;
       }
     }
-    return Optional.ofNullable(first)
-        .map(
-            only ->
-                ReductionOfOrder.basis(written(only), ONE, points.equation().variable(), METHOD));
+    return Optional.ofNullable(first).map(this::byReduction);
+  }
+
+  private Basis byReduction(Solution only) {
+    Basis basis = ReductionOfOrder.basis(written(only), ONE, points.equation().variable(), METHOD);
+    if (!basis.holdsAnIntegral() || only.polynomial().freeOf(x)) {
+      return basis;
+    }
+    Expr second = withoutPoles(only);
+    return second.has(Fn.INTEGRAL) ? basis : Basis.of(METHOD, step(only), written(only), second);
+  }
+
+  /**
+   * The second solution, by Hermite's reduction of the integral of g/P^2. It has no logarithms at
+   * the roots of P, so taking away (a*g/P)', where a*P' = -1 modulo P, leaves an integrand without
+   * P.
+   */
+  private Expr withoutPoles(Solution first) {
+    Expr p = first.polynomial();
+    Expr rate = Algebra.cancel(mul(-2, first.rate()));
+    Expr slope = Derivative.of(p, x);
+    Expr scale = Algebra.denominator(rate);
+    Expr inverse =
+        add(
+            Algebra.apart(div(ONE, mul(p, slope, scale)), x).terms().stream()
+                .map(term -> Algebra.cancel(mul(term, p)))
+                .filter(term -> Algebra.denominator(term).freeOf(x))
+                .toList());
+    Expr taken = neg(div(mul(scale, inverse), p));
+    Expr left = Algebra.cancel(sub(pow(p, -2), add(Derivative.of(taken, x), mul(rate, taken))));
+    Expr g = Factored.of(quadratures.exponential(rate), points.equation().variable());
+    return mul(
+        quadratures.exponential(first.rate()),
+        add(Algebra.factor(mul(taken, p, g)), mul(p, quadratures.integral(mul(left, g)))));
   }
 
   private Expr written(Solution solution) {

@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.linear;
 
+
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
@@ -31,11 +32,6 @@ import org.odekit.symbolic.internal.solve.Signs;
  * roots of its powers simplify; the results hold beyond that by analytic continuation.
  */
 final class Region {
-  /** Clear of the usual singular points 0, 1/2 and 1. */
-  private static final double DEFAULT_POINT = 0.3125;
-
-  private static final double JUST_BEYOND = 1e-9;
-
   private Region() {}
 
   /**
@@ -52,14 +48,9 @@ final class Region {
         .anyMatch(c -> c.any(n -> n instanceof Call f && f.fn().isPiecewise() && f.has(x)))) {
       return new Outcome.Unsolved<>("the coefficients are piecewise");
     }
-    double near =
-        start
-            .map(new Variable(x, DEFAULT_POINT)::valueOf)
-            .filter(Double::isFinite)
-            .map(at -> at + JUST_BEYOND * (at == 0 ? 1 : Math.abs(at)))
-            .orElse(DEFAULT_POINT);
-    int sign = near < 0 ? -1 : 1;
-    Sym t = near < 0 ? Sym.fresh("t", Sym.Domain.POSITIVE, add(lower), x) : Sym.positive(x.name());
+    Variable given = Variable.of(x, start);
+    int sign = given.near() < 0 ? -1 : 1;
+    Sym t = sign < 0 ? Sym.fresh("t", Sym.Domain.POSITIVE, add(lower), x) : Sym.positive(x.name());
     List<Expr> inT =
         IntStream.range(0, lower.size())
             .mapToObj(
@@ -72,16 +63,13 @@ final class Region {
             Long.MAX_VALUE,
             () ->
                 method
-                    .apply(inT, new Variable(t, Math.abs(near)))
+                    .apply(inT, new Variable(t, sign * given.near(), sign * given.start()))
                     .map(
                         b ->
                             sign < 0
                                 ? b.after(Step.equation("Change the variable to", t, neg(x)))
                                 : b)
-                    .map(
-                        b ->
-                            solved(
-                                b.map(y -> y.substitute(t, mul(sign, x))), new Variable(x, near))))
+                    .map(b -> solved(b.map(y -> y.substitute(t, mul(sign, x))), given)))
         .orElseGet(() -> new Outcome.Unsolved<>("no method for variable coefficients fits"));
   }
 

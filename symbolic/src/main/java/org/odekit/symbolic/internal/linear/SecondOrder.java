@@ -48,11 +48,6 @@ public final class SecondOrder {
     this.variable = variable;
   }
 
-  /** Two independent solutions, real for small positive x where they can be. */
-  public static Outcome<List<Expr>> basis(Expr p, Expr q, Sym x) {
-    return basis(p, q, x, Optional.empty());
-  }
-
   /**
    * Two independent solutions, real just beyond the start where they can be. The conditions say for
    * which parameters they are independent, and where their powers and logarithms are real.

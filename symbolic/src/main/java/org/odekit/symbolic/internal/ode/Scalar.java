@@ -16,6 +16,7 @@ final class Scalar {
           new Bernoulli(),
           new Exact(),
           new Substituted(),
+          new Riccati(),
           new ConstantCoefficients(),
           new VariableCoefficients(),
           new MissingUnknown());
