@@ -1,7 +1,7 @@
 package org.odekit.symbolic.internal.linear;
 
-
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Size;
@@ -42,8 +42,11 @@ record Basis(List<Expr> solutions, List<Expr> conditions, String method, List<St
    * Whether it holds an integral, or a function that stands for one with a branch cut of its own.
    */
   boolean isLastResort() {
-    return holdsAnIntegral()
-        || solutions.stream().anyMatch(y -> y.any(n -> n.is(Fn.GAMMA) && n.args().size() == 2));
+    Predicate<Expr> standsForAnIntegral =
+        node ->
+            (node.is(Fn.GAMMA) && node.args().size() == 2)
+                || (node.is(Fn.HYP2F1) && !method.equals(Gauss.METHOD));
+    return holdsAnIntegral() || solutions.stream().anyMatch(y -> y.any(standsForAnIntegral));
   }
 
   int size() {

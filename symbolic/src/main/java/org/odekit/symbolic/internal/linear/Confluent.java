@@ -38,10 +38,11 @@ final class Confluent {
     Expr z = div(equation.r(), pow(size, num(2, 3)));
     return List.of(
         Basis.of(
-            "Airy",
-            Step.of("This is Airy's equation in", z),
-            call(Fn.AIRYAI, z),
-            call(Fn.AIRYBI, z)));
+                "Airy",
+                Step.of("This is Airy's equation in", z),
+                call(Fn.AIRYAI, z),
+                call(Fn.AIRYBI, z))
+            .given(Constants.nonZero(c.get(1), equation.x())));
   }
 
   /** For x^2*r = c + b*x + a*x^2. */
@@ -62,6 +63,7 @@ final class Confluent {
     Expr rate = mul(2, Constants.root(c.get(2)));
     return Stream.of(rate, neg(rate))
         .flatMap(scale -> kummer(difference, scale, c.get(1), x))
+        .map(basis -> basis.given(Constants.nonZero(c.get(2), x)))
         .toList();
   }
 

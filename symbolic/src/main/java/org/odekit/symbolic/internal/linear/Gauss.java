@@ -26,6 +26,8 @@ import org.odekit.symbolic.internal.outcome.Step;
  * infinity, where the differences of the exponents give the parameters of Gauss's equation.
  */
 final class Gauss {
+  static final String METHOD = "Gauss";
+
   /** A singular point, which is infinity if it has no place. */
   private record Point(@Nullable Expr place, Expr difference) {
     Expr distance(Expr from) {
@@ -92,14 +94,14 @@ final class Gauss {
       Expr first = series(atZero, other, atInfinity, z, x);
       if (!atZero.isInteger()) {
         bases.add(
-            Basis.of("Gauss", step, series(neg(atZero), other, atInfinity, z, x), first)
+            Basis.of(METHOD, step, series(neg(atZero), other, atInfinity, z, x), first)
                 .given(Constants.notWhole(atZero)));
       } else if (!atOne.isInteger()) {
         Expr w = sub(ONE, z);
         Expr zero = other.equals(atOne) ? atZero : neg(atZero);
         bases.add(
             Basis.of(
-                    "Gauss",
+                    METHOD,
                     step,
                     series(neg(atOne), zero, atInfinity, w, x),
                     series(atOne, zero, atInfinity, w, x))
@@ -110,7 +112,7 @@ final class Gauss {
         Expr second =
             series(atOne, other.equals(atOne) ? atZero : neg(atZero), atInfinity, sub(ONE, z), x);
         bases.add(
-            Basis.of("Gauss", step, first, second).given(Constants.notWhole(Constants.tidy(a))));
+            Basis.of(METHOD, step, first, second).given(Constants.notWhole(Constants.tidy(a))));
       }
     }
     return bases;

@@ -62,13 +62,12 @@ record NormalForm(Expr r, Variable variable) {
     }
 
     private Basis back(Basis basis) {
-      Basis named =
-          basis.map(
-              w ->
-                  mul(
-                      Factored.of(w, to.variable()).substitute(to.x(), function),
-                      pow(Derivative.of(function, from.x()), num(-1, 2))));
-      return named.after(Step.equation("Change the variable to", to.x(), function));
+      Expr slope = Derivative.of(function, from.x());
+      return basis
+          .map(w -> Factored.of(w, to.variable()).substitute(to.x(), function))
+          .map(w -> mul(w, pow(slope, num(-1, 2))))
+          .given(Constants.nonZero(slope, from.x()))
+          .after(Step.equation("Change the variable to", to.x(), function));
     }
   }
 }

@@ -20,6 +20,7 @@ import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.integrate.Integrator;
@@ -48,6 +49,10 @@ final class Quadratures {
     }
     if (Integrator.probe(f, x) instanceof Outcome.Solved<Expr> found) {
       conditions.addAll(found.conditions());
+      for (Expr series : found.value().find(node -> node.is(Fn.HYP2F1))) {
+        Expr lower = series.args().get(2);
+        conditions.addAll(Facts.isPositive(lower) ? List.of() : Constants.notWhole(lower));
+      }
       return found.value().transform(this::opened);
     }
     return call(Fn.INTEGRAL, f, x);
