@@ -125,6 +125,14 @@ class SecondOrderTest {
   }
 
   @Test
+  void aScaleThatMayVanishIsACondition() {
+    Sym k = Sym.real("k");
+    Expr q = Lowering.read("k^2*(3 - (k*x - 1)^2/2)", X, k);
+    List<Expr> conditions = solved(Optional.empty(), q, ZERO).conditions();
+    assertTrue(conditions.stream().anyMatch(c -> c.substitute(k, ZERO).equals(FALSE)));
+  }
+
+  @Test
   void lowersHigherOrdersByRationalAndExponentialSolutions() {
     solved(Optional.empty(), read("1/x"), MINUS_ONE, read("-1/x"));
     solved(Optional.empty(), read("4/x"), num(4), read("3/x"));
