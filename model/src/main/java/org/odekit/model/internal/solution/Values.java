@@ -1,14 +1,22 @@
 package org.odekit.model.internal.solution;
 
+import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.odekit.model.internal.problem.Problem;
-import org.odekit.symbolic.internal.eval.RealValue;
+import org.odekit.symbolic.internal.eval.PreciseValue;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.number.UndefinedException;
@@ -16,28 +24,48 @@ import org.odekit.symbolic.internal.number.UndefinedException;
 /**
  * The constants of one case, in SI units: its parameters and the answers given so far. Each is
  * known as a double and exactly, since only exact values can tell a degenerate case from one near
- * it. Immutable.
+ * it. Symbols are looked up by name, whatever sign they have been given. Immutable.
  */
 public final class Values {
+  private record Known(Expr exact, double rounded) {}
+
   private final List<Problem.Parameter> parameters;
   private final Map<Sym, Expr> replaced;
-  private final Map<Sym, Expr> exact;
-  private final Map<Sym, Double> rounded;
+  private final Map<String, Known> known;
 
-  private Values(
-      List<Problem.Parameter> parameters,
-      Map<Sym, Expr> replaced,
-      Map<Sym, Expr> exact,
-      Map<Sym, Double> rounded) {
+  /** The formula of each parameter that follows others. */
+  private final Map<String, Expr> following;
+
+  private Values(List<Problem.Parameter> parameters, Map<Sym, Expr> replaced) {
     this.parameters = parameters;
     this.replaced = replaced;
-    this.exact = exact;
-    this.rounded = rounded;
+    this.known = new HashMap<>();
+    this.following = new HashMap<>();
+    for (Problem.Parameter parameter : parameters) {
+      String name = parameter.symbol().name();
+      Expr formula = replaced.getOrDefault(parameter.symbol(), parameter.value());
+      double value = evaluate(formula);
+      if (!Double.isFinite(value)) {
+        throw new UnsolvableException(name + " has no finite value");
+      }
+      known.put(name, new Known(exact(formula), value));
+      if (!formula.isConstant()) {
+        following.put(name, formula);
+      }
+    }
+  }
+
+  private Values(Values others, Sym symbol, Known value) {
+    this.parameters = others.parameters;
+    this.replaced = others.replaced;
+    this.following = others.following;
+    this.known = new HashMap<>(others.known);
+    known.put(symbol.name(), value);
   }
 
   /** The problem's own values. */
   public static Values of(Problem problem) {
-    return derive(problem.parameters(), Map.of());
+    return new Values(problem.parameters(), Map.of());
   }
 
   /** With another value for a parameter; those defined by it follow, and answers are dropped. */
@@ -45,32 +73,24 @@ public final class Values {
     return with(List.of(parameter), new double[] {value});
   }
 
-  /** As {@link #with(Sym, double)}, for several at once. */
+  /** As {@link #with(Sym, double)}, for several at once. NaN leaves a parameter as it is. */
   public Values with(List<Sym> changed, double[] values) {
-    Map<Sym, Expr> all = new LinkedHashMap<>(replaced);
+    Map<Sym, Expr> all = new HashMap<>(replaced);
     for (int i = 0; i < values.length; i++) {
       Sym parameter = changed.get(i);
-      if (!Double.isFinite(values[i])) {
+      if (Double.isInfinite(values[i])) {
         throw new UnsolvableException(parameter.name() + " has no finite value");
       }
-      all.put(parameter, values[i] == get(parameter) ? exact(parameter) : decimal(values[i]));
+      if (!Double.isNaN(values[i])) {
+        all.put(parameter, values[i] == get(parameter) ? exact(parameter) : decimal(values[i]));
+      }
     }
-    return derive(parameters, all);
+    return new Values(parameters, all);
   }
 
-  /** With exact values for parameters; those defined by them follow, and answers are dropped. */
-  public Values withExact(Map<Sym, Expr> changes) {
-    Map<Sym, Expr> all = new LinkedHashMap<>(replaced);
-    all.putAll(changes);
-    return derive(parameters, all);
-  }
-
-  /** With one more named constant, which is a formula of these. */
+  /** With one more named constant, given by a formula of these and by its value. */
   public Values and(Sym symbol, Expr formula, double value) {
-    Values more = new Values(parameters, replaced, new HashMap<>(exact), new HashMap<>(rounded));
-    more.exact.put(symbol, formula.substitute(exact));
-    more.rounded.put(symbol, value);
-    return more;
+    return new Values(this, symbol, new Known(exact(formula), value));
   }
 
   /** The shortest decimal that rounds to the double. */
@@ -79,51 +99,105 @@ public final class Values {
   }
 
   public boolean has(Sym symbol) {
-    return rounded.containsKey(symbol);
+    return known.containsKey(symbol.name());
   }
 
-  /** Whether the parameter has been given a value in place of its own. */
-  public boolean isReplaced(Sym parameter) {
-    return replaced.containsKey(parameter);
+  /** Whether every symbol of the formula has a value. */
+  public boolean cover(Expr formula) {
+    return formula.symbols().stream().allMatch(this::has);
   }
 
   /** NaN for a symbol that has no value. */
   public double get(Sym symbol) {
-    return rounded.getOrDefault(symbol, Double.NaN);
+    Known value = known.get(symbol.name());
+    return value == null ? Double.NaN : value.rounded();
   }
 
   public double[] get(List<Sym> symbols) {
-    return symbols.stream().mapToDouble(this::get).toArray();
+    double[] values = new double[symbols.size()];
+    Arrays.setAll(values, i -> get(symbols.get(i)));
+    return values;
   }
 
   /** The formula with the exact values put in. Throws {@link UndefinedException} on 1/0. */
   public Expr exact(Expr formula) {
-    return formula.substitute(exact);
+    return Symbols.replace(formula, this::exactValue);
   }
 
-  /** The value of a formula of these constants; NaN if it has no real one. */
+  /** The value of a formula of these constants, to full precision; NaN if it has no real one. */
   public double evaluate(Expr formula) {
     if (formula instanceof Sym symbol) {
       return get(symbol);
     }
     try {
-      return RealValue.of(exact(formula));
+      return PreciseValue.of(formula, this::exactValue);
     } catch (ArithmeticException undefined) {
       return Double.NaN;
     }
   }
 
-  private static Values derive(List<Problem.Parameter> parameters, Map<Sym, Expr> replaced) {
-    Values values = new Values(parameters, replaced, new HashMap<>(), new HashMap<>());
-    for (Problem.Parameter parameter : parameters) {
-      Expr formula = replaced.getOrDefault(parameter.symbol(), parameter.value());
-      double value = values.evaluate(formula);
-      if (!Double.isFinite(value)) {
-        throw new UnsolvableException(parameter.symbol().name() + " has no finite value");
-      }
-      values.exact.put(parameter.symbol(), values.exact(formula));
-      values.rounded.put(parameter.symbol(), value);
+  /** Whether a relation, or a logical combination of them, is true. */
+  public boolean satisfy(Expr condition) {
+    if (!(condition instanceof Call call)) {
+      return condition.equals(TRUE);
     }
-    return values;
+    if (!call.fn().isRelation()) {
+      Stream<Boolean> parts = call.args().stream().map(this::satisfy);
+      return call.is(Fn.AND) ? parts.allMatch(p -> p) : parts.anyMatch(p -> p) == call.is(Fn.OR);
+    }
+    double gap = evaluate(Relations.gap(call));
+    return !Double.isNaN(gap)
+        && call.with(List.of(num((long) Math.signum(gap)), ZERO)).equals(TRUE);
+  }
+
+  /**
+   * The formula as symbolic work needs it: each constant is a symbol with the sign of its value, or
+   * 0, and a parameter that merely repeats another is that other.
+   */
+  public Expr signed(Expr formula) {
+    return Symbols.replace(formula, this::signedSymbol);
+  }
+
+  /** The relations, in real symbols, that {@link #signed} relies on for this formula. */
+  public List<Expr> signs(Expr formula) {
+    List<Expr> relations = new ArrayList<>();
+    for (Sym symbol : formula.symbols()) {
+      if (has(symbol)) {
+        double value = get(symbol);
+        Fn relation = value > 0 ? Fn.GT : value < 0 ? Fn.LT : Fn.EQ;
+        relations.add(call(relation, Sym.real(symbol.name()), ZERO));
+      }
+    }
+    return relations;
+  }
+
+  /** With every parameter that follows one of the given ones written out in terms of them. */
+  public Expr inTermsOf(Collection<Sym> sources, Expr formula) {
+    return Symbols.replace(
+        formula,
+        symbol -> {
+          Expr definition = following.get(symbol.name());
+          if (definition == null || Symbols.occur(sources, symbol)) {
+            return symbol;
+          }
+          Expr written = inTermsOf(sources, definition);
+          return Symbols.occur(sources, written) ? written : symbol;
+        });
+  }
+
+  private Expr exactValue(Sym symbol) {
+    Known value = known.get(symbol.name());
+    return value == null ? symbol : value.exact();
+  }
+
+  private Expr signedSymbol(Sym symbol) {
+    if (following.get(symbol.name()) instanceof Sym original) {
+      return signedSymbol(original);
+    }
+    double value = get(symbol);
+    if (value == 0 || Double.isNaN(value)) {
+      return value == 0 ? ZERO : symbol;
+    }
+    return new Sym(symbol.name(), value > 0 ? Sym.Domain.POSITIVE : Sym.Domain.NEGATIVE);
   }
 }

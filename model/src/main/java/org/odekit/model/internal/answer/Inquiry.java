@@ -1,0 +1,148 @@
+package org.odekit.model.internal.answer;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.odekit.model.internal.numerical.NumericalSolution;
+import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.problem.Query;
+import org.odekit.model.internal.solution.Reading;
+import org.odekit.model.internal.solution.Solution;
+import org.odekit.model.internal.solution.Symbols;
+import org.odekit.model.internal.solution.Values;
+import org.odekit.model.internal.solve.Boundaries;
+import org.odekit.model.internal.solve.Prepared;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.budget.TooLargeException;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.UndefinedException;
+
+/** The questions of one case. The solution and each answer are worked out when first needed. */
+final class Inquiry {
+  private final Prepared prepared;
+  private final Values values;
+  private final Map<Sym, Reading> readings = new HashMap<>();
+  private final Map<Sym, Expr> formulas = new HashMap<>();
+  private final Map<Sym, Solution> eigenfunctions = new HashMap<>();
+  private Values constants;
+  private @Nullable Solution solution;
+
+  Inquiry(Prepared prepared, Values values) {
+    this.prepared = prepared;
+    this.values = values;
+    this.constants = values;
+  }
+
+  Prepared prepared() {
+    return prepared;
+  }
+
+  /** The parameters, and all that has been read so far. */
+  Values constants() {
+    return constants;
+  }
+
+  Solution solution() {
+    if (solution == null) {
+      solution = prepared.solve(values);
+    }
+    return solution;
+  }
+
+  /** The integrator's steps so far. */
+  long steps() {
+    return solution == null ? 0 : solution.steps();
+  }
+
+  /** Whether nothing so far has come from a numerical solution. */
+  boolean isExact() {
+    return !(solution instanceof NumericalSolution);
+  }
+
+  Optional<Solution> eigenfunction(Probe probe) {
+    return Optional.ofNullable(eigenfunctions.get(probe.result()));
+  }
+
+  Reading answer(Problem.Question question) {
+    Reading known = readings.get(question.symbol());
+    return known != null ? known : remember(question.symbol(), ask(question.query()));
+  }
+
+  Reading ask(Query query) {
+    Optional<String> remark = Optional.empty();
+    for (Probe probe : query.probes()) {
+      Reading reading =
+          remember(probe.result(), missing(Probes.formulas(probe)).orElseGet(() -> read(probe)));
+      if (!reading.exists()) {
+        return reading;
+      }
+      remark = remark.or(reading::note);
+    }
+    Optional<Reading> missing = missing(List.of(query.formula()));
+    if (missing.isPresent()) {
+      return missing.get();
+    }
+    double value = constants.evaluate(query.formula());
+    if (!Double.isFinite(value)) {
+      return Reading.none("its formula has no finite real value");
+    }
+    Optional<Expr> formula =
+        Budget.attempt(
+                Long.MAX_VALUE, () -> Optional.of(constants.signed(resolved(query.formula()))))
+            .filter(
+                f -> query.probes().stream().noneMatch(p -> Symbols.occur(List.of(p.result()), f)));
+    return new Reading(value, formula, remark);
+  }
+
+  /** With the formulas of earlier readings in place of their symbols, so that terms can cancel. */
+  Expr resolved(Expr formula) {
+    return formula.substitute(formulas);
+  }
+
+  /** Answers the earlier questions that the formulas use; present if one has no answer. */
+  private Optional<Reading> missing(List<Expr> used) {
+    for (Problem.Question earlier : prepared.problem().questions()) {
+      if (used.stream().anyMatch(formula -> formula.has(earlier.symbol()))
+          && !answer(earlier).exists()) {
+        return Optional.of(
+            Reading.none("it needs " + earlier.symbol().name() + ", which has none"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Reading read(Probe probe) {
+    try {
+      if (probe instanceof Probe.Find find) {
+        return new Finding(prepared, values, find).answer(constants);
+      }
+      if (probe instanceof Probe.Eigenvalue asked) {
+        Boundaries.Mode mode = prepared.mode(values, asked.parameter(), asked.n());
+        mode.function().ifPresent(function -> eigenfunctions.put(asked.result(), function));
+        return mode.eigenvalue();
+      }
+      return new Readings(this).of(probe);
+    } catch (TooLargeException endless) {
+      return Reading.none("the quantity changes too often to be followed");
+    } catch (UndefinedException undefined) {
+      return Reading.none(String.valueOf(undefined.getMessage()));
+    }
+  }
+
+  private Reading remember(Sym symbol, Reading reading) {
+    readings.put(symbol, reading);
+    if (reading.exists()) {
+      reading.formula().ifPresent(formula -> formulas.put(symbol, formula));
+      constants =
+          constants.and(
+              symbol,
+              reading.formula().orElseGet(() -> Values.decimal(reading.value())),
+              reading.value());
+    }
+    return reading;
+  }
+}

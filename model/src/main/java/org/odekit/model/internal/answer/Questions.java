@@ -1,0 +1,62 @@
+package org.odekit.model.internal.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.solution.Reading;
+import org.odekit.model.internal.solution.Solution;
+import org.odekit.model.internal.solution.UnsolvableException;
+import org.odekit.model.internal.solution.Values;
+import org.odekit.model.internal.solve.Prepared;
+import org.odekit.symbolic.internal.expr.Num;
+
+/** Solves one case of a problem and answers its questions. */
+public final class Questions {
+  /** A longer formula tells a reader nothing. */
+  private static final int LARGEST_SHOWN = 150;
+
+  private Questions() {}
+
+  /** Throws {@link UnsolvableException} if no solution can be given. */
+  public static Findings answer(Prepared prepared, Values values) {
+    Inquiry inquiry = new Inquiry(prepared, values);
+    Solution solution = inquiry.solution();
+    List<String> warnings = new ArrayList<>(solution.beginning().stream().toList());
+    solution.ending().ifPresent(why -> warnings.add(why + "; the solution ends there"));
+    List<Answer> answers = new ArrayList<>();
+    for (Problem.Question question : prepared.problem().questions()) {
+      Reading reading = inquiry.answer(question);
+      String name = question.symbol().name();
+      reading
+          .note()
+          .ifPresent(
+              note -> warnings.add(name + (reading.exists() ? ": " : " has no answer: ") + note));
+      List<Probe> probes = question.query().probes();
+      answers.add(
+          new Answer(
+              question,
+              reading.exists() ? OptionalDouble.of(reading.value()) : OptionalDouble.empty(),
+              reading.note(),
+              prepared
+                  .closedForms()
+                  .formulas()
+                  .tidy(reading, inquiry.constants())
+                  .formula()
+                  .filter(formula -> !(formula instanceof Num) && formula.size() <= LARGEST_SHOWN),
+              probes.stream().flatMap(probe -> Marks.of(probe, inquiry).stream()).toList(),
+              probes.stream().flatMap(probe -> inquiry.eigenfunction(probe).stream()).findFirst()));
+    }
+    return new Findings(solution, answers, warnings);
+  }
+
+  /** The answers' values alone, with NaN where there is none. Throws as {@link #answer} does. */
+  public static double[] values(Prepared prepared, Values values) {
+    Inquiry inquiry = new Inquiry(prepared, values);
+    inquiry.solution();
+    return prepared.problem().questions().stream()
+        .mapToDouble(q -> inquiry.answer(q).value())
+        .toArray();
+  }
+}

@@ -1,0 +1,114 @@
+package org.odekit.model.internal.batch;
+
+import static org.odekit.symbolic.internal.expr.Exprs.I;
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.odekit.model.internal.answer.Shortcut;
+import org.odekit.model.internal.solution.Memo;
+import org.odekit.model.internal.solution.Symbols;
+import org.odekit.model.internal.solution.Values;
+import org.odekit.model.internal.solve.Prepared;
+import org.odekit.numeric.internal.compile.ColumnKernel;
+import org.odekit.numeric.internal.compile.Program;
+import org.odekit.numeric.internal.compile.Translator;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/**
+ * A {@link Shortcut} compiled for columns of cases. Each kernel reads the varying parameters and
+ * then the integrator's readings, and gives the answers and then a margin, which is positive where
+ * they can be trusted. Both give the same digits.
+ *
+ * @param usual for cases in which every question has an answer; it has no branches
+ * @param thorough also for cases in which some have none
+ */
+record Plan(
+    Shortcut shortcut,
+    Optional<Integrated> integrated,
+    ColumnKernel usual,
+    Supplier<ColumnKernel> thorough) {
+  private static final long STEPS = 5_000_000;
+
+  static Optional<Plan> of(
+      Prepared prepared, Shortcut shortcut, Values values, List<Sym> varying, boolean exact) {
+    Optional<Integrated> integrated =
+        shortcut.open().isEmpty()
+            ? Optional.empty()
+            : Integrated.of(prepared, shortcut.open(), values, varying, exact);
+    if (integrated.isEmpty() != shortcut.open().isEmpty()) {
+      return Optional.empty();
+    }
+    return Budget.attempt(STEPS, () -> Optional.of(compile(shortcut, integrated, values, varying)));
+  }
+
+  private static Plan compile(
+      Shortcut shortcut, Optional<Integrated> integrated, Values values, List<Sym> varying) {
+    UnaryOperator<Expr> written =
+        formula ->
+            Symbols.replace(
+                values.inTermsOf(
+                    varying,
+                    formula.substitute(integrated.map(Integrated::results).orElse(Map.of()))),
+                symbol -> Symbols.occur(varying, symbol) ? symbol : values.exact(symbol));
+    Margins margins = new Margins();
+    List<Expr> guards = new ArrayList<>();
+    for (Expr relation : shortcut.regime()) {
+      boolean fixed = !Symbols.occur(varying, values.inTermsOf(varying, relation));
+      guards.add(fixed && values.satisfy(relation) ? ONE : margins.holds(written.apply(relation)));
+    }
+    guards.add(margins.holds(written.apply(shortcut.guard())));
+    integrated.ifPresent(found -> guards.add(margins.holds(written.apply(found.guard()))));
+    List<Expr> usual = new ArrayList<>();
+    List<Expr> thorough = new ArrayList<>();
+    List<Expr> allAnswered = new ArrayList<>(guards);
+    List<Expr> allDecided = new ArrayList<>(guards);
+    for (Shortcut.Entry entry : shortcut.entries()) {
+      Expr value = written.apply(entry.value());
+      Expr exists = written.apply(entry.exists());
+      Expr answered = Margins.all(List.of(margins.holds(exists), margins.accurate(value)));
+      Expr absent = margins.holds(call(Fn.NOT, exists));
+      usual.add(margins.decided(value));
+      thorough.add(Margins.choice(absent, I, margins.decided(value)));
+      allAnswered.add(answered);
+      allDecided.add(Margins.any(List.of(absent, answered)));
+    }
+    List<Sym> inputs = new ArrayList<>(varying);
+    integrated.ifPresent(found -> inputs.addAll(found.columns()));
+    Memo<Boolean, ColumnKernel> later = new Memo<>();
+    return new Plan(
+        shortcut,
+        integrated,
+        kernel(usual, allAnswered, inputs),
+        () -> later.get(true, () -> kernel(thorough, allDecided, inputs)));
+  }
+
+  private static ColumnKernel kernel(List<Expr> answers, List<Expr> margins, List<Sym> inputs) {
+    Program program = new Program();
+    Map<Sym, Integer> columns = new HashMap<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      for (Sym.Domain domain : Sym.Domain.values()) {
+        columns.put(new Sym(inputs.get(i).name(), domain), program.input(i));
+      }
+    }
+    Translator translator = new Translator(program, columns);
+    answers.forEach(answer -> program.output(translator.value(answer)));
+    // Joined here and not as a formula, which would drop a margin that the others' signs imply.
+    program.output(
+        margins.stream()
+            .distinct()
+            .map(translator::value)
+            .reduce((a, b) -> program.call(Fn.MIN, a, b))
+            .orElseThrow());
+    return program.columns();
+  }
+}

@@ -1,0 +1,76 @@
+package org.odekit.model.internal.exact;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.odekit.model.internal.numerical.FirstOrderSystem;
+import org.odekit.model.internal.solution.Values;
+import org.odekit.symbolic.internal.expr.Derivative;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.ode.Conditions;
+
+/**
+ * The determinant of the conditions applied to a basis of solutions. It vanishes where a
+ * homogeneous problem has a solution other than zero.
+ */
+final class Characteristic {
+  private static final int LARGEST_ORDER = 6;
+
+  private Characteristic() {}
+
+  static Optional<Expr> of(FirstOrderSystem system, Forms forms, Values values) {
+    Task task = Task.boundary(system).map(values::signed);
+    Sym variable = system.problem().variable();
+    List<Form> general =
+        forms.symbolic(new Task(system.problem().equations(), Conditions.NONE), values);
+    if (general.isEmpty()
+        || !general.get(0).isExplicit()
+        || system.states().size() > LARGEST_ORDER) {
+      return Optional.empty();
+    }
+    Form form = general.get(0);
+    SortedSet<Sym> constants = new TreeSet<>();
+    form.formulas().forEach(formula -> constants.addAll(formula.right().symbols()));
+    constants.removeIf(symbol -> values.has(symbol) || symbol.equals(variable));
+    Map<Sym, Expr> read = new HashMap<>();
+    for (Conditions.Reading reading : task.conditions().readings()) {
+      read.put(
+          reading.symbol(), form.along(reading.of(), variable).substitute(variable, reading.at()));
+    }
+    List<List<Expr>> rows = new ArrayList<>();
+    for (Expr residual : task.conditions().residuals()) {
+      Expr applied = residual.substitute(read);
+      rows.add(constants.stream().map(constant -> Derivative.of(applied, constant)).toList());
+    }
+    return rows.size() == constants.size() && form.special().isEmpty()
+        ? Optional.of(determinant(rows)).filter(values::cover)
+        : Optional.empty();
+  }
+
+  /** By minors along the first column; the matrices are small and hold many zeros. */
+  private static Expr determinant(List<List<Expr>> rows) {
+    if (rows.isEmpty()) {
+      return ONE;
+    }
+    List<Expr> terms = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      List<List<Expr>> minor = new ArrayList<>(rows);
+      Expr entry = minor.remove(i).get(0);
+      if (!entry.isZero()) {
+        minor.replaceAll(row -> row.subList(1, row.size()));
+        terms.add(mul(num(i % 2 == 0 ? 1 : -1), entry, determinant(minor)));
+      }
+    }
+    return add(terms);
+  }
+}

@@ -1,0 +1,58 @@
+package org.odekit.model.internal.exact;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.odekit.model.internal.solution.Values;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.eval.Estimate;
+import org.odekit.symbolic.internal.eval.PreciseValue;
+import org.odekit.symbolic.internal.expr.Derivative;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/** An explicit formula that holds no symbol but the variable. */
+final class Evaluation implements Evaluated {
+  private static final double GOOD_ENOUGH = 1e-12;
+
+  /** An error is also harmless if moving the variable by this fraction would cause it. */
+  private static final double HARMLESS_SHIFT = 1e-14;
+
+  private final Expr formula;
+  private final Sym variable;
+  private @Nullable Expr slope;
+
+  Evaluation(Expr formula, Sym variable) {
+    this.formula = formula;
+    this.variable = variable;
+  }
+
+  @Override
+  public Estimate estimate(double time) {
+    return Estimate.of(formula, symbol -> time);
+  }
+
+  @Override
+  public double value(double time) {
+    Estimate estimate = estimate(time);
+    if (estimate.isWithin(GOOD_ENOUGH) || isHarmless(estimate.error(), time)) {
+      return estimate.real();
+    }
+    try {
+      return PreciseValue.of(formula, symbol -> Values.decimal(time));
+    } catch (ArithmeticException undefined) {
+      return Double.NaN;
+    }
+  }
+
+  private boolean isHarmless(double error, double time) {
+    if (slope == null) {
+      slope =
+          Budget.attempt(Long.MAX_VALUE, () -> Optional.of(Derivative.of(formula, variable)))
+              .orElse(ZERO);
+    }
+    Estimate rate = Estimate.of(slope, symbol -> time);
+    return rate.isWithin(0.1) && error <= HARMLESS_SHIFT * Math.abs(time * rate.real());
+  }
+}

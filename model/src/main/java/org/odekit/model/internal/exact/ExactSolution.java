@@ -1,0 +1,278 @@
+package org.odekit.model.internal.exact;
+
+import static org.odekit.symbolic.internal.expr.Exprs.INF;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.ifElse;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.odekit.model.internal.numerical.FirstOrderSystem;
+import org.odekit.model.internal.numerical.NumericalSolution;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.solution.Account;
+import org.odekit.model.internal.solution.Reading;
+import org.odekit.model.internal.solution.Solution;
+import org.odekit.model.internal.solution.Solution.Firing;
+import org.odekit.model.internal.solution.Values;
+import org.odekit.model.internal.solution.Wording;
+import org.odekit.numeric.internal.curve.Curve;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.outcome.Step;
+
+/** A closed form, in one piece or several, that has passed its numerical check. */
+final class ExactSolution implements Solution {
+  private final ClosedForms owner;
+  private final Problem problem;
+  private final List<Piece> pieces;
+  private final Check check;
+  private final NumericalSolution first;
+  private final double to;
+  private final double[] starts;
+
+  ExactSolution(ClosedForms owner, List<Piece> pieces, Check check, double to) {
+    this.owner = owner;
+    this.problem = owner.system().problem();
+    this.pieces = List.copyOf(pieces);
+    this.check = check;
+    this.first = check.runs().get(0);
+    this.to = to;
+    this.starts = pieces.stream().mapToDouble(piece -> piece.start().value()).toArray();
+  }
+
+  @Override
+  public Account account() {
+    Form form = pieces.get(0).form();
+    String methods =
+        pieces.stream()
+            .map(piece -> piece.form().method())
+            .filter(method -> !method.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    List<Step> derivation =
+        new ArrayList<>(
+            first.firings().isEmpty() || first.firings().get(0).time() > from()
+                ? form.steps()
+                : List.of());
+    if (pieces.size() > 1) {
+      derivation.add(
+          Step.of(
+              "At each change, the next piece starts from the values that the last one reached."));
+    }
+    if (!pieces.stream().allMatch(Piece::symbolic)) {
+      derivation.add(
+          Step.of("Where those have no short formula they are given as numbers, in SI units."));
+    }
+    return new Account(
+        pieces.size() > 1 ? methods + ", in pieces" : methods,
+        Optional.empty(),
+        IntStream.range(0, form.formulas().size()).mapToObj(this::joined).toList(),
+        form.notableConditions().stream().filter(values()::cover).toList(),
+        derivation,
+        Optional.of(new Account.Work(first.account().method(), steps())),
+        OptionalDouble.of(check.difference()));
+  }
+
+  @Override
+  public Values values() {
+    return first.values();
+  }
+
+  @Override
+  public double from() {
+    return first.from();
+  }
+
+  @Override
+  public double to() {
+    return to;
+  }
+
+  @Override
+  public Optional<String> ending() {
+    return check.last().ending();
+  }
+
+  @Override
+  public List<Firing> firings() {
+    return first.firings().stream()
+        .map(f -> new Firing(f.event(), nearestStart(f.time())))
+        .toList();
+  }
+
+  @Override
+  public Optional<String> beginning() {
+    return first.beginning();
+  }
+
+  @Override
+  public long steps() {
+    return check.runs().stream().mapToLong(Solution::steps).sum();
+  }
+
+  @Override
+  public Curve curve(Expr formula, Values constants) {
+    DoubleFunction<Evaluated> pieceAt = evaluated(formula, constants);
+    Map<NumericalSolution, Curve> curves = new HashMap<>();
+    DoubleUnaryOperator numerical =
+        time -> {
+          NumericalSolution run = check.runAt(time);
+          return curves
+              .computeIfAbsent(run, r -> r.curve(formula, constants))
+              .value(Math.max(run.from(), Math.min(run.to(), time)));
+        };
+    double level =
+        formula.terms().stream()
+            .filter(constants::cover)
+            .mapToDouble(term -> Math.abs(constants.evaluate(term)))
+            .sum();
+    return new Scan(time -> pieceAt.apply(time).estimate(time), numerical, level)
+        .over(mesh(formula, constants));
+  }
+
+  @Override
+  public Optional<DoubleUnaryOperator> precisely(Expr formula, Values constants) {
+    DoubleFunction<Evaluated> pieceAt = evaluated(formula, constants);
+    return Optional.of(
+        time -> time < from() || time > to ? Double.NaN : pieceAt.apply(time).value(time));
+  }
+
+  private DoubleFunction<Evaluated> evaluated(Expr formula, Values constants) {
+    Map<Integer, Evaluated> made = new HashMap<>();
+    return time ->
+        made.computeIfAbsent(indexAt(time), i -> pieces.get(i).evaluated(formula, constants));
+  }
+
+  @Override
+  public Optional<Expr> formula(Expr formula, Values constants, double from, double to) {
+    Piece piece = pieces.get(indexAt(from));
+    boolean holds =
+        from >= from() && to <= to() ? indexAt(from) == indexAt(to) : holdsBetween(from, to);
+    return holds && piece.symbolic()
+        ? Budget.attempt(Long.MAX_VALUE, () -> piece.along(formula, constants))
+        : Optional.empty();
+  }
+
+  @Override
+  public Reading limit(Expr formula, Values constants) {
+    Piece piece = pieces.get(pieces.size() - 1);
+    Optional<Reading> symbolic =
+        Budget.attempt(Long.MAX_VALUE, () -> piece.along(formula, constants))
+            .flatMap(f -> owner.limit(f, Wording.name(problem, formula), constants))
+            .map(limit -> piece.symbolic() ? limit : limit.withoutFormula());
+    if (symbolic.isPresent() && holdsBetween(from(), Double.POSITIVE_INFINITY)) {
+      return symbolic.get();
+    }
+    if (ending().isPresent()) {
+      return Reading.none(ending().get());
+    }
+    // The formula may stop holding past the span, so the integrator must arrive at the same value.
+    Optional<Reading> settled =
+        check.runs().size() > 1 ? Optional.empty() : first.settling(formula, constants);
+    if (settled.isEmpty()) {
+      return symbolic.orElseGet(
+          () ->
+              Reading.none(
+                  "it cannot be told whether " + Wording.name(problem, formula) + " settles"));
+    }
+    double value = settled.get().value();
+    double size =
+        Math.abs(value) + 1e-3 * Math.abs(first.curve(formula, constants).value(first.to()));
+    return symbolic
+        .or(() -> equilibrium(piece, formula, constants, value))
+        .filter(limit -> Math.abs(limit.value() - value) <= 1e-5 * size)
+        .orElse(settled.get());
+  }
+
+  /** One unknown that settles does so at a zero of its slope. */
+  private Optional<Reading> equilibrium(Piece piece, Expr formula, Values constants, double near) {
+    FirstOrderSystem system = owner.system();
+    Expr slope = piece.signed(system.slopes().get(0), constants);
+    return system.states().equals(List.of(formula)) && slope.freeOf(problem.variable())
+        ? owner.formulas().rootNear(slope, (Sym) formula, near, 1e-5 * Math.abs(near), constants)
+        : Optional.empty();
+  }
+
+  private boolean holdsBetween(double from, double to) {
+    if (pieces.size() > 1 || !owner.isSmooth()) {
+      return false;
+    }
+    Expr low = Values.decimal(Math.min(from, from()));
+    Expr high = Double.isInfinite(to) ? INF : Values.decimal(Math.max(to, from()));
+    return owner
+        .validity(pieces.get(0).form(), values(), low, high)
+        .filter(values()::satisfy)
+        .isPresent();
+  }
+
+  /** The runs' steps, with the changes at their exact times. */
+  private double[] mesh(Expr formula, Values constants) {
+    boolean hasOwnFeatures =
+        formula.any(node -> node instanceof Call && owner.system().varies(node));
+    NavigableSet<Double> times = new TreeSet<>();
+    for (NumericalSolution run : check.runs()) {
+      times.tailSet(run.from()).clear();
+      for (double time : hasOwnFeatures ? run.curve(formula, constants).mesh() : run.mesh()) {
+        if (time < to && Math.abs(time - nearestStart(time)) > 1e-9 * Math.abs(time)) {
+          times.add(time);
+        }
+      }
+    }
+    Arrays.stream(starts).filter(time -> time < to).forEach(times::add);
+    times.add(from());
+    return DoubleStream.concat(times.stream().mapToDouble(t -> t), DoubleStream.of(to)).toArray();
+  }
+
+  private int indexAt(double time) {
+    int index = starts.length - 1;
+    while (index > 0 && starts[index] > time) {
+      index--;
+    }
+    return index;
+  }
+
+  private double nearestStart(double time) {
+    int index = indexAt(time);
+    boolean next = index + 1 < starts.length && starts[index + 1] - time < time - starts[index];
+    return starts[next ? index + 1 : index];
+  }
+
+  /** One unknown's formula over all the pieces; a relation if any piece is one. */
+  private Account.Formula joined(int unknown) {
+    List<Piece> shown =
+        pieces.stream().filter(p -> p == pieces.get(0) || !p.form().method().isEmpty()).toList();
+    Account.Formula last = shown.get(shown.size() - 1).form().formulas().get(unknown);
+    if (shown.size() == 1) {
+      return last;
+    }
+    boolean explicit = shown.stream().allMatch(piece -> piece.form().isExplicit());
+    Function<Account.Formula, Expr> side = f -> explicit ? f.right() : sub(f.left(), f.right());
+    Expr chain = side.apply(last);
+    for (int i = shown.size() - 2; i >= 0; i--) {
+      Expr until =
+          call(Fn.LT, problem.variable(), shown.get(i + 1).start().formula().orElseThrow());
+      chain = ifElse(until, side.apply(shown.get(i).form().formulas().get(unknown)), chain);
+    }
+    return explicit
+        ? new Account.Formula(last.unknown(), last.unknown(), chain)
+        : new Account.Formula(last.unknown(), chain, ZERO);
+  }
+}

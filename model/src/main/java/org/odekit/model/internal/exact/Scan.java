@@ -1,0 +1,57 @@
+package org.odekit.model.internal.exact;
+
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.odekit.numeric.internal.curve.Curve;
+import org.odekit.symbolic.internal.eval.Estimate;
+
+/**
+ * A formula along a closed form, for searches that read thousands of points. Extra digits cost too
+ * much for that, so where doubles cancel or overflow the numerical solution stands in, with its
+ * wider band of doubt. What a search finds is then sharpened on the formula itself.
+ */
+final class Scan {
+  /** About the relative accuracy of the numerical solution. */
+  private static final double NUMERICAL = 1e-10;
+
+  private static final double UNDERFLOW = 1e-290;
+
+  private final DoubleFunction<Estimate> formula;
+  private final DoubleUnaryOperator numerical;
+  private final double level;
+
+  /** The level is the size of the formula's constant terms. */
+  Scan(DoubleFunction<Estimate> formula, DoubleUnaryOperator numerical, double level) {
+    this.formula = formula;
+    this.numerical = numerical;
+    this.level = level;
+  }
+
+  Curve over(double[] mesh) {
+    return Curve.of(this::value, this::magnitude, mesh, Curve.FORMULA_ACCURACY);
+  }
+
+  private double value(double time) {
+    Estimate estimate = formula.apply(time);
+    return isBetter(estimate, time) ? estimate.real() : numerical.applyAsDouble(time);
+  }
+
+  private double magnitude(double time) {
+    Estimate estimate = formula.apply(time);
+    return isBetter(estimate, time)
+        ? Math.max(estimate.value().abs(), 2 * estimate.error() / Curve.FORMULA_ACCURACY)
+        : size(time) * 10 * NUMERICAL / Curve.FORMULA_ACCURACY;
+  }
+
+  private boolean isBetter(Estimate estimate, double time) {
+    return estimate.isWithin(NUMERICAL)
+        || (estimate.value().isFinite() && estimate.error() <= UNDERFLOW + NUMERICAL * size(time));
+  }
+
+  /** Near a zero, the size a little earlier counts. */
+  private double size(double time) {
+    double earlier = Math.abs(numerical.applyAsDouble(0.99 * time));
+    return level
+        + Math.max(Math.abs(numerical.applyAsDouble(time)), Double.isFinite(earlier) ? earlier : 0);
+  }
+}

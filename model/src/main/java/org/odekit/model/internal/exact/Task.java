@@ -1,0 +1,67 @@
+package org.odekit.model.internal.exact;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import org.odekit.model.internal.numerical.FirstOrderSystem;
+import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.ode.Conditions;
+
+/** Equations and conditions to find a closed form for. */
+record Task(List<Expr> equations, Conditions conditions) {
+  static Task initial(List<Expr> equations, List<Sym> states, FirstOrderSystem.Start start) {
+    Map<Sym, Expr> state = new HashMap<>();
+    for (int i = 0; i < states.size(); i++) {
+      state.put(states.get(i), start.state().get(i));
+    }
+    return new Task(equations, Conditions.initial(start.at(), state));
+  }
+
+  /** The problem with its conditions wherever they stand. */
+  static Task boundary(FirstOrderSystem system) {
+    Problem problem = system.problem();
+    List<Conditions.Reading> readings = new ArrayList<>();
+    List<Expr> residuals = new ArrayList<>();
+    for (Problem.Condition condition : problem.conditions()) {
+      Map<Sym, Expr> read = new HashMap<>();
+      for (Probe.ValueAt value : condition.values()) {
+        Map<Sym, Expr> there = new HashMap<>(Map.of(problem.variable(), value.at()));
+        for (Sym symbol : value.of().symbols()) {
+          if (system.isUnknown(symbol)) {
+            Sym name = Sym.real("(" + readings.size() + ")");
+            readings.add(new Conditions.Reading(name, symbol, value.at()));
+            there.put(symbol, name);
+          }
+        }
+        read.put(value.result(), value.of().substitute(there));
+      }
+      residuals.add(condition.residual().substitute(read));
+    }
+    return new Task(problem.equations(), new Conditions(residuals, readings));
+  }
+
+  Task map(UnaryOperator<Expr> change) {
+    return new Task(
+        equations.stream().map(change).toList(),
+        new Conditions(
+            conditions.residuals().stream().map(change).toList(),
+            conditions.readings().stream()
+                .map(r -> new Conditions.Reading(r.symbol(), r.of(), change.apply(r.at())))
+                .toList()));
+  }
+
+  SortedSet<Sym> symbols() {
+    SortedSet<Sym> all = new TreeSet<>();
+    equations.forEach(equation -> all.addAll(equation.symbols()));
+    conditions.residuals().forEach(residual -> all.addAll(residual.symbols()));
+    conditions.readings().forEach(reading -> all.addAll(reading.at().symbols()));
+    return all;
+  }
+}

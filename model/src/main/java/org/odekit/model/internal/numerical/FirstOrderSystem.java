@@ -1,0 +1,164 @@
+package org.odekit.model.internal.numerical;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.solution.Symbols;
+import org.odekit.model.internal.solution.UnsolvableException;
+import org.odekit.model.internal.solution.Values;
+import org.odekit.symbolic.internal.expr.Derivative;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.UndefinedException;
+
+/**
+ * A problem's equations as y' = f(t, y), whose states are the unknowns and their lower derivatives.
+ */
+public final class FirstOrderSystem {
+  /**
+   * Conditions that give every state at one point.
+   *
+   * @param state formulas of the parameters, in the states' order
+   */
+  public record Start(Expr at, List<Expr> state) {}
+
+  private final Problem problem;
+  private final Map<String, Problem.Unknown> unknowns = new HashMap<>();
+  private final Map<Sym, Expr> slopes = new LinkedHashMap<>();
+  private final Map<Sym, Expr> highest;
+  private final List<Sym> states;
+  private final Optional<Start> start;
+
+  /** Throws {@link UnsolvableException} unless the equations fix the highest derivatives. */
+  public FirstOrderSystem(Problem problem) {
+    this.problem = problem;
+    List<Sym> tops = problem.unknowns().stream().map(u -> u.symbol().primed(u.order())).toList();
+    highest = Isolation.of(problem.equations(), tops).orElseThrow(() -> ambiguous(tops));
+    for (Problem.Unknown unknown : problem.unknowns()) {
+      unknowns.put(unknown.symbol().name(), unknown);
+      for (int order = 0; order < unknown.order(); order++) {
+        Sym next = unknown.symbol().primed(order + 1);
+        slopes.put(unknown.symbol().primed(order), highest.getOrDefault(next, next));
+      }
+    }
+    states = List.copyOf(slopes.keySet());
+    start = findStart();
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public List<Sym> states() {
+    return states;
+  }
+
+  /** The states' derivatives, as formulas of the variable, the states, parameters and inputs. */
+  public List<Expr> slopes() {
+    return List.copyOf(slopes.values());
+  }
+
+  /** Absent for a boundary value problem. */
+  public Optional<Start> start() {
+    return start;
+  }
+
+  /** Whether the symbol is an unknown or one of its derivatives. */
+  public boolean isUnknown(Sym symbol) {
+    return unknowns.containsKey(symbol.stem());
+  }
+
+  /** Whether the formula changes along a solution. */
+  public boolean varies(Expr formula) {
+    return formula.has(problem.variable())
+        || formula.any(node -> node instanceof Sym symbol && isUnknown(symbol))
+        || hasInput(formula);
+  }
+
+  /** The formula with the equations put in for the derivatives that are not states. */
+  public Expr reduce(Expr formula) {
+    return Symbols.replace(formula, symbol -> reduce(symbol, 0));
+  }
+
+  /**
+   * As {@link #reduce(Expr)}, but keeping the states' first derivatives: an integrator knows those
+   * better than the equations do where a switch slides.
+   */
+  Expr reduceAboveSlopes(Expr formula) {
+    return Symbols.replace(formula, symbol -> reduce(symbol, 1));
+  }
+
+  /** The derivative of a formula of the variable and the states along a solution. */
+  public Expr rate(Expr formula) {
+    if (hasInput(formula)) {
+      throw new UndefinedException("a measured input has no derivative");
+    }
+    return Derivative.along(
+        formula,
+        symbol -> symbol.equals(problem.variable()) ? ONE : slopes.getOrDefault(symbol, ZERO));
+  }
+
+  private Expr reduce(Sym symbol, int kept) {
+    Problem.Unknown unknown = unknowns.get(symbol.stem());
+    if (unknown == null || (unknown.order() > 0 && symbol.order() < unknown.order() + kept)) {
+      return symbol;
+    }
+    Expr value = Objects.requireNonNull(highest.get(unknown.symbol().primed(unknown.order())));
+    for (int order = unknown.order(); order < symbol.order(); order++) {
+      value = rate(value);
+    }
+    return value;
+  }
+
+  private boolean hasInput(Expr formula) {
+    return problem.inputs().stream().anyMatch(input -> formula.has(input.symbol()));
+  }
+
+  private Optional<Start> findStart() {
+    Values own = Values.of(problem);
+    Set<Expr> points = new LinkedHashSet<>();
+    problem.conditions().forEach(c -> c.values().forEach(value -> points.add(value.at())));
+    Expr at = points.isEmpty() ? problem.from() : points.iterator().next();
+    if (isInfinite(at) || points.stream().anyMatch(p -> own.evaluate(p) != own.evaluate(at))) {
+      return Optional.empty();
+    }
+    List<Expr> residuals = new ArrayList<>();
+    try {
+      for (Problem.Condition condition : problem.conditions()) {
+        Map<Sym, Expr> read = new HashMap<>();
+        for (Probe.ValueAt value : condition.values()) {
+          read.put(value.result(), reduce(value.of()).substitute(problem.variable(), at));
+        }
+        residuals.add(condition.residual().substitute(read));
+      }
+    } catch (UndefinedException singular) {
+      return Optional.empty();
+    }
+    return Isolation.of(residuals, states)
+        .filter(found -> found.values().stream().noneMatch(this::hasInput))
+        .map(found -> new Start(at, states.stream().map(y -> y.substitute(found)).toList()));
+  }
+
+  private static UnsolvableException ambiguous(List<Sym> tops) {
+    String names = tops.stream().limit(6).map(Sym::name).collect(Collectors.joining(", "));
+    return new UnsolvableException(
+        "the equations do not give one value for "
+            + names
+            + "; write them solved for the highest derivatives, as in "
+            + tops.get(0).name()
+            + " = ...");
+  }
+}

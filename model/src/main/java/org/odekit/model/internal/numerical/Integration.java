@@ -1,0 +1,151 @@
+package org.odekit.model.internal.numerical;
+
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.solution.Memo;
+import org.odekit.model.internal.solution.UnsolvableException;
+import org.odekit.model.internal.solution.Values;
+import org.odekit.numeric.internal.ivp.Dynamics;
+import org.odekit.numeric.internal.ivp.Ending;
+import org.odekit.numeric.internal.ivp.Event;
+import org.odekit.numeric.internal.ivp.InitialValueSolver;
+import org.odekit.numeric.internal.ivp.Input;
+import org.odekit.numeric.internal.ivp.Tolerance;
+import org.odekit.numeric.internal.ivp.Trajectory;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/** Integrates a problem from a start. Safe for many threads. */
+public final class Integration {
+  private final FirstOrderSystem system;
+  private final Problem problem;
+  private final Tolerance tolerance;
+  private final List<Sym> parameters;
+  private final Memo<List<Event>, InitialValueSolver> solvers = new Memo<>();
+
+  public Integration(FirstOrderSystem system, Tolerance tolerance) {
+    this.system = system;
+    this.problem = system.problem();
+    this.tolerance = tolerance;
+    this.parameters = problem.parameters().stream().map(Problem.Parameter::symbol).toList();
+  }
+
+  public FirstOrderSystem system() {
+    return system;
+  }
+
+  public Tolerance tolerance() {
+    return tolerance;
+  }
+
+  /** The problem's parameters, in the order in which the numerical methods take them. */
+  public List<Sym> parameters() {
+    return parameters;
+  }
+
+  /** The solution over a range, through the problem's conditions and with its events. */
+  public Trajectory run(FirstOrderSystem.Start start, Values values, double from, double to) {
+    double at = values.evaluate(start.at());
+    double[] state = new double[start.state().size()];
+    for (int i = 0; i < state.length; i++) {
+      state[i] = values.evaluate(start.state().get(i));
+      if (!Double.isFinite(state[i] + at)) {
+        throw new UnsolvableException(
+            "the conditions give no real value for " + system.states().get(i).name());
+      }
+    }
+    double nearest = Math.max(from, Math.min(to, at));
+    if (nearest != at) {
+      state = carry(values, at, state, nearest);
+    }
+    InitialValueSolver solver = solver(events(values));
+    return nearest == from
+        ? solver.solve(from, to, state, values.get(parameters))
+        : solver.solveAround(from, nearest, to, state, values.get(parameters));
+  }
+
+  /** The solution from a given state, with no events but those that end it at a bound. */
+  public Trajectory resume(Values values, double from, double[] state, double to) {
+    return solver(bounds()).solve(from, to, state, values.get(parameters));
+  }
+
+  /** The equations with these events. */
+  public Dynamics dynamics(List<Expr> slopes, List<Event> events) {
+    List<Input> inputs =
+        problem.inputs().stream()
+            .map(
+                input -> new Input(input.symbol(), input.times(), input.values(), input.stepwise()))
+            .toList();
+    return new Dynamics(problem.variable(), system.states(), slopes, parameters, inputs, events);
+  }
+
+  /** What an event sets, with the parameters that follow those it sets. */
+  public Map<Sym, Expr> assignments(Problem.Event event, Values values) {
+    Map<Sym, Expr> all = new TreeMap<>();
+    event.assignments().forEach((symbol, value) -> all.put(symbol, system.reduce(value)));
+    Map<Sym, Expr> direct = Map.copyOf(all);
+    for (Sym parameter : parameters) {
+      Expr written = values.inTermsOf(direct.keySet(), parameter);
+      if (!written.equals(parameter)) {
+        all.put(parameter, written.substitute(direct));
+      }
+    }
+    return all;
+  }
+
+  /** The bounds that the solution may come to break. Their events follow the problem's own. */
+  public List<Problem.Bound> movingBounds() {
+    return problem.bounds().stream().filter(bound -> system.varies(bound.relation())).toList();
+  }
+
+  /** Brings conditions that stand outside the span to its nearer end. */
+  private double[] carry(Values values, double at, double[] state, double target) {
+    InitialValueSolver solver = solver(List.of());
+    double[] constants = values.get(parameters);
+    Trajectory run =
+        at < target
+            ? solver.solve(at, target, state, constants)
+            : solver.solveAround(target, at, at, state, constants);
+    Ending ending = at < target ? run.ending() : run.beginning();
+    if (ending.kind() != Ending.Kind.COMPLETE) {
+      throw new UnsolvableException(
+          "the solution does not reach the span from its conditions: "
+              + new Endings(this).describe(ending, run, values));
+    }
+    return system.states().stream()
+        .mapToDouble(y -> run.curve(y, values::get).value(target))
+        .toArray();
+  }
+
+  private InitialValueSolver solver(List<Event> events) {
+    return solvers.get(
+        events, () -> new InitialValueSolver(dynamics(system.slopes(), events), tolerance));
+  }
+
+  private List<Event> events(Values values) {
+    List<Event> events = new ArrayList<>();
+    for (Problem.Event event : problem.events()) {
+      events.add(
+          new Event(
+              Event.Trigger.valueOf(event.trigger().name()),
+              system.reduce(event.formula()),
+              assignments(event, values),
+              event.stops()));
+    }
+    events.addAll(bounds());
+    return events;
+  }
+
+  private List<Event> bounds() {
+    return movingBounds().stream()
+        .map(bound -> call(Fn.NOT, system.reduce(bound.relation())))
+        .map(broken -> new Event(Event.Trigger.WHEN, broken, Map.of(), true))
+        .toList();
+  }
+}

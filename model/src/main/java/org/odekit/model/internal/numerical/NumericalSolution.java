@@ -1,0 +1,146 @@
+package org.odekit.model.internal.numerical;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.solution.Account;
+import org.odekit.model.internal.solution.Reading;
+import org.odekit.model.internal.solution.Solution;
+import org.odekit.model.internal.solution.Solution.Firing;
+import org.odekit.model.internal.solution.Values;
+import org.odekit.model.internal.solution.Wording;
+import org.odekit.numeric.internal.curve.Curve;
+import org.odekit.numeric.internal.ivp.Ending;
+import org.odekit.numeric.internal.ivp.Limit;
+import org.odekit.numeric.internal.ivp.Trajectory;
+import org.odekit.symbolic.internal.expr.Expr;
+
+/** A solution that an integrator or a boundary value solver gave. */
+public final class NumericalSolution implements Solution {
+  private final Integration integration;
+  private final Problem problem;
+  private final Trajectory run;
+  private final Values values;
+  private final String reason;
+
+  public NumericalSolution(Integration integration, Trajectory run, Values values) {
+    this(integration, run, values, "it checks a closed form");
+  }
+
+  private NumericalSolution(Integration integration, Trajectory run, Values values, String reason) {
+    this.integration = integration;
+    this.problem = integration.system().problem();
+    this.run = run;
+    this.values = values;
+    this.reason = reason;
+  }
+
+  /** With the reason why there is no closed form. */
+  public NumericalSolution because(String why) {
+    return new NumericalSolution(integration, run, values, why);
+  }
+
+  /** The ends of the steps. */
+  public double[] mesh() {
+    return run.curve(ZERO, values::get).mesh();
+  }
+
+  public Trajectory run() {
+    return run;
+  }
+
+  @Override
+  public Account account() {
+    return Account.numerical(reason, new Account.Work(run.effort().method(), steps()));
+  }
+
+  @Override
+  public Values values() {
+    return values;
+  }
+
+  @Override
+  public double from() {
+    return run.from();
+  }
+
+  @Override
+  public double to() {
+    return run.to();
+  }
+
+  @Override
+  public Optional<String> ending() {
+    return described(run.ending());
+  }
+
+  @Override
+  public List<Firing> firings() {
+    return run.segments().stream()
+        .flatMap(
+            segment -> segment.fired().stream().map(event -> new Firing(event, segment.from())))
+        .filter(firing -> firing.event() < problem.events().size())
+        .toList();
+  }
+
+  @Override
+  public Optional<String> beginning() {
+    return described(run.beginning()).map(why -> "going back from the conditions, " + why);
+  }
+
+  @Override
+  public long steps() {
+    return run.effort().steps();
+  }
+
+  @Override
+  public Curve curve(Expr formula, Values constants) {
+    return run.curve(integration.system().reduceAboveSlopes(formula), constants::get);
+  }
+
+  @Override
+  public Reading limit(Expr formula, Values constants) {
+    return settling(formula, constants)
+        .orElseGet(
+            () ->
+                Reading.none(
+                    Wording.name(problem, formula)
+                        + " does not settle, however long the run goes on"));
+  }
+
+  /** The limit or why there is none; empty if running on could not tell. */
+  public Optional<Reading> settling(Expr formula, Values constants) {
+    if (ending().isPresent()) {
+      return ending().map(Reading::none);
+    }
+    Limit limit = run.limit(integration.system().reduceAboveSlopes(formula), constants::get);
+    String name = Wording.name(problem, formula);
+    return switch (limit.kind()) {
+      case SETTLES -> Optional.of(Reading.of(limit.value()));
+      case OSCILLATES -> Optional.of(Reading.none(name + " keeps oscillating"));
+      case GROWS -> Optional.of(Reading.none(name + " grows without bound"));
+      case FALLS -> Optional.of(Reading.none(name + " falls without bound"));
+      case ENDS -> described(limit.ending()).map(Reading::none);
+      case UNSETTLED -> Optional.empty();
+    };
+  }
+
+  @Override
+  public Optional<Expr> formula(Expr formula, Values constants, double from, double to) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<DoubleUnaryOperator> precisely(Expr formula, Values constants) {
+    return Optional.empty();
+  }
+
+  private Optional<String> described(Ending ending) {
+    return ending.kind() == Ending.Kind.COMPLETE
+        ? Optional.empty()
+        : Optional.of(new Endings(integration).describe(ending, run, values));
+  }
+}

@@ -1,0 +1,178 @@
+package org.odekit.model.internal.solve;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.odekit.model.internal.exact.Attempt;
+import org.odekit.model.internal.exact.ClosedForms;
+import org.odekit.model.internal.exact.Form;
+import org.odekit.model.internal.numerical.FirstOrderSystem;
+import org.odekit.model.internal.numerical.Integration;
+import org.odekit.model.internal.numerical.NumericalSolution;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.solution.Account;
+import org.odekit.model.internal.solution.Reading;
+import org.odekit.model.internal.solution.Solution;
+import org.odekit.model.internal.solution.Symbols;
+import org.odekit.model.internal.solution.UnsolvableException;
+import org.odekit.model.internal.solution.Values;
+import org.odekit.model.internal.solution.Wording;
+import org.odekit.numeric.internal.ivp.Tolerance;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/**
+ * A problem ready to be solved for any values of its parameters. It remembers its symbolic work and
+ * compiled code, but a result depends on the values alone. Safe for many threads.
+ */
+public final class Prepared {
+  private static final String ASKED_FOR = "the numerical method was asked for";
+
+  private final Problem problem;
+  private final FirstOrderSystem system;
+  private final Integration own;
+
+  /** Closed forms are checked at the default tolerance, however loose the user's own may be. */
+  private final Integration checking;
+
+  private final ClosedForms closedForms;
+
+  /** Throws {@link UnsolvableException} unless the equations fix the highest derivatives. */
+  public Prepared(Problem problem) {
+    this.problem = problem;
+    this.system = new FirstOrderSystem(problem);
+    Tolerance tolerance = new Tolerance(problem.settings().rtol(), problem.settings().atol());
+    this.checking = new Integration(system, Tolerance.DEFAULT);
+    this.own = tolerance.equals(Tolerance.DEFAULT) ? checking : new Integration(system, tolerance);
+    this.closedForms = new ClosedForms(checking);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public FirstOrderSystem system() {
+    return system;
+  }
+
+  /** The integration with the user's tolerances. */
+  public Integration integration() {
+    return own;
+  }
+
+  public ClosedForms closedForms() {
+    return closedForms;
+  }
+
+  /** Whether closed forms may be used. */
+  public boolean seeksFormulas() {
+    return obstacle().isEmpty();
+  }
+
+  /** The solution over the span. Throws {@link UnsolvableException} if none can be given. */
+  public Solution solve(Values values) {
+    return solve(values, values.evaluate(problem.from()), values.evaluate(problem.to()));
+  }
+
+  /** The solution over another range. */
+  public Solution solve(Values values, double from, double to) {
+    requireSense(values);
+    if (!(from <= to && Double.isFinite(to - from))) {
+      throw new UnsolvableException(
+          "the span cannot run from "
+              + Wording.time(problem, from)
+              + " to "
+              + Wording.time(problem, to));
+    }
+    if (system.start().isEmpty()) {
+      return boundary(values, from, to);
+    }
+    FirstOrderSystem.Start start = system.start().get();
+    Optional<String> obstacle = obstacle().or(() -> closedForms.hopeless(start, values));
+    NumericalSolution run = run(obstacle.isPresent() ? own : checking, start, values, from, to);
+    Attempt attempt =
+        obstacle.map(Attempt::failed).orElseGet(() -> closedForms.over(run, start, to));
+    if (attempt.solution().isPresent()) {
+      return attempt.solution().get();
+    }
+    requireNumbersAllowed(attempt.reason());
+    return (obstacle.isPresent() || own == checking ? run : run(own, start, values, from, to))
+        .because(attempt.reason());
+  }
+
+  /**
+   * The one explicit form that these values get, with the parameters as signed symbols. It has not
+   * been compared with an integration.
+   */
+  public Optional<Form> form(Values values) {
+    return seeksFormulas() ? closedForms.onlyForm(values) : Optional.empty();
+  }
+
+  /** Whether it is known without integrating that these values get a numerical solution. */
+  public boolean lacksFormula(Values values) {
+    return problem.settings().method() != Problem.Method.EXACT
+        && (!seeksFormulas()
+            || system.start().flatMap(start -> closedForms.hopeless(start, values)).isPresent());
+  }
+
+  /**
+   * The explicit formula of each unknown, in real symbols, that holds over the span for these
+   * values and for others near them. Parameters that follow the estimated ones are written out.
+   */
+  public Optional<Map<Sym, Expr>> formulas(Values values, List<Sym> estimated) {
+    Values free = values.with(estimated, values.get(estimated));
+    Solution solution = solve(free);
+    if (solution.ending().isPresent()
+        || form(free).isEmpty()
+        || solution.account().conditions().stream()
+            .anyMatch(c -> c.is(Fn.EQ) && Symbols.occur(estimated, free.inTermsOf(estimated, c)))) {
+      return Optional.empty();
+    }
+    Map<Sym, Expr> formulas = new LinkedHashMap<>();
+    for (Account.Formula formula : solution.account().formulas()) {
+      formulas.put(formula.unknown(), free.inTermsOf(estimated, Symbols.unsigned(formula.right())));
+    }
+    return Optional.of(formulas).filter(found -> !found.isEmpty());
+  }
+
+  /** The n-th smallest eigenvalue, from 1, with its eigenfunction. */
+  public Boundaries.Mode mode(Values values, Sym parameter, int n) {
+    return new Boundaries.Mode(Reading.none("later"), Optional.empty());
+  }
+
+  /** Throws {@link UnsolvableException} if the values break a bound that holds only parameters. */
+  public void requireSense(Values values) {
+    for (Problem.Bound bound : problem.bounds()) {
+      if (!system.varies(bound.relation()) && !values.satisfy(bound.relation())) {
+        throw new UnsolvableException(bound.message());
+      }
+    }
+  }
+
+  private NumericalSolution run(
+      Integration integration,
+      FirstOrderSystem.Start start,
+      Values values,
+      double from,
+      double to) {
+    return new NumericalSolution(integration, integration.run(start, values, from, to), values);
+  }
+
+  private Solution boundary(Values values, double from, double to) {
+    throw new UnsolvableException("boundary");
+  }
+
+  private Optional<String> obstacle() {
+    return problem.settings().method() == Problem.Method.NUMERIC
+        ? Optional.of(ASKED_FOR)
+        : closedForms.obstacle();
+  }
+
+  private void requireNumbersAllowed(String reason) {
+    if (problem.settings().method() == Problem.Method.EXACT) {
+      throw new UnsolvableException(reason + "; the method auto would solve it numerically");
+    }
+  }
+}
