@@ -96,7 +96,7 @@ final class ColumnCode {
 
   private static boolean isArithmetic(Operation operation) {
     return switch (operation.kind()) {
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, FUSED, SQRT -> true;
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, SQRT -> true;
       default -> operation.function() == Fn.ABS;
     };
   }

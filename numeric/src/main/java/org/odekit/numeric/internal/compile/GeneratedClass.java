@@ -75,7 +75,7 @@ final class GeneratedClass {
       case MULTIPLY -> code.visitInsn(Opcodes.DMUL);
       case DIVIDE -> code.visitInsn(Opcodes.DDIV);
       case NEGATE -> code.visitInsn(Opcodes.DNEG);
-      case FUSED -> invoke(code, MATH, "fma", operation);
+
       case SQRT -> invoke(code, MATH, "sqrt", operation);
       case POWER -> invoke(code, MATH, "pow", operation);
       case SELECT -> invoke(code, primitives, "select", operation);

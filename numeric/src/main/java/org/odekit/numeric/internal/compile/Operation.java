@@ -29,8 +29,7 @@ record Operation(
     MULTIPLY,
     DIVIDE,
     NEGATE,
-    /** {@code a*b + c}, rounded once. */
-    FUSED,
+
     SQRT,
     POWER,
     /** The second operand if the first is not zero, else the third. */

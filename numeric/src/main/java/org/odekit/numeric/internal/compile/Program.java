@@ -69,9 +69,21 @@ public final class Program {
     return apply(Kind.SQRT, a);
   }
 
-  /** {@code a*b + c}, rounded once. */
-  public int fused(int a, int b, int c) {
-    return apply(Kind.FUSED, a, b, c);
+  /** The sum of the values times their weights, of which at least one is not zero. */
+  public int weighted(double[] weights, int[] values) {
+    int sum = -1;
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] != 0) {
+        int term = weights[i] == 1 ? values[i] : multiply(constant(weights[i]), values[i]);
+        sum = sum < 0 ? term : add(sum, term);
+      }
+    }
+    return sum;
+  }
+
+  /** The number of operations so far. */
+  public int size() {
+    return operations.size();
   }
 
   public int call(Fn function, Integer... operands) {

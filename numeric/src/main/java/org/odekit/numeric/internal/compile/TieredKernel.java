@@ -70,7 +70,7 @@ final class TieredKernel implements Kernel {
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
             case NEGATE -> -a;
-            case FUSED -> Math.fma(a, b, values[operands[3 * i + 2]]);
+
             case SQRT -> Math.sqrt(a);
             case POWER -> Math.pow(a, b);
             case SELECT -> Primitives.select(a, b, values[operands[3 * i + 2]]);

@@ -1,12 +1,15 @@
 package org.odekit.numeric.internal.curve;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sin;
 
@@ -17,6 +20,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.odekit.numeric.internal.compile.Kernel;
+import org.odekit.numeric.internal.compile.Program;
+import org.odekit.numeric.internal.compile.Translator;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -49,9 +54,11 @@ public final class Pulses {
   private final Sym placeholder = Sym.real("#argument");
   private final List<Watched> watched = new ArrayList<>();
   private final Kernel arguments;
+  private final Set<Sym> moving;
 
   /** Watches the parts of the formulas that hold one of the moving symbols among the slots. */
   public Pulses(List<Expr> formulas, List<Sym> slots, Set<Sym> moving) {
+    this.moving = Set.copyOf(moving);
     Set<Expr> parts = new LinkedHashSet<>();
     for (Expr formula : formulas) {
       parts.addAll(formula.find(part -> part instanceof Pow || part instanceof Call));
@@ -115,6 +122,46 @@ public final class Pulses {
       }
     }
     return true;
+  }
+
+  /**
+   * Writes a cruder and more cautious test into a program: a number that is at most 1 if a step
+   * hides nothing, and grows with the step.
+   *
+   * @param samples the formulas at the step's start, middle and end
+   */
+  public int haste(Program program, Sym variable, List<Translator> samples) {
+    int haste = program.constant(0);
+    for (Watched function : watched) {
+      Expr argument = saturated(function, variable);
+      for (int j = 1; j < samples.size(); j++) {
+        int before = samples.get(j - 1).value(argument);
+        int after = samples.get(j).value(argument);
+        int change = program.call(Fn.ABS, program.subtract(after, before));
+        int stride =
+            function.shape() instanceof Pow
+                ? program.sqrt(program.multiply(before, after))
+                : program.constant(function.stride());
+        int part = program.divide(change, program.multiply(program.constant(1.5), stride));
+        haste = program.call(Fn.MAX, haste, part);
+      }
+    }
+    return haste;
+  }
+
+  /** An argument that moves steadily may go as fast as it likes where its function is flat. */
+  private Expr saturated(Watched function, Sym variable) {
+    Expr argument = function.argument();
+    Expr flat =
+        function.shape().is(Fn.EXP) ? num(700) : function.shape().is(Fn.TANH) ? num(20) : ZERO;
+    boolean steady =
+        argument.symbols().stream().filter(moving::contains).allMatch(variable::equals)
+            && argument.terms().stream()
+                .flatMap(term -> term.factors().stream())
+                .allMatch(factor -> factor.equals(variable) || factor.freeOf(variable));
+    return steady && !flat.isZero()
+        ? call(Fn.MAX, neg(flat), call(Fn.MIN, flat, argument))
+        : argument;
   }
 
   private static boolean hurries(Watched function, double before, double after) {

@@ -1,5 +1,6 @@
 package org.odekit.numeric.internal.ivp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -55,6 +56,11 @@ public final class Trajectory {
 
   public Ending ending() {
     return ending;
+  }
+
+  /** The ends of the steps. */
+  public double[] mesh() {
+    return Arrays.stream(steps.mesh()).distinct().toArray();
   }
 
   public Effort effort() {
