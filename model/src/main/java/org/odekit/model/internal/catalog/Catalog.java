@@ -88,6 +88,7 @@ public final class Catalog {
             "mortgage", "The balance S of a loan, with continuous interest and payments")
         .equation("S' = rate*S - payment")
         .start("S", "principal")
+        .drawnUntilZero("S")
         .required("principal", "X", NON_NEGATIVE)
         .required("rate", "1/s", ANY)
         .required("payment", "X/s", NON_NEGATIVE)

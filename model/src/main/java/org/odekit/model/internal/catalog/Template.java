@@ -50,6 +50,7 @@ public final class Template {
   private final List<Limit> limits = new ArrayList<>();
   private final List<Scale> scales = new ArrayList<>();
   private String length = "";
+  private String balance = "";
 
   Template(String name, String summary) {
     this.name = name;
@@ -105,6 +106,16 @@ public final class Template {
   Template lasting(String guard, String formula) {
     scales.add(new Scale(guard, formula));
     return this;
+  }
+
+  /** Names an unknown that means nothing below zero, so that charts end where it gets there. */
+  Template drawnUntilZero(String unknown) {
+    balance = unknown;
+    return this;
+  }
+
+  public Optional<String> drawnUntilZero() {
+    return balance.isEmpty() ? Optional.empty() : Optional.of(balance);
   }
 
   public String name() {

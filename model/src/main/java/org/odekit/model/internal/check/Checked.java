@@ -133,6 +133,22 @@ public final class Checked {
     return unit.shown();
   }
 
+  /** A unit in which a name is to be drawn. */
+  public synchronized ShownUnit axisUnit(String name, Source unitText) {
+    Unit unit = UnitCheck.parse(unitText);
+    Dimension wanted = units.dimensions.of(name);
+    if (!wanted.equals(unit.dimension())) {
+      throw unitText.fault(
+          name
+              + " "
+              + units.dimensions.describe(wanted)
+              + ", so it cannot be drawn in "
+              + unit.text(),
+          "");
+    }
+    return unit.shown();
+  }
+
   /** A formula along the solution, such as a name to draw, with its quantities as SI numbers. */
   public synchronized Expr formula(Source text) {
     return scope.numbers(FormulaReader.along(scope, scope.declared.parse(text)));

@@ -93,7 +93,7 @@ final class FigurePainter {
         axis.categories().stream()
             .map(label -> Lettering.shortened(label, Theme.SMALL, 0.35 * width))
             .toList();
-    return new Axis(axis.label(), axis.log(), axis.low(), axis.high(), labels);
+    return new Axis(axis.name(), axis.unit(), axis.log(), axis.low(), axis.high(), labels);
   }
 
   static Scale colourScale(Cells cells) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.Folder;
 
@@ -17,11 +18,20 @@ public final class Bundled {
   private Bundled() {}
 
   public static List<String> names() {
-    return required("index.txt").text().lines().toList();
+    return resource("index.txt").text().lines().toList();
+  }
+
+  /** The tables that the scenarios read. */
+  public static List<String> tables() {
+    Pattern table = Pattern.compile("data: ([\\w-]+\\.csv)");
+    return names().stream()
+        .flatMap(name -> table.matcher(scenario(name).text()).results())
+        .map(found -> found.group(1))
+        .toList();
   }
 
   public static FileBytes scenario(String name) {
-    return required(name + ".yaml");
+    return resource(name + ".yaml");
   }
 
   /** The text after a top-level key, such as {@code title}; empty if the scenario has none. */
@@ -35,7 +45,7 @@ public final class Bundled {
         .orElse("");
   }
 
-  private static FileBytes required(String name) {
+  public static FileBytes resource(String name) {
     try {
       return file(name);
     } catch (IOException missingFromTheJar) {

@@ -136,15 +136,19 @@ abstract class MathCommand implements Callable<Integer> {
     }
   }
 
+  /** The formulas of one problem, cut at semicolons if it may have several. */
+  final List<String> parts(List<String> texts) {
+    return takesSeveral()
+        ? texts.stream()
+            .flatMap(text -> Stream.of(text.split(";")))
+            .filter(part -> !part.isBlank())
+            .map(String::strip)
+            .toList()
+        : texts;
+  }
+
   private Reply answer(Worker worker, List<String> texts) {
-    List<String> parts =
-        takesSeveral()
-            ? texts.stream()
-                .flatMap(text -> Stream.of(text.split(";")))
-                .filter(part -> !part.isBlank())
-                .map(String::strip)
-                .toList()
-            : texts;
+    List<String> parts = parts(texts);
     return parts.isEmpty()
         ? Reply.failure(Reply.Kind.ERROR, "there is no formula")
         : worker.run(problems -> solve(problems, parts));

@@ -1,0 +1,138 @@
+package org.odekit.scenarios.internal.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.odekit.model.internal.check.Checked;
+import org.odekit.model.internal.draft.Source;
+import org.odekit.scenarios.internal.run.Solved;
+import org.odekit.scenarios.internal.scenario.ChartRequest;
+import org.odekit.scenarios.internal.scenario.ChartRequest.Kind;
+import org.odekit.scenarios.internal.scenario.RegressionPlan;
+import org.odekit.scenarios.internal.scenario.Scenario;
+import org.odekit.scenarios.internal.sweep.SweepPlan;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Spelling;
+
+/** Checks that each chart that a scenario asks for can be drawn, before any work is done. */
+public final class ChartRules {
+  private final Scenario scenario;
+  private final ChartRequest request;
+  private final List<String> curves = new ArrayList<>();
+  private final List<String> answers = new ArrayList<>();
+  private final List<String> swept;
+
+  private ChartRules(Scenario scenario, ChartRequest request) {
+    this.scenario = scenario;
+    this.request = request;
+    this.swept =
+        scenario.sweep().stream()
+            .flatMap(plan -> plan.parameters().stream())
+            .map(Sym::name)
+            .toList();
+    scenario
+        .model()
+        .map(Checked::problem)
+        .ifPresent(
+            problem -> {
+              curves.addAll(Solved.curves(problem).keySet());
+              problem
+                  .unknowns()
+                  .forEach(
+                      unknown ->
+                          IntStream.rangeClosed(1, unknown.order())
+                              .forEach(order -> curves.add(unknown.symbol().primed(order).name())));
+              problem.questions().forEach(question -> answers.add(question.symbol().name()));
+            });
+  }
+
+  public static void check(Scenario scenario) {
+    scenario
+        .charts()
+        .orElse(List.of())
+        .forEach(request -> new ChartRules(scenario, request).check());
+  }
+
+  private void check() {
+    int states = scenario.model().map(model -> Portraits.states(model.problem()).size()).orElse(0);
+    Optional<SweepPlan> sweep = scenario.sweep();
+    switch (request.kind()) {
+      case AUTO -> allow(true, "", List.of(), List.of(), List.of());
+      case CURVES, EIGENFUNCTIONS -> allow(states > 0, "a model", List.of(), curves, List.of());
+      case FAMILY, BAND -> allow(sweep.isPresent(), "a sweep", List.of(), curves, List.of());
+      case SWEEP ->
+          allow(
+              sweep.isPresent() && !answers.isEmpty(),
+              "a sweep and a question",
+              Stream.concat(swept.stream(), answers.stream()).toList(),
+              answers,
+              List.of());
+      case HEAT_MAP ->
+          allow(
+              sweep.filter(SweepCharts::isGrid).isPresent() && !answers.isEmpty(),
+              "a question, and a sweep over exactly two lists or ranges",
+              swept,
+              swept,
+              answers);
+      case HISTOGRAM ->
+          allow(
+              sweep.isPresent() && !answers.isEmpty(),
+              "a sweep and a question",
+              List.of(),
+              List.of(),
+              answers);
+      case BARS ->
+          allow(
+              sweep.filter(SweepCharts::fitsBars).isPresent() && !answers.isEmpty(),
+              "a question, and a sweep of at most 40 'cases' and nothing else",
+              List.of(),
+              List.of(),
+              answers);
+      case PHASE ->
+          allow(
+              states > 1 || (states == 1 && !request.y().isEmpty()),
+              "two unknowns, or a name for 'y'",
+              curves,
+              curves,
+              List.of());
+      case DIRECTION_FIELD ->
+          allow(states == 1, "one equation of the first order", List.of(), List.of(), List.of());
+      case FIT, PREDICTED, RESIDUALS -> {
+        List<String> regressions =
+            scenario.regressions().stream()
+                .filter(
+                    plan -> request.kind() != Kind.FIT || plan.design().predictors().size() == 1)
+                .map(RegressionPlan::name)
+                .toList();
+        allow(
+            scenario.fit().isPresent() || !regressions.isEmpty(),
+            "a fit, or a regression" + (request.kind() == Kind.FIT ? " on one variable" : ""),
+            List.of(),
+            List.of(),
+            regressions);
+      }
+    }
+  }
+
+  private void allow(
+      boolean possible, String needs, List<String> x, List<String> y, List<String> of) {
+    if (!possible) {
+      throw request.place().fault("a chart of this kind needs " + needs, "");
+    }
+    request.x().ifPresent(name -> require(name, "x", x));
+    request.y().forEach(name -> require(name, "y", y));
+    request.of().ifPresent(name -> require(name, "of", of));
+  }
+
+  private static void require(Source name, String key, List<String> known) {
+    if (!known.contains(name.text())) {
+      throw name.fault(
+          known.isEmpty()
+              ? "a chart of this kind takes no '" + key + "'"
+              : "'" + name.text() + "' cannot be this chart's '" + key + "'",
+          Spelling.hint(name.text(), known));
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.odekit.scenarios.internal.chart;
+
+import java.util.stream.DoubleStream;
+import org.odekit.model.internal.check.Checked;
+import org.odekit.model.internal.problem.ShownUnit;
+import org.odekit.scenarios.internal.figure.Axis;
+import org.odekit.scenarios.internal.scenario.ChartRequest;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/** A named quantity on an axis, in the unit that the chart asks for or else in its own. */
+record Plotted(String name, ShownUnit own, ShownUnit unit) {
+  static Plotted of(String name, Checked model, ChartRequest.AxisRequest axis) {
+    Sym symbol = Sym.real(name);
+    ShownUnit own = model.problem().unit(Sym.real(symbol.stem()));
+    if (symbol.order() > 0) {
+      ShownUnit per = model.problem().unit(model.problem().variable());
+      String text =
+          per.text().isEmpty()
+              ? own.text()
+              : (own.text().isEmpty() ? "1" : own.text())
+                  + "/"
+                  + per.text()
+                  + (symbol.order() > 1 ? "^" + symbol.order() : "");
+      own = new ShownUnit(text, own.scale() / Math.pow(per.scale(), symbol.order()), 0);
+    }
+    return new Plotted(
+        name, own, axis.unit().map(asked -> model.axisUnit(name, asked)).orElse(own));
+  }
+
+  Axis axis() {
+    return Axis.of(name, unit.text());
+  }
+
+  double[] fromSi(double[] values) {
+    return DoubleStream.of(values).map(unit::fromSi).toArray();
+  }
+
+  double[] fromOwn(double[] values) {
+    return DoubleStream.of(values).map(own::toSi).map(unit::fromSi).toArray();
+  }
+}

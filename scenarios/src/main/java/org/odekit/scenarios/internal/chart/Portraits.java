@@ -1,0 +1,209 @@
+package org.odekit.scenarios.internal.chart;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.solution.Samples;
+import org.odekit.model.internal.solution.Solution;
+import org.odekit.model.internal.solution.Values;
+import org.odekit.scenarios.internal.figure.Figure;
+import org.odekit.scenarios.internal.figure.Layer;
+import org.odekit.scenarios.internal.figure.Panel;
+import org.odekit.scenarios.internal.run.Solved;
+import org.odekit.scenarios.internal.scenario.Amounts;
+import org.odekit.scenarios.internal.scenario.ChartRequest;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/** Phase portraits and direction fields of a solved model. */
+final class Portraits {
+  private static final int POINTS = 1500;
+
+  private final Solved solved;
+  private final Solution solution;
+  private final ChartRequest request;
+
+  Portraits(Solved solved, ChartRequest request) {
+    this.solved = solved;
+    this.solution = solved.solution();
+    this.request = request;
+  }
+
+  /** The unknowns and their derivatives below the highest. */
+  static List<Sym> states(Problem problem) {
+    return problem.unknowns().stream()
+        .flatMap(unknown -> IntStream.range(0, unknown.order()).mapToObj(unknown.symbol()::primed))
+        .toList();
+  }
+
+  /** Whether there are two states, which start at one point and both swing to and fro. */
+  boolean swings() {
+    Problem problem = solved.problem();
+    boolean onePoint =
+        problem.conditions().stream()
+                .flatMap(condition -> condition.values().stream())
+                .map(Probe.ValueAt::at)
+                .distinct()
+                .count()
+            == 1;
+    return onePoint
+        && problem.events().isEmpty()
+        && states(problem).size() == 2
+        && states(problem).stream()
+            .allMatch(
+                state -> {
+                  double[] values = solution.sample(state, Curves.POINTS).values();
+                  DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
+                  return IntStream.range(1, values.length)
+                          .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+                          .sum()
+                      > 2.2 * (range.getMax() - range.getMin());
+                });
+  }
+
+  Figure phase() {
+    List<Sym> states = states(solved.problem());
+    Plotted x =
+        Plotted.of(
+            request.x().map(Source::text).orElse(states.get(0).name()),
+            solved.model(),
+            request.xAxis());
+    Plotted y =
+        Plotted.of(
+            request.y().isEmpty() ? states.get(1).name() : request.y().get(0).text(),
+            solved.model(),
+            request.yAxis());
+    double[] times =
+        Stream.of(x, y)
+            .flatMapToDouble(
+                each ->
+                    DoubleStream.of(solution.sample(solved.formula(each.name()), POINTS).times()))
+            .sorted()
+            .toArray();
+    double[] xs = x.fromSi(solution.at(solved.formula(x.name()), times));
+    double[] ys = y.fromSi(solution.at(solved.formula(y.name()), times));
+    double[] across = extent(xs, x, request.xAxis());
+    double[] up = extent(ys, y, request.yAxis());
+    List<Layer> layers =
+        new ArrayList<>(
+            List.of(
+                new Layer.Line("", xs, ys, Layer.Ink.of(0)),
+                new Layer.Mark("start", xs[0], ys[0])));
+    field(x, y, across, up).ifPresent(field -> layers.add(0, field.strokes(true)));
+    return new Figure(
+        "phase",
+        "Phase portrait",
+        List.of(
+            new Panel(
+                x.axis().between(across[0], across[1]), y.axis().between(up[0], up[1]), layers)));
+  }
+
+  Figure directionField() {
+    Plotted x = Plotted.of(solved.problem().variable().name(), solved.model(), request.xAxis());
+    Plotted y = Plotted.of(states(solved.problem()).get(0).name(), solved.model(), request.yAxis());
+    Samples samples = solution.sample(solved.formula(y.name()), Curves.POINTS);
+    double[] ys = y.fromSi(samples.values());
+    double[] across =
+        request.xAxis().range().isEmpty()
+            ? x.fromSi(new double[] {solution.from(), solution.to()})
+            : extent(ys, x, request.xAxis());
+    Field field =
+        field(x, y, across, extent(ys, y, request.yAxis()))
+            .orElseThrow(
+                () ->
+                    request
+                        .place()
+                        .fault(
+                            "this equation does not give one slope at each point, so it has no direction field",
+                            ""));
+    Panel panel = field.panel(x.axis(), y.axis(), Optional.empty());
+    Layer own = new Layer.Line("the solution", x.fromSi(samples.times()), ys, Layer.Ink.of(1));
+    return new Figure(
+        "direction-field",
+        "Direction field",
+        List.of(
+            new Panel(
+                panel.x(),
+                panel.y(),
+                Stream.concat(panel.layers().stream(), Stream.of(own)).toList())));
+  }
+
+  private static double[] extent(double[] values, Plotted what, ChartRequest.AxisRequest axis) {
+    if (!axis.range().isEmpty()) {
+      return axis.range().stream()
+          .mapToDouble(end -> Amounts.in(what.unit().text(), end))
+          .toArray();
+    }
+    DoubleSummaryStatistics range =
+        DoubleStream.of(values).filter(Double::isFinite).summaryStatistics();
+    double margin =
+        range.getMax() > range.getMin()
+            ? (range.getMax() - range.getMin()) / 8
+            : Math.max(1, Math.abs(range.getMax()));
+    return new double[] {range.getMin() - margin, range.getMax() + margin};
+  }
+
+  /** The field in the axes' units, if the two rates depend on these two coordinates alone. */
+  private Optional<Field> field(Plotted x, Plotted y, double[] across, double[] up) {
+    List<Sym> coordinates = List.of(Sym.real(x.name()), Sym.real(y.name()));
+    Map<Sym, Expr> inSi = new HashMap<>();
+    Stream.of(x, y)
+        .forEach(
+            each ->
+                inSi.put(
+                    Sym.real(each.name()),
+                    add(
+                        mul(Values.decimal(each.unit().scale()), Sym.real(each.name())),
+                        Values.decimal(each.unit().offset()))));
+    List<Expr> components =
+        Stream.of(x, y)
+            .flatMap(
+                each ->
+                    rate(Sym.real(each.name())).stream()
+                        .map(
+                            rate ->
+                                div(
+                                    solution.values().exact(rate).substitute(inSi),
+                                    Values.decimal(each.unit().scale()))))
+            .toList();
+    boolean closed =
+        components.size() == 2
+            && components.stream()
+                .allMatch(component -> coordinates.containsAll(component.symbols()));
+    return closed
+        ? Optional.of(
+            new Field(
+                coordinates,
+                components,
+                new double[] {across[0], up[0]},
+                new double[] {across[1], up[1]}))
+        : Optional.empty();
+  }
+
+  private Optional<Expr> rate(Sym state) {
+    Problem problem = solved.problem();
+    if (state.equals(problem.variable())) {
+      return Optional.of(ONE);
+    }
+    Sym derivative = state.primed(1);
+    return states(problem).contains(derivative)
+        ? Optional.of(derivative)
+        : problem.equations().stream()
+            .flatMap(equation -> Field.slope(equation, derivative).stream())
+            .findFirst();
+  }
+}

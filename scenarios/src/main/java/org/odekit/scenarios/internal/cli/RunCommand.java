@@ -1,0 +1,184 @@
+package org.odekit.scenarios.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.solution.UnsolvableException;
+import org.odekit.scenarios.internal.chart.ChartRules;
+import org.odekit.scenarios.internal.document.PlainText;
+import org.odekit.scenarios.internal.input.InputException;
+import org.odekit.scenarios.internal.input.Place;
+import org.odekit.scenarios.internal.output.Publisher;
+import org.odekit.scenarios.internal.output.ResultsJson;
+import org.odekit.scenarios.internal.report.Report;
+import org.odekit.scenarios.internal.run.Run;
+import org.odekit.scenarios.internal.run.ScenarioSource;
+import org.odekit.scenarios.internal.scenario.Overrides;
+import org.odekit.scenarios.internal.scenario.Scenario;
+import org.odekit.scenarios.internal.sweep.Journal;
+import org.odekit.scenarios.internal.sweep.SweepJob;
+import org.odekit.scenarios.internal.sweep.SweepResult;
+import org.odekit.scenarios.internal.sweep.SweepRunner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code odekit run}. */
+@Command(
+    name = "run",
+    sortOptions = false,
+    description = "Runs a scenario: prints the formula and the answers, and writes a report.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  odekit run mixing-tank",
+      "  odekit run tank.yaml --set 'inflow=4 gal/min' --out faster",
+      "  odekit run tank.yaml --json"
+    })
+final class RunCommand implements Callable<Integer> {
+  private static final int MOST_THREADS = 1024;
+
+  @Spec @Nullable CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "FILE|NAME",
+      description = "A scenario file, or a name from 'odekit list'.")
+  String source = "";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the report (default: out/NAME).")
+  @Nullable Path out;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Give a parameter another value. May be repeated.")
+  List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--method",
+      paramLabel = "auto|exact|numeric",
+      description = "Insist on a closed form, or do without one.")
+  Problem.@Nullable Method method;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads for a sweep (default: one for each core).")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--json",
+      description = "Print results.json instead, and write files only with --out.")
+  boolean json;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Override
+  public Integer call() {
+    try {
+      return run();
+    } catch (InputException fault) {
+      return fail(
+          fault.display(),
+          ResultsJson.error(
+              fault.cause() + (fault.hint().isEmpty() ? "" : ". " + fault.hint()),
+              Optional.of(fault.place())),
+          ExitCode.USAGE);
+    } catch (UnsolvableException unsolvable) {
+      String message = String.valueOf(unsolvable.getMessage());
+      return fail(
+          source + ": " + message, ResultsJson.error(message, Optional.empty()), ExitCode.SOFTWARE);
+    }
+  }
+
+  private int fail(String message, String asJson, int status) {
+    errors().println(PlainText.printable(message));
+    if (json) {
+      results().print(asJson);
+    }
+    return status;
+  }
+
+  private int run() {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new InputException(
+          Place.whole("--threads"), "this must be from 1 to " + MOST_THREADS, "");
+    }
+    ScenarioSource found = ScenarioSource.find(source);
+    Scenario scenario = found.read(new Overrides(settings, Optional.ofNullable(method)));
+    ChartRules.check(scenario);
+    Optional<Path> folder =
+        out != null
+            ? Optional.of(out)
+            : json ? Optional.empty() : Optional.of(Path.of("out", found.name()));
+    Run run;
+    try {
+      run =
+          folder.isEmpty()
+              ? Run.of(scenario, job -> sweep(job, Optional.empty()))
+              : Publisher.runInto(
+                  folder.get(), scenario, (job, journal) -> sweep(job, Optional.of(journal)));
+    } catch (IOException failure) {
+      throw Publisher.cannotWrite(folder.orElse(Path.of(".")), failure);
+    }
+    run.warnings().forEach(warning -> errors().println("warning: " + PlainText.printable(warning)));
+    errors().flush();
+    results()
+        .print(
+            json
+                ? ResultsJson.of(run)
+                : PlainText.of(Report.brief(run))
+                    + "\nThe report is "
+                    + folder.orElseThrow().resolve("report.html")
+                    + ", with the charts and data beside it.\n");
+    return ExitCode.OK;
+  }
+
+  private SweepResult sweep(SweepJob job, Optional<Journal> journal) throws IOException {
+    // The launcher can tell whether standard error is a terminal; Java knows only of the other two
+    // streams.
+    boolean terminal =
+        Boolean.parseBoolean(
+            System.getProperty("odekit.terminal", String.valueOf(System.console() != null)));
+    try (ProgressBar bar =
+        new ProgressBar(
+            terminal ? errors() : new PrintWriter(Writer.nullWriter()),
+            job.plan().size(),
+            System::nanoTime)) {
+      SweepResult result = SweepRunner.run(job, threads, journal, bar);
+      bar.close();
+      journal
+          .filter(used -> used.resumedCases() > 0)
+          .ifPresent(
+              used ->
+                  errors()
+                      .println("The sweep was resumed after " + used.resumedCases() + " cases."));
+      return result;
+    }
+  }
+
+  private PrintWriter results() {
+    return Objects.requireNonNull(spec).commandLine().getOut();
+  }
+
+  private PrintWriter errors() {
+    return Objects.requireNonNull(spec).commandLine().getErr();
+  }
+}
