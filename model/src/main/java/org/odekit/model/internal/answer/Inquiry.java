@@ -13,7 +13,6 @@ import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.solution.Values;
-import org.odekit.model.internal.solve.Boundaries;
 import org.odekit.model.internal.solve.Prepared;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.budget.TooLargeException;
@@ -27,7 +26,7 @@ final class Inquiry {
   private final Values values;
   private final Map<Sym, Reading> readings = new HashMap<>();
   private final Map<Sym, Expr> formulas = new HashMap<>();
-  private final Map<Sym, Solution> eigenfunctions = new HashMap<>();
+
   private Values constants;
   private @Nullable Solution solution;
 
@@ -64,7 +63,11 @@ final class Inquiry {
   }
 
   Optional<Solution> eigenfunction(Probe probe) {
-    return Optional.ofNullable(eigenfunctions.get(probe.result()));
+    return probe instanceof Probe.Eigenvalue asked && constants.has(asked.result())
+        ? prepared
+            .boundaries()
+            .eigenfunction(values, asked.parameter(), constants.get(asked.result()))
+        : Optional.empty();
   }
 
   Reading answer(Problem.Question question) {
@@ -121,9 +124,7 @@ final class Inquiry {
         return new Finding(prepared, values, find).answer(constants);
       }
       if (probe instanceof Probe.Eigenvalue asked) {
-        Boundaries.Mode mode = prepared.mode(values, asked.parameter(), asked.n());
-        mode.function().ifPresent(function -> eigenfunctions.put(asked.result(), function));
-        return mode.eigenvalue();
+        return prepared.boundaries().eigenvalue(values, asked.parameter(), asked.n());
       }
       return new Readings(this).of(probe);
     } catch (TooLargeException endless) {

@@ -25,6 +25,9 @@ final class NearestRoot {
   private static final int GOLDEN_STEPS = 45;
   private static final double FARTHEST = 1e30;
 
+  /** A dip to within so many times the noise touches zero. */
+  private static final double TOUCH = 100;
+
   /** The function's value, NaN if it has none, and the size below which that is only noise. */
   record Trial(double value, double noise) {
     static final Trial NONE = new Trial(Double.NaN, 0);
@@ -184,22 +187,23 @@ final class NearestRoot {
     for (int i = 0; i < GOLDEN_STEPS; i++) {
       boolean inFirst = Math.abs(a - lowest) > Math.abs(b - lowest);
       double next = lowest + 0.381966 * ((inFirst ? a : b) - lowest);
-      if (opposite(lowest, next) && !at(next).isZero()) {
-        double one = crossing(a, next);
-        double other = crossing(next, b);
+      if (opposite(middle, next) && Math.abs(at(next).value()) > TOUCH * at(next).noise()) {
+        double one = opposite(a, next) ? crossing(a, next) : Double.NaN;
+        double other = opposite(next, b) ? crossing(next, b) : Double.NaN;
         return distance(other) < distance(one) || Double.isNaN(one) ? other : one;
       }
-      boolean lower = Math.abs(at(next).value()) < Math.abs(at(lowest).value());
+      boolean lower = (at(next).value() - at(lowest).value()) * at(middle).value() < 0;
       double end = lower ? lowest : next;
       a = inFirst == lower ? a : end;
       b = inFirst == lower ? end : b;
       lowest = lower ? next : lowest;
       double spread = Math.max(Math.abs(at(a).value()), Math.abs(at(b).value()));
-      if (spread < 1.1 * Math.abs(at(lowest).value())) {
+      if (spread < 1.1 * Math.abs(at(lowest).value())
+          && Math.abs(at(lowest).value()) > TOUCH * at(lowest).noise()) {
         break;
       }
     }
-    return Math.abs(at(lowest).value()) <= 100 * at(lowest).noise() ? lowest : Double.NaN;
+    return Math.abs(at(lowest).value()) <= TOUCH * at(lowest).noise() ? lowest : Double.NaN;
   }
 
   private boolean opposite(double a, double b) {

@@ -22,12 +22,23 @@ public final class Questions {
   /** Throws {@link UnsolvableException} if no solution can be given. */
   public static Findings answer(Prepared prepared, Values values) {
     Inquiry inquiry = new Inquiry(prepared, values);
+    String reason = inquiry.solution().account().reason().orElse("");
+    Sensitivity sensitivity = new Sensitivity(inquiry);
+    if (prepared.problem().questions().stream().noneMatch(sensitivity::fallsShort)) {
+      return findings(inquiry, sensitivity);
+    }
+    Inquiry finer = new Inquiry(prepared.finest(reason), values);
+    return findings(finer, new Sensitivity(finer));
+  }
+
+  private static Findings findings(Inquiry inquiry, Sensitivity sensitivity) {
+    Prepared prepared = inquiry.prepared();
     Solution solution = inquiry.solution();
     List<String> warnings = new ArrayList<>(solution.beginning().stream().toList());
     solution.ending().ifPresent(why -> warnings.add(why + "; the solution ends there"));
     List<Answer> answers = new ArrayList<>();
     for (Problem.Question question : prepared.problem().questions()) {
-      Reading reading = inquiry.answer(question);
+      Reading reading = sensitivity.judged(question);
       String name = question.symbol().name();
       reading
           .note()

@@ -1,5 +1,6 @@
 package org.odekit.model.internal.batch;
 
+import java.io.Reader;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -30,12 +31,12 @@ public final class Evaluator {
   /** A plan's input columns and integrator. */
   private static final class Runner {
     private final double[][] inputs;
-    private final Integrated.@Nullable Worker worker;
+    private final Integrated.@Nullable Reader reader;
 
     Runner(Plan plan, int varying) {
       int readings = plan.integrated().map(found -> found.columns().size()).orElse(0);
       inputs = new double[varying + readings][Cases.BLOCK];
-      worker = plan.integrated().map(found -> found.new Worker()).orElse(null);
+      reader = plan.integrated().map(found -> found.new Reader()).orElse(null);
     }
   }
 
@@ -127,8 +128,8 @@ public final class Evaluator {
       runners.put(plan, runner);
     }
     System.arraycopy(columns, 0, runner.inputs, 0, row.length);
-    if (runner.worker != null) {
-      runner.worker.read(runner.inputs, count, pending);
+    if (runner.reader != null) {
+      runner.reader.read(runner.inputs, count, pending);
     }
     return runner.inputs;
   }

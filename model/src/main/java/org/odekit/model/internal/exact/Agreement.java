@@ -40,7 +40,7 @@ record Agreement(double difference, double agreedTo, double failedAt) {
       Piece piece, NumericalSolution numerical, double from, double to, double[] sizes) {
     Values values = numerical.values();
     double begin = numerical.beginning().isPresent() ? from + MARGIN * (to - from) : from;
-    double[] times = times(numerical.mesh(), begin, to);
+    double[] times = times(numerical.run().mesh(), begin, to);
     double[] differences = new double[times.length];
     List<Sym> states = piece.system().states();
     double anchor = numerical.beginning().isPresent() ? to : numerical.from();

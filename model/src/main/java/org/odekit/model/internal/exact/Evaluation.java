@@ -1,6 +1,7 @@
 package org.odekit.model.internal.exact;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.isCondition;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,16 +22,21 @@ final class Evaluation implements Evaluated {
 
   private final Expr formula;
   private final Sym variable;
+
+  /** With its constant parts worked out, so that they cancel only once. */
+  private final Expr rounded;
+
   private @Nullable Expr slope;
 
   Evaluation(Expr formula, Sym variable) {
     this.formula = formula;
     this.variable = variable;
+    this.rounded = rounded(formula);
   }
 
   @Override
   public Estimate estimate(double time) {
-    return Estimate.of(formula, symbol -> time);
+    return Estimate.of(rounded, symbol -> time);
   }
 
   @Override
@@ -44,6 +50,18 @@ final class Evaluation implements Evaluated {
     } catch (ArithmeticException undefined) {
       return Double.NaN;
     }
+  }
+
+  private static Expr rounded(Expr part) {
+    if (part.size() == 1) {
+      return part;
+    }
+    boolean whole = part.isConstant() && !isCondition(part);
+    if (!whole || Estimate.of(part, symbol -> 0).isWithin(1e-14)) {
+      return whole ? part : part.map(Evaluation::rounded);
+    }
+    double value = PreciseValue.of(part);
+    return Double.isFinite(value) && value != 0 ? Values.decimal(value) : part;
   }
 
   private boolean isHarmless(double error, double time) {

@@ -230,7 +230,7 @@ final class ExactSolution implements Solution {
     NavigableSet<Double> times = new TreeSet<>();
     for (NumericalSolution run : check.runs()) {
       times.tailSet(run.from()).clear();
-      for (double time : hasOwnFeatures ? run.curve(formula, constants).mesh() : run.mesh()) {
+      for (double time : hasOwnFeatures ? run.curve(formula, constants).mesh() : run.run().mesh()) {
         if (time < to && Math.abs(time - nearestStart(time)) > 1e-9 * Math.abs(time)) {
           times.add(time);
         }

@@ -5,7 +5,9 @@ import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.odekit.model.internal.solution.Memo;
@@ -59,6 +61,21 @@ public final class Formulas {
       }
     }
     return Optional.ofNullable(best).map(root -> tidy(root, values));
+  }
+
+  /** The n-th smallest positive root, from 1, if all the roots are known. */
+  public Optional<Reading> positiveRoot(Expr residual, Sym x, int n, Values values) {
+    RealRoots found = roots(residual, x);
+    NavigableMap<Double, Reading> rising = new TreeMap<>();
+    for (Expr family : found.complete() ? found.values() : List.<Expr>of()) {
+      for (int turn = -n - 1; turn <= n + 1; turn++) {
+        at(family, TURN, num(turn))
+            .map(root -> Reading.of(root, values))
+            .filter(root -> root.value() > 0)
+            .ifPresent(root -> rising.put((double) (float) root.value(), root));
+      }
+    }
+    return rising.values().stream().skip(n - 1L).findFirst().map(root -> tidy(root, values));
   }
 
   /** The limit as x goes to infinity, with the conditions under which it is finite. */

@@ -12,7 +12,10 @@ import org.odekit.symbolic.internal.eval.Estimate;
  */
 final class Scan {
   /** About the relative accuracy of the numerical solution. */
-  private static final double NUMERICAL = 1e-10;
+  private static final double NUMERICAL = 1e-9;
+
+  /** A larger rounding error would leave a wider band of doubt than that. */
+  private static final double ROUNDING = 2e-12;
 
   private static final double UNDERFLOW = 1e-290;
 
@@ -39,13 +42,13 @@ final class Scan {
   private double magnitude(double time) {
     Estimate estimate = formula.apply(time);
     return isBetter(estimate, time)
-        ? Math.max(estimate.value().abs(), 2 * estimate.error() / Curve.FORMULA_ACCURACY)
-        : size(time) * 10 * NUMERICAL / Curve.FORMULA_ACCURACY;
+        ? Math.max(estimate.value().abs(), estimate.error() / Math.ulp(1.0))
+        : size(time) * NUMERICAL / Curve.FORMULA_ACCURACY;
   }
 
   private boolean isBetter(Estimate estimate, double time) {
-    return estimate.isWithin(NUMERICAL)
-        || (estimate.value().isFinite() && estimate.error() <= UNDERFLOW + NUMERICAL * size(time));
+    return estimate.isWithin(ROUNDING)
+        || (estimate.value().isFinite() && estimate.error() <= UNDERFLOW + ROUNDING * size(time));
   }
 
   /** Near a zero, the size a little earlier counts. */

@@ -5,6 +5,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.call;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Memo;
@@ -27,13 +28,24 @@ public final class Integration {
   private final Problem problem;
   private final Tolerance tolerance;
   private final List<Sym> parameters;
+  private final Optional<Integration> finer;
   private final Memo<List<Event>, InitialValueSolver> solvers = new Memo<>();
 
   public Integration(FirstOrderSystem system, Tolerance tolerance) {
+    this(system, tolerance, Optional.empty());
+  }
+
+  private Integration(FirstOrderSystem system, Tolerance tolerance, Optional<Integration> finer) {
+    this.finer = finer;
     this.system = system;
     this.problem = system.problem();
     this.tolerance = tolerance;
     this.parameters = problem.parameters().stream().map(Problem.Parameter::symbol).toList();
+  }
+
+  /** The same with looser tolerances, to tell how much the results depend on them. */
+  public Integration rougher() {
+    return new Integration(system, tolerance, Optional.of(this));
   }
 
   public FirstOrderSystem system() {
@@ -124,6 +136,9 @@ public final class Integration {
   }
 
   private InitialValueSolver solver(List<Event> events) {
+    if (finer.isPresent()) {
+      return finer.get().solver(events).rougher();
+    }
     return solvers.get(
         events, () -> new InitialValueSolver(dynamics(system.slopes(), events), tolerance));
   }

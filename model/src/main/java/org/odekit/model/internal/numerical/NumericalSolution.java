@@ -1,6 +1,5 @@
 package org.odekit.model.internal.numerical;
 
-import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 
 import java.util.List;
 import java.util.Optional;
@@ -41,11 +40,6 @@ public final class NumericalSolution implements Solution {
   /** With the reason why there is no closed form. */
   public NumericalSolution because(String why) {
     return new NumericalSolution(integration, run, values, why);
-  }
-
-  /** The ends of the steps. */
-  public double[] mesh() {
-    return run.curve(ZERO, values::get).mesh();
   }
 
   public Trajectory run() {

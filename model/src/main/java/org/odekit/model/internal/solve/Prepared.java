@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.odekit.model.internal.exact.Attempt;
 import org.odekit.model.internal.exact.ClosedForms;
 import org.odekit.model.internal.exact.Form;
@@ -12,7 +13,6 @@ import org.odekit.model.internal.numerical.Integration;
 import org.odekit.model.internal.numerical.NumericalSolution;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Account;
-import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.solution.UnsolvableException;
@@ -30,6 +30,10 @@ import org.odekit.symbolic.internal.expr.Sym;
 public final class Prepared {
   private static final String ASKED_FOR = "the numerical method was asked for";
 
+  /** Good for about two more digits than the default. */
+  public static final Tolerance FINEST =
+      new Tolerance(OptionalDouble.of(3e-14), OptionalDouble.empty());
+
   private final Problem problem;
   private final FirstOrderSystem system;
   private final Integration own;
@@ -39,6 +43,11 @@ public final class Prepared {
 
   private final ClosedForms closedForms;
 
+  /** Why no closed form is sought, whatever the values. */
+  private final Optional<String> obstacle;
+
+  private final Boundaries boundaries;
+
   /** Throws {@link UnsolvableException} unless the equations fix the highest derivatives. */
   public Prepared(Problem problem) {
     this.problem = problem;
@@ -47,6 +56,39 @@ public final class Prepared {
     this.checking = new Integration(system, Tolerance.DEFAULT);
     this.own = tolerance.equals(Tolerance.DEFAULT) ? checking : new Integration(system, tolerance);
     this.closedForms = new ClosedForms(checking);
+    this.obstacle =
+        problem.settings().method() == Problem.Method.NUMERIC
+            ? Optional.of(ASKED_FOR)
+            : closedForms.obstacle();
+    this.boundaries =
+        new Boundaries(own, Optional.of(closedForms).filter(forms -> obstacle.isEmpty()));
+  }
+
+  /** One that only integrates. */
+  private Prepared(Prepared other, Integration integration, String reason) {
+    this.problem = other.problem;
+    this.system = other.system;
+    this.own = integration;
+    this.checking = integration;
+    this.closedForms = other.closedForms;
+    this.obstacle = Optional.of(reason);
+    this.boundaries = other.boundaries;
+  }
+
+  /** The same problem, integrated with looser tolerances. */
+  public Prepared rougher() {
+    return new Prepared(this, own.rougher(), ASKED_FOR);
+  }
+
+  /**
+   * The same problem, integrated as finely as doubles allow; it lacks a formula for this reason.
+   */
+  public Prepared finest(String reason) {
+    return new Prepared(this, new Integration(system, FINEST), reason);
+  }
+
+  public Boundaries boundaries() {
+    return boundaries;
   }
 
   public Problem problem() {
@@ -68,7 +110,7 @@ public final class Prepared {
 
   /** Whether closed forms may be used. */
   public boolean seeksFormulas() {
-    return obstacle().isEmpty();
+    return obstacle.isEmpty();
   }
 
   /** The solution over the span. Throws {@link UnsolvableException} if none can be given. */
@@ -90,15 +132,14 @@ public final class Prepared {
       return boundary(values, from, to);
     }
     FirstOrderSystem.Start start = system.start().get();
-    Optional<String> obstacle = obstacle().or(() -> closedForms.hopeless(start, values));
-    NumericalSolution run = run(obstacle.isPresent() ? own : checking, start, values, from, to);
-    Attempt attempt =
-        obstacle.map(Attempt::failed).orElseGet(() -> closedForms.over(run, start, to));
+    Optional<String> known = obstacle.or(() -> closedForms.hopeless(start, values));
+    NumericalSolution run = run(known.isPresent() ? own : checking, start, values, from, to);
+    Attempt attempt = known.map(Attempt::failed).orElseGet(() -> closedForms.over(run, start, to));
     if (attempt.solution().isPresent()) {
       return attempt.solution().get();
     }
     requireNumbersAllowed(attempt.reason());
-    return (obstacle.isPresent() || own == checking ? run : run(own, start, values, from, to))
+    return (known.isPresent() || own == checking ? run : run(own, start, values, from, to))
         .because(attempt.reason());
   }
 
@@ -137,11 +178,6 @@ public final class Prepared {
     return Optional.of(formulas).filter(found -> !found.isEmpty());
   }
 
-  /** The n-th smallest eigenvalue, from 1, with its eigenfunction. */
-  public Boundaries.Mode mode(Values values, Sym parameter, int n) {
-    return new Boundaries.Mode(Reading.none("later"), Optional.empty());
-  }
-
   /** Throws {@link UnsolvableException} if the values break a bound that holds only parameters. */
   public void requireSense(Values values) {
     for (Problem.Bound bound : problem.bounds()) {
@@ -161,13 +197,19 @@ public final class Prepared {
   }
 
   private Solution boundary(Values values, double from, double to) {
-    throw new UnsolvableException("boundary");
-  }
-
-  private Optional<String> obstacle() {
-    return problem.settings().method() == Problem.Method.NUMERIC
-        ? Optional.of(ASKED_FOR)
-        : closedForms.obstacle();
+    if (!problem.events().isEmpty()) {
+      throw new UnsolvableException(
+          "events need all the conditions at one point, giving one value to each unknown");
+    }
+    Boundaries.Attempts outcome = boundaries.solve(values, from, to);
+    if (outcome.exact().solution().isPresent()) {
+      return outcome.exact().solution().get();
+    }
+    NumericalSolution numerical =
+        outcome.numerical().orElseThrow(() -> new UnsolvableException(outcome.failure()));
+    String reason = obstacle.orElse(outcome.exact().reason());
+    requireNumbersAllowed(reason);
+    return numerical.because(reason);
   }
 
   private void requireNumbersAllowed(String reason) {
