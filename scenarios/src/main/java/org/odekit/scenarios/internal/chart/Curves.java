@@ -17,6 +17,8 @@ import org.odekit.model.internal.catalog.Catalog;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.problem.Digits;
+import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.Query;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.solution.Samples;
 import org.odekit.model.internal.solution.Solution;
@@ -78,7 +80,7 @@ final class Curves {
     Map<String, Expr> curves = solved.curves();
     Stream<String> marked =
         solved.findings().answers().stream()
-            .flatMap(answer -> answer.marks().stream())
+            .flatMap(answer -> marksOf(answer).stream())
             .flatMap(
                 mark ->
                     curves.keySet().stream().filter(name -> mark.of().equals(curves.get(name))));
@@ -144,7 +146,7 @@ final class Curves {
 
   private boolean isMarked(Trace trace) {
     return solved.findings().answers().stream()
-        .flatMap(answer -> answer.marks().stream())
+        .flatMap(answer -> marksOf(answer).stream())
         .anyMatch(mark -> mark.of().equals(trace.formula()));
   }
 
@@ -288,11 +290,30 @@ final class Curves {
         rises ? before.getMax() + width / 2 : falls ? before.getMax() + width / 20 : Double.NaN);
   }
 
+  /** An answer that is simply a limit is a level, at no particular time. */
+  private static List<Answer.Mark> marksOf(Answer answer) {
+    Query query = answer.question().query();
+    Stream<Answer.Mark> levels =
+        query.probes().stream()
+            .flatMap(
+                probe ->
+                    probe instanceof Probe.Limit limit && limit.result().equals(query.formula())
+                        ? Stream.of(
+                            new Answer.Mark(
+                                limit.of(),
+                                Double.POSITIVE_INFINITY,
+                                answer.value().orElse(Double.NaN)))
+                        : Stream.of());
+    return Stream.concat(
+            answer.marks().stream().filter(mark -> Double.isFinite(mark.time())), levels)
+        .toList();
+  }
+
   /** Answers that fall on the same point share one label. */
   List<Layer> marks(Plotted what, Expr formula) {
     Map<Answer.Mark, List<String>> labels = new LinkedHashMap<>();
     for (Answer answer : solved.findings().answers()) {
-      for (Answer.Mark mark : answer.marks()) {
+      for (Answer.Mark mark : marksOf(answer)) {
         if (mark.of().equals(formula) && answer.value().isPresent()) {
           ShownUnit unit = answer.question().unit();
           Answer.Mark same =
@@ -301,7 +322,7 @@ final class Curves {
                       other ->
                           other.time() == mark.time()
                               || Math.abs(other.time() - mark.time())
-                                  < 1e-6 * Math.abs(mark.time()))
+                                  < 1e-6 * (solution.to() - solution.from()))
                   .findFirst()
                   .orElse(mark);
           labels

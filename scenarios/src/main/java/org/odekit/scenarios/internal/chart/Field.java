@@ -60,7 +60,7 @@ public final class Field {
         point ->
             layers.add(
                 curve(
-                    "the solution",
+                    "through the given point",
                     new double[] {(point[0] - low[0]) / size[0], (point[1] - low[1]) / size[1]},
                     Layer.Ink.of(1))));
     return new Panel(

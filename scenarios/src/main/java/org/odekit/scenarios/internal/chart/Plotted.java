@@ -1,7 +1,10 @@
 package org.odekit.scenarios.internal.chart;
 
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.odekit.model.internal.check.Checked;
+import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.scenario.ChartRequest;
@@ -24,7 +27,28 @@ record Plotted(String name, ShownUnit own, ShownUnit unit) {
       own = new ShownUnit(text, own.scale() / Math.pow(per.scale(), symbol.order()), 0);
     }
     return new Plotted(
-        name, own, axis.unit().map(asked -> model.axisUnit(name, asked)).orElse(own));
+        name,
+        own,
+        axis.unit()
+            .map(asked -> model.axisUnit(name, asked))
+            .or(() -> askedIn(symbol, model.problem()))
+            .orElse(own));
+  }
+
+  /** An unknown whose peak is asked for in mm is best drawn in mm. */
+  private static Optional<ShownUnit> askedIn(Sym symbol, Problem problem) {
+    return problem.questions().stream()
+        .filter(
+            question ->
+                question.query().probes().stream()
+                    .anyMatch(
+                        probe ->
+                            probe instanceof Probe.Extreme extreme
+                                && !extreme.location()
+                                && extreme.of().equals(symbol)
+                                && extreme.result().equals(question.query().formula())))
+        .map(Problem.Question::unit)
+        .findFirst();
   }
 
   Axis axis() {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,7 +85,7 @@ final class Portraits {
             request.xAxis());
     Plotted y =
         Plotted.of(
-            request.y().isEmpty() ? states.get(1).name() : request.y().get(0).text(),
+            request.y().isEmpty() ? nameOf(states.get(1)) : request.y().get(0).text(),
             solved.model(),
             request.yAxis());
     double[] times =
@@ -110,6 +111,15 @@ final class Portraits {
         List.of(
             new Panel(
                 x.axis().between(across[0], across[1]), y.axis().between(up[0], up[1]), layers)));
+  }
+
+  /** A definition such as {@code i: q'} gives a state a better name and unit. */
+  private String nameOf(Sym state) {
+    return solved.problem().definitions().stream()
+        .filter(each -> each.formula().equals(state))
+        .map(each -> each.symbol().name())
+        .findFirst()
+        .orElse(state.name());
   }
 
   Figure directionField() {
@@ -159,21 +169,23 @@ final class Portraits {
 
   /** The field in the axes' units, if the two rates depend on these two coordinates alone. */
   private Optional<Field> field(Plotted x, Plotted y, double[] across, double[] up) {
-    List<Sym> coordinates = List.of(Sym.real(x.name()), Sym.real(y.name()));
+    Function<Plotted, Sym> symbol =
+        each -> solved.formula(each.name()) instanceof Sym own ? own : Sym.real(each.name());
+    List<Sym> coordinates = List.of(symbol.apply(x), symbol.apply(y));
     Map<Sym, Expr> inSi = new HashMap<>();
     Stream.of(x, y)
         .forEach(
             each ->
                 inSi.put(
-                    Sym.real(each.name()),
+                    symbol.apply(each),
                     add(
-                        mul(Values.decimal(each.unit().scale()), Sym.real(each.name())),
+                        mul(Values.decimal(each.unit().scale()), symbol.apply(each)),
                         Values.decimal(each.unit().offset()))));
     List<Expr> components =
         Stream.of(x, y)
             .flatMap(
                 each ->
-                    rate(Sym.real(each.name())).stream()
+                    rate(symbol.apply(each)).stream()
                         .map(
                             rate ->
                                 div(
@@ -183,7 +195,8 @@ final class Portraits {
     boolean closed =
         components.size() == 2
             && components.stream()
-                .allMatch(component -> coordinates.containsAll(component.symbols()));
+                .allMatch(component -> coordinates.containsAll(component.symbols()))
+            && solved.problem().events().isEmpty();
     return closed
         ? Optional.of(
             new Field(

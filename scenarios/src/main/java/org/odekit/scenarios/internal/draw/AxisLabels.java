@@ -2,10 +2,12 @@ package org.odekit.scenarios.internal.draw;
 
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.geom.Line2D;
 
 /**
- * Tick labels and axis titles, as real text. XChart would draw them as outlines, which an SVG's
- * reader can neither search nor edit, and would drop a label that overhangs the plot.
+ * The grid, and tick labels and axis titles as real text. XChart would draw those as outlines,
+ * which an SVG's reader can neither search nor edit, and would drop a label that overhangs the
+ * plot.
  */
 final class AxisLabels {
   /** The room taken by a row of tick labels, and by a title. */
@@ -26,6 +28,19 @@ final class AxisLabels {
         .mapToDouble(tick -> Lettering.width(scale.label(tick), Theme.SMALL))
         .max()
         .orElse(0);
+  }
+
+  static void grid(Graphics2D graphics, Scale x, Scale y, Rectangle plot) {
+    graphics.setColor(Theme.GRID);
+    graphics.setStroke(Theme.THIN);
+    x.ticks()
+        .mapToDouble(tick -> plot.x + plot.width * x.fractionAt(tick))
+        .forEach(at -> graphics.draw(new Line2D.Double(at, plot.y, at, plot.getMaxY())));
+    if (y.axis.categories().isEmpty()) {
+      y.ticks()
+          .mapToDouble(tick -> plot.getMaxY() - plot.height * y.fractionAt(tick))
+          .forEach(at -> graphics.draw(new Line2D.Double(plot.x, at, plot.getMaxX(), at)));
+    }
   }
 
   /** Labels that would touch are thinned out. */

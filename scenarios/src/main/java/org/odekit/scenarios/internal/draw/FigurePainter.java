@@ -21,6 +21,7 @@ import org.odekit.scenarios.internal.figure.Panel;
 final class FigurePainter {
   static final int USUAL_WIDTH = 680;
 
+  private static final double ROOM_FOR_LABELS = 32;
   private static final int EDGE = 8;
   private static final int RIGHT_EDGE = 24;
   private static final int TITLE_LINE = 19;
@@ -52,7 +53,7 @@ final class FigurePainter {
         new Scale(
             panels.get(0).x(),
             layers.stream().flatMapToDouble(Extents::horizontal),
-            filled,
+            filled ? 0 : Scale.MARGIN,
             Math.max(3, width / 100));
     int categories = panels.get(0).y().categories().size();
     int usual =
@@ -65,13 +66,16 @@ final class FigurePainter {
             ? (figure.height() - 50) / panels.size()
             : usual;
     for (Panel panel : panels) {
+      boolean marked =
+          panel.layers().stream()
+              .anyMatch(layer -> layer instanceof Layer.Mark || layer instanceof Layer.Level);
       boolean tight = panel.layers().stream().anyMatch(Cells.class::isInstance);
       ys.add(
           new Scale(
               fitted(panel.y()),
               panel.layers().stream().flatMapToDouble(layer -> Extents.vertical(layer, x)),
-              tight,
-              Math.max(3, asked / 60)));
+              tight ? 0 : marked ? ROOM_FOR_LABELS / asked : Scale.MARGIN,
+              Math.max(4, asked / 55)));
     }
     this.left =
         IntStream.range(0, ys.size()).map(i -> AxisLabels.width(ys.get(i))).max().orElseThrow();
@@ -98,7 +102,7 @@ final class FigurePainter {
 
   static Scale colourScale(Cells cells) {
     return new Scale(
-        cells.scale(), Stream.of(cells.values()).flatMapToDouble(DoubleStream::of), true, 5);
+        cells.scale(), Stream.of(cells.values()).flatMapToDouble(DoubleStream::of), 0, 5);
   }
 
   void paint(Graphics2D graphics) {
@@ -155,7 +159,7 @@ final class FigurePainter {
             .toArray();
     Cells ramp =
         new Cells(new double[] {0, 1}, levels, new double[][] {levels, levels}, colours.axis);
-    new Overlay(List.of(ramp), new Scale(Axis.of("", ""), DoubleStream.of(0, 1), true, 1), colours)
+    new Overlay(List.of(ramp), new Scale(Axis.of("", ""), DoubleStream.of(0, 1), 0, 1), colours)
         .paint(graphics, bar);
     AxisLabels.beside(graphics, colours, bar, AxisLabels.width(colours), true);
   }

@@ -15,9 +15,11 @@ final class Lettering {
     return font.getStringBounds(text, UNHINTED).getWidth();
   }
 
-  /** Text that is safe in every format, with a unit's powers raised. */
+  /** Text that is safe in every format, with a unit's degrees and powers as they are printed. */
   static String clean(String text) {
     return text.replaceAll("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]", " ")
+        .replaceAll("\\bdeg([CF])\\b", "°$1")
+        .replaceAll("(?<=\\p{L})\\*(?=\\p{L})", "·")
         .replaceAll("\\^2(?![\\d.])", "²")
         .replaceAll("\\^3(?![\\d.])", "³");
   }

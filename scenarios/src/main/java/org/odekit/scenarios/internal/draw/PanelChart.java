@@ -21,14 +21,9 @@ import org.odekit.scenarios.internal.figure.Panel;
 
 /** One panel as an XChart chart. */
 final class PanelChart {
-  /** Points closer than this fraction of the panel to the last one drawn add nothing. */
-  private static final double FINEST_DETAIL = 1.0 / 2500;
-
   private static final int BAND_OPACITY = 60;
+  private static final int BAR_OPACITY = 170;
   private static final int MANY_DOTS = 300;
-
-  /** A little under one step, so that XChart rounds its own choice of step up to exactly one. */
-  private static final double SPACING_HINT = 0.9;
 
   private final XYChart chart = new XYChart(1, 1);
   private final Scale x;
@@ -41,23 +36,14 @@ final class PanelChart {
     XYStyler style = chart.getStyler();
     Theme.apply(style);
     style.setXAxisMin(x.start()).setXAxisMax(x.end()).setYAxisMin(y.start()).setYAxisMax(y.end());
-    style.setPlotGridHorizontalLinesVisible(panel.y().categories().isEmpty());
-    // XChart draws no axes without a series, and takes evenly spaced data for its ticks.
-    series(
-        new double[] {x.start(), 0.9 * x.start() + 0.1 * x.end(), x.end()},
-        new double[] {y.start(), 0.9 * y.start() + 0.1 * y.end(), y.end()},
-        XYSeriesRenderStyle.Scatter);
+    // XChart needs a series, even where there is nothing but overlays.
+    series(new double[0], new double[0], XYSeriesRenderStyle.Scatter);
     panel.layers().forEach(this::addLayer);
     this.overlay = new Overlay(panel.layers(), x, y);
   }
 
   void paint(Graphics2D graphics, Rectangle plot) {
-    chart
-        .getStyler()
-        .setXAxisTickMarkSpacingHint((int) (SPACING_HINT * plot.width / (x.end() - x.start())));
-    chart
-        .getStyler()
-        .setYAxisTickMarkSpacingHint((int) (SPACING_HINT * plot.height / (y.end() - y.start())));
+    AxisLabels.grid(graphics, x, y, plot);
     Graphics2D moved = (Graphics2D) graphics.create();
     moved.translate(plot.x, plot.y);
     chart.paint(moved, plot.width, plot.height);
@@ -67,12 +53,12 @@ final class PanelChart {
 
   private void addLayer(Layer layer) {
     if (layer instanceof Line line) {
-      XYSeries series = thinned(line.x(), line.y(), XYSeriesRenderStyle.Line);
+      XYSeries series = placed(line.x(), line.y(), XYSeriesRenderStyle.Line);
       series.setLineColor(Theme.color(line.ink())).setLineStyle(Theme.stroke(line.ink()));
     } else if (layer instanceof Dots dots) {
       boolean many = dots.x().length > MANY_DOTS;
       chart.getStyler().setMarkerSize(many ? 3 : 6);
-      thinned(dots.x(), dots.y(), XYSeriesRenderStyle.Scatter)
+      placed(dots.x(), dots.y(), XYSeriesRenderStyle.Scatter)
           .setMarker(SeriesMarkers.CIRCLE)
           .setMarkerColor(Theme.faint(dots.ink(), many ? 130 : 255));
     } else if (layer instanceof Band band) {
@@ -120,36 +106,32 @@ final class PanelChart {
       polygon(
           new double[] {left, left, right, right},
           new double[] {bottom, top, top, bottom},
-          Theme.color(Ink.of(0)));
+          Theme.faint(Ink.of(0), BAR_OPACITY));
     }
   }
 
   private void polygon(double[] xs, double[] ys, Color fill) {
-    series(xs, ys, XYSeriesRenderStyle.PolygonArea)
-        .setLineColor(new Color(0, true))
-        .setFillColor(fill);
+    series(xs, ys, XYSeriesRenderStyle.PolygonArea).setLineColor(Theme.CLEAR).setFillColor(fill);
   }
 
-  /** Positions, with NaN in y for each gap, and without points too close together to see. */
-  private XYSeries thinned(double[] xs, double[] ys, XYSeriesRenderStyle kind) {
-    DoubleStream.Builder across = DoubleStream.builder();
-    DoubleStream.Builder up = DoubleStream.builder();
-    double lastX = Double.NaN;
-    double lastY = Double.NaN;
-    for (int i = 0; i < xs.length; i++) {
-      double px = x.position(xs[i]);
-      double py = Double.isNaN(px) ? px : y.position(ys[i]);
-      boolean near =
-          Math.abs(px - lastX) < FINEST_DETAIL * (x.end() - x.start())
-              && Math.abs(py - lastY) < FINEST_DETAIL * (y.end() - y.start());
-      if (!near && !(Double.isNaN(py) && Double.isNaN(lastY))) {
-        across.add(Double.isNaN(px) ? x.start() : px);
-        up.add(py);
-        lastX = px;
-        lastY = py;
-      }
-    }
-    return series(across.build().toArray(), up.build().toArray(), kind);
+  /**
+   * Positions, with NaN in y for each gap. A curve loses the points that add nothing to its shape.
+   */
+  private XYSeries placed(double[] xs, double[] ys, XYSeriesRenderStyle kind) {
+    double[] across = DoubleStream.of(xs).map(x::fraction).toArray();
+    double[] up = DoubleStream.of(ys).map(y::fraction).toArray();
+    int[] kept =
+        kind == XYSeriesRenderStyle.Line
+            ? Thinning.corners(across, up)
+            : IntStream.range(0, xs.length).toArray();
+    return series(
+        IntStream.of(kept)
+            .mapToDouble(i -> Double.isNaN(across[i]) ? x.start() : x.position(xs[i]))
+            .toArray(),
+        IntStream.of(kept)
+            .mapToDouble(i -> Double.isNaN(across[i]) ? Double.NaN : y.position(ys[i]))
+            .toArray(),
+        kind);
   }
 
   private XYSeries series(double[] xs, double[] ys, XYSeriesRenderStyle kind) {

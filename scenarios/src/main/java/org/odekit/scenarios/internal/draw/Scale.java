@@ -12,7 +12,7 @@ import org.odekit.scenarios.internal.figure.Axis;
  * meets a logarithm of zero, an infinity or a range too narrow for it.
  */
 final class Scale {
-  private static final double MARGIN = 0.05;
+  static final double MARGIN = 0.05;
 
   /** Positions are cut off this far outside the axis, where drawing them would be slow. */
   private static final double FAR = 1e3;
@@ -20,7 +20,7 @@ final class Scale {
   /** Values closer than this, relative to their size, differ only by rounding and solver error. */
   private static final double FLAT = 1e-9;
 
-  /** XChart leaves out a tick that stands exactly at an end, so each end is moved by this. */
+  /** Each end is moved out by this, so that rounding cannot lose a tick that stands on it. */
   private static final double HAIR = 1e-6;
 
   final Axis axis;
@@ -30,8 +30,11 @@ final class Scale {
   private final double stepSize;
   private final long origin;
 
-  /** Fits the axis round the values that it admits, with a margin unless they should fill it. */
-  Scale(Axis axis, DoubleStream values, boolean tight, int ticks) {
+  /**
+   * Fits the axis round the values that it admits, with a margin; one wider than usual is all at
+   * the high end.
+   */
+  Scale(Axis axis, DoubleStream values, double margin, int ticks) {
     this.axis = axis;
     DoubleSummaryStatistics range =
         values.filter(axis::admits).map(this::straighten).summaryStatistics();
@@ -50,9 +53,9 @@ final class Scale {
       from = Math.floor(from);
       to = Math.ceil(to);
     }
-    double margin = tight ? 0 : MARGIN * (to - from);
-    this.low = lowGiven ? from : from - margin;
-    this.high = highGiven ? to : to + margin;
+    double room = margin * (to - from);
+    this.low = lowGiven ? from : from - Math.min(room, MARGIN * (to - from));
+    this.high = highGiven ? to : to + room;
     BigDecimal round = roundStep((high - low) / (axis.log() ? 1.5 * ticks : ticks));
     this.step =
         !axis.categories().isEmpty()

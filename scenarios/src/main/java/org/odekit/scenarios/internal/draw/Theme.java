@@ -11,6 +11,8 @@ import org.odekit.scenarios.internal.figure.Layer;
 final class Theme {
   static final Color TEXT = new Color(0x222222);
   static final Color GUIDE = new Color(0x777777);
+  static final Color GRID = new Color(0xE8E8E8);
+  static final Color CLEAR = new Color(0xFFFFFF, true);
   static final Color MISSING = new Color(0xE4E4E4);
   static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 14);
   static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
@@ -74,23 +76,19 @@ final class Theme {
     return new Color(rgb);
   }
 
-  /** XChart fills its whole box with the plot; the text round it is set apart. */
+  /**
+   * XChart fills its whole box with a clear plot; the grid below it and the text round it are set
+   * apart.
+   */
   static void apply(XYStyler style) {
-    style
-        .setLocale(Locale.ROOT)
-        .setChartBackgroundColor(Color.WHITE)
-        .setPlotBackgroundColor(Color.WHITE);
+    style.setLocale(Locale.ROOT).setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR);
     style
         .setChartTitleVisible(false)
         .setLegendVisible(false)
         .setChartPadding(0)
         .setPlotContentSize(1);
     style.setPlotBorderColor(new Color(0xB0B0B0));
-    style
-        .setPlotGridLinesColor(new Color(0xE8E8E8))
-        .setPlotGridLinesStroke(THIN)
-        .setPlotTicksMarksVisible(false)
-        .setPlotMargin(0);
+    style.setPlotGridLinesVisible(false).setPlotTicksMarksVisible(false).setPlotMargin(0);
     style.setAxisTitlesVisible(false).setAxisTicksVisible(false).setAxisTickLabelsFont(SMALL);
   }
 }

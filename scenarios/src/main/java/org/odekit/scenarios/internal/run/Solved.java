@@ -57,7 +57,10 @@ public record Solved(
     return findings.solution();
   }
 
-  /** The unknowns, then the definitions, each as the formula that gives it. */
+  /**
+   * The unknowns, the definitions and whatever else changes along the span, each as the formula
+   * that gives it.
+   */
   public static Map<String, Expr> curves(Problem problem) {
     Map<String, Expr> curves = new LinkedHashMap<>();
     problem.unknowns().forEach(unknown -> curves.put(unknown.symbol().name(), unknown.symbol()));
@@ -65,6 +68,14 @@ public record Solved(
         .definitions()
         .forEach(definition -> curves.put(definition.symbol().name(), definition.formula()));
     problem.inputs().forEach(input -> curves.put(input.symbol().name(), input.symbol()));
+    problem
+        .events()
+        .forEach(
+            event ->
+                event
+                    .assignments()
+                    .keySet()
+                    .forEach(symbol -> curves.putIfAbsent(symbol.name(), symbol)));
     return curves;
   }
 

@@ -180,7 +180,7 @@ class RunCommandTest {
     Path chart = folder.resolve("field.svg");
     assertEquals(
         0, Odekit.run("dsolve", "y' = x - y", "y(0) = 1", "--chart", chart.toString()).status());
-    assertTrue(Files.readString(chart).contains("the solution"));
+    assertTrue(Files.readString(chart).contains("through the given point"));
     assertEquals(2, Odekit.run("dsolve", "y' = -k*y", "--chart", chart.toString()).status());
   }
 }

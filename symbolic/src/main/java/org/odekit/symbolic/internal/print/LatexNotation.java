@@ -105,8 +105,8 @@ final class LatexNotation extends TypesetNotation {
   }
 
   @Override
-  String times(Syntax next) {
-    return startsWithNumber(next) ? " \\cdot " : "\\,";
+  String times(Syntax before, Syntax after) {
+    return needsDot(before, after) ? " \\cdot " : "\\,";
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Logic;
-import org.odekit.symbolic.internal.syntax.Syntax.Name;
 import org.odekit.symbolic.internal.syntax.Syntax.Sum;
 
 /** MathML Core, which browsers draw without scripts. Every method returns a single element. */
@@ -123,13 +122,9 @@ final class MathMlNotation extends TypesetNotation {
     return element("mo", "−") + operand;
   }
 
-  /** Names that are words would run together without a dot. */
   @Override
-  String times(Syntax next) {
-    boolean word = next instanceof Name name && name(name.text()).startsWith("<mi mathvariant");
-    return startsWithNumber(next) || word
-        ? "<mo lspace=\"0.1em\" rspace=\"0.1em\">·</mo>"
-        : THIN_SPACE;
+  String times(Syntax before, Syntax after) {
+    return needsDot(before, after) ? "<mo lspace=\"0.15em\" rspace=\"0.15em\">·</mo>" : THIN_SPACE;
   }
 
   @Override

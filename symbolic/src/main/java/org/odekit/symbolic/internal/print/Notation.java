@@ -43,7 +43,7 @@ abstract class Notation {
 
   abstract String minus(String operand);
 
-  abstract String times(Syntax next);
+  abstract String times(Syntax before, Syntax after);
 
   abstract String quotient(Quotient quotient);
 
@@ -128,7 +128,7 @@ abstract class Notation {
   private String product(List<Syntax> factors) {
     StringBuilder text = new StringBuilder(leading(factors.get(0)));
     for (int i = 1; i < factors.size(); i++) {
-      text.append(times(factors.get(i))).append(factor(factors.get(i)));
+      text.append(times(factors.get(i - 1), factors.get(i))).append(factor(factors.get(i)));
     }
     return text.toString();
   }

@@ -43,7 +43,7 @@ final class PlainNotation extends Notation {
   }
 
   @Override
-  String times(Syntax next) {
+  String times(Syntax before, Syntax after) {
     return "*";
   }
 

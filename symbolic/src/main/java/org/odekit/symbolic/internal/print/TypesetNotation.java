@@ -3,6 +3,7 @@ package org.odekit.symbolic.internal.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -10,9 +11,11 @@ import org.odekit.symbolic.internal.syntax.Lowering;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Apply;
 import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
+import org.odekit.symbolic.internal.syntax.Syntax.Name;
 import org.odekit.symbolic.internal.syntax.Syntax.Negation;
 import org.odekit.symbolic.internal.syntax.Syntax.Numeral;
 import org.odekit.symbolic.internal.syntax.Syntax.Power;
+import org.odekit.symbolic.internal.syntax.Syntax.Product;
 import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
 import org.odekit.symbolic.internal.syntax.Syntax.Quotient;
 
@@ -39,6 +42,9 @@ abstract class TypesetNotation extends Notation {
           Map.entry("airybiprime", "Bi'"));
   private static final Map<String, String> INDEXED_BY_ORDER =
       Map.of("besselj", "J", "bessely", "Y", "besseli", "I", "besselk", "K", "polylog", "Li");
+
+  /** Functions that follow a fraction rather than stand on it. */
+  private static final Set<String> STAND_BESIDE = Set.of("exp", "ln", "sin", "cos");
 
   /** A one-letter name; the Greek name is empty for other alphabets. */
   abstract String letter(String letter, String greekName);
@@ -118,7 +124,25 @@ abstract class TypesetNotation extends Notation {
 
   @Override
   final String quotient(Quotient quotient) {
-    return fraction(write(quotient.numerator()), write(quotient.denominator()));
+    List<Syntax> above =
+        quotient.numerator() instanceof Product product ? product.parts() : List.of();
+    int inside = above.size();
+    while (inside > 1
+        && above.get(inside - 1) instanceof Apply call
+        && STAND_BESIDE.contains(call.name())) {
+      inside--;
+    }
+    if (inside == above.size()) {
+      return fraction(write(quotient.numerator()), write(quotient.denominator()));
+    }
+    List<Syntax> factors = new ArrayList<>(above.subList(inside, above.size()));
+    factors.add(
+        0,
+        new Quotient(
+            inside == 1 ? above.get(0) : new Product(above.subList(0, inside), 0),
+            quotient.denominator(),
+            0));
+    return write(new Product(factors, 0));
   }
 
   @Override
@@ -200,17 +224,24 @@ abstract class TypesetNotation extends Notation {
     return row(
         sign
             + write(args.get(0), Binding.PRODUCT)
-            + times(args.get(1))
+            + times(args.get(1), args.get(1))
             + word("d")
             + write(args.get(1)));
   }
 
   abstract String integralBetween(String from, String to);
 
-  /** Whether a product needs a visible dot before this factor, as a number would run on. */
-  static boolean startsWithNumber(Syntax factor) {
-    return factor instanceof Numeral
-        || factor instanceof Quotient
-        || (factor instanceof Power power && power.base() instanceof Numeral);
+  /** Without a dot, a number or a name that is a word would run into its neighbour. */
+  static boolean needsDot(Syntax before, Syntax after) {
+    Syntax next = after instanceof Power power ? power.base() : after;
+    return next instanceof Numeral
+        || next instanceof Quotient
+        || isWord(before)
+        || (isWord(next) && !(before instanceof Numeral));
+  }
+
+  private static boolean isWord(Syntax factor) {
+    return factor instanceof Name name
+        && !isLetter(name.text().replaceFirst("(_\\w+|\\d+)?'*$", ""));
   }
 }
