@@ -2,6 +2,7 @@ package org.odekit.symbolic.internal.ode;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
@@ -9,6 +10,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -16,32 +18,31 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.Signs;
 
-/** y' = a*y + b*y^n is linear in v = y^(1 - n). */
-final class Bernoulli implements OdeMethod {
+/** y' = a*y + b*y^n is linear in u = y^(1 - n). */
+final class Bernoulli implements FirstOrderMethod {
   @Override
   public String name() {
     return "Bernoulli";
   }
 
   @Override
-  public List<Branch> solve(Ode ode, Derivation work) {
-    Sym y = ode.y();
-    Map<Expr, Expr> terms =
-        new TreeMap<>(ode.slope().map(f -> Algebra.byFactorsIn(f, y)).orElse(Map.of()));
+  public Optional<Expr> firstIntegral(Slope slope, Derivation work) {
+    Sym y = slope.y();
+    Map<Expr, Expr> terms = new TreeMap<>(Algebra.byFactorsIn(slope.f(), y));
+    if (!terms.containsKey(y)) {
+      terms = new TreeMap<>(Algebra.byFactorsIn(Algebra.factor(slope.f()), y));
+    }
     Expr a = terms.remove(y);
     Expr power = terms.size() == 1 ? terms.keySet().iterator().next() : ONE;
-    if (a == null
-        || !power.base().equals(y)
-        || power.exponent().has(ode.x())
-        || power.exponent().has(y)) {
-      return List.of();
+    if (a == null || !power.base().equals(y) || slope.varies(power.exponent())) {
+      return Optional.empty();
     }
     Expr m = sub(ONE, power.exponent());
-    work.step("This is Bernoulli's equation, linear in", pow(y, m));
+    Expr b = terms.values().iterator().next();
+    work.equation("This is Bernoulli's equation", y.primed(1), add(mul(a, y), mul(b, power)));
     work.need(List.of(Signs.decide(call(Fn.NE, m, ZERO))));
-    Expr v =
-        FirstOrderLinear.general(
-            mul(m, a), mul(m, terms.values().iterator().next()), ode.x(), work);
-    return Relations.branches(new Branch.Equation(pow(y, m), v), List.of(ZERO), ode, work);
+    Sym u = slope.fresh("u");
+    return FirstOrder.inUnknown(
+        slope, u, pow(y, m), add(mul(m, a, u), mul(m, b)), List.of(new FirstOrderLinear()), work);
   }
 }

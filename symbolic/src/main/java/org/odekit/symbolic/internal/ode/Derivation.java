@@ -102,6 +102,15 @@ final class Derivation {
     steps.add(Step.of(text, formulas));
   }
 
+  void equation(String text, Expr left, Expr right) {
+    steps.add(Step.equation(text, left, right));
+  }
+
+  /** Takes over a fork's steps, and leaves its conditions to the caller. */
+  void takeSteps(Derivation fork) {
+    steps.addAll(fork.steps);
+  }
+
   /** Takes over the steps and conditions of a part that was solved elsewhere. */
   void include(Outcome.Solved<?> part) {
     steps.addAll(part.steps());

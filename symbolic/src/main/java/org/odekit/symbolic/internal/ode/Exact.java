@@ -2,54 +2,83 @@ package org.odekit.symbolic.internal.ode;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
-import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
-import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.List;
-import org.odekit.symbolic.internal.algebra.Algebra;
+import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.Numbers;
 
-/** M + N*y' = 0 with a potential, perhaps after a factor in x alone or in y alone. */
-final class Exact implements OdeMethod {
+/** m + n*y' = 0 with m_y = n_x says that a potential, whose gradient is (m, n), is constant. */
+final class Exact implements FirstOrderMethod {
+  private static final long STEPS_OF_AN_INTEGRAL = 400_000;
+
   @Override
   public String name() {
     return "exact";
   }
 
   @Override
-  public List<Branch> solve(Ode ode, Derivation work) {
-    Sym x = ode.x();
-    Sym y = ode.y();
-    if (ode.slope().isEmpty()) {
-      return List.of();
+  public Optional<Expr> firstIntegral(Slope slope, Derivation work) {
+    if (!Numbers.vanishes(slope.curl())) {
+      return Optional.empty();
     }
-    Derivation free = work.fork(Conditions.NONE);
-    for (Expr form : List.of(ode.residual(), Algebra.numerator(ode.residual()))) {
-      List<Expr> c = Algebra.coefficients(form, y.primed(1)).orElseThrow();
-      Expr curl = sub(Derivative.of(c.get(0), y), Derivative.of(c.get(1), x));
-      Expr byX = Simplify.simplify(Algebra.cancel(div(curl, c.get(1))));
-      Expr byY = Simplify.simplify(Algebra.cancel(div(neg(curl), c.get(0))));
-      if (byX.freeOf(y) || byY.freeOf(x)) {
-        Expr factor =
-            byX.freeOf(y) ? free.exponentialOfIntegral(byX, x) : free.exponentialOfIntegral(byY, y);
-        work.step("The equation is exact with the factor", factor);
-        Expr part = free.integrate(mul(factor, c.get(0)), x);
-        Expr rest =
-            Simplify.simplify(Algebra.cancel(sub(mul(factor, c.get(1)), Derivative.of(part, y))));
-        if (rest.freeOf(x) && !part.has(Fn.INTEGRAL)) {
-          Expr potential = add(part, free.integrate(rest, y));
-          work.need(free.conditions());
-          return Relations.ofFirstIntegral(
-              potential, factor.has(y) ? List.of(ZERO) : List.of(), ode, work);
-        }
+    work.equation("The equation is exact", slope.ode().residual(), ZERO);
+    return potential(slope, work);
+  }
+
+  /** The potential of an equation that this factor makes exact. */
+  static Optional<Expr> withFactor(Expr factor, Slope slope, Derivation work) {
+    Slope exact =
+        new Slope(
+            Simplify.simplify(mul(factor, slope.m())),
+            Simplify.simplify(mul(factor, slope.n())),
+            slope.y(),
+            slope.x());
+    work.equation("Write the equation as", slope.ode().residual(), ZERO);
+    work.step("It becomes exact with the integrating factor", factor);
+    return potential(exact, work);
+  }
+
+  /** Either variable may be integrated first; the shorter integrand is usually the easier. */
+  private static Optional<Expr> potential(Slope slope, Derivation work) {
+    Slope first = slope.m().size() <= slope.n().size() ? slope : slope.exchanged();
+    for (Slope order : List.of(first, first.exchanged())) {
+      Derivation trial = work.fork(Conditions.NONE);
+      Optional<Expr> found = Budget.attempt(STEPS_OF_AN_INTEGRAL, () -> inOrder(order, trial));
+      if (found.isPresent()) {
+        work.takeSteps(trial);
+        work.need(trial.conditions());
+        return found;
       }
     }
-    return List.of();
+    return Optional.empty();
+  }
+
+  private static Optional<Expr> inOrder(Slope slope, Derivation work) {
+    Sym x = slope.x();
+    Sym y = slope.y();
+    Expr part = work.integrate(slope.m(), x);
+    if (part.has(Fn.INTEGRAL)) {
+      return Optional.empty();
+    }
+    work.equation("Integrate with " + y.name() + " fixed", call(Fn.INTEGRAL, slope.m(), x), part);
+    return Independence.of(sub(slope.n(), Derivative.of(part, y)), x)
+        .map(
+            rest -> {
+              Expr missing = work.integrate(rest, y);
+              if (!rest.isZero()) {
+                work.equation(
+                    "Add the part in " + y.name() + " alone", call(Fn.INTEGRAL, rest, y), missing);
+              }
+              return add(part, missing);
+            });
   }
 }

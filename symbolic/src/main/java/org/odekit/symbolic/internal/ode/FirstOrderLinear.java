@@ -1,43 +1,77 @@
 package org.odekit.symbolic.internal.ode;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
-import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.List;
+import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** y' = a*y + b has the solution h*(C + ∫b/h), where h = exp(∫a). */
-final class FirstOrderLinear implements OdeMethod {
+final class FirstOrderLinear implements FirstOrderMethod {
   @Override
   public String name() {
     return "linear";
   }
 
+  /** The solution h of the homogeneous equation, and the integral of b/h. */
+  private record Parts(Expr h, Expr integral) {}
+
   @Override
   public List<Branch> solve(Ode ode, Derivation work) {
-    return ode
-        .slope()
-        .flatMap(f -> Algebra.coefficients(f, ode.y()))
-        .filter(c -> c.size() <= 2)
-        .stream()
+    return Slope.of(ode).flatMap(slope -> parts(slope, work)).stream()
         .map(
-            c ->
-                Branch.explicit(
-                    ode.y(), general(c.size() == 2 ? c.get(1) : ZERO, c.get(0), ode.x(), work)))
+            parts -> {
+              Sym constant = work.constant();
+              Expr forced = Simplify.simplify(mul(parts.h(), parts.integral()));
+              Expr general = add(mul(constant, parts.h()), forced);
+              work.equation(
+                  parts.h().isOne() ? "Add a constant" : "Add a constant, and divide by the factor",
+                  ode.y(),
+                  general);
+              return Branch.explicit(ode.y(), general);
+            })
         .toList();
   }
 
-  static Expr general(Expr a, Expr b, Sym x, Derivation work) {
-    Expr h = work.exponentialOfIntegral(a, x);
-    work.step("The equation is linear, with the integrating factor", div(ONE, h));
+  @Override
+  public Optional<Expr> firstIntegral(Slope slope, Derivation work) {
+    return parts(slope, work).map(parts -> sub(div(slope.y(), parts.h()), parts.integral()));
+  }
+
+  private static Optional<Parts> parts(Slope slope, Derivation work) {
+    Sym x = slope.x();
+    Sym y = slope.y();
+    List<Expr> c = slope.coefficients();
+    if (c.isEmpty() || c.size() > 2) {
+      return Optional.empty();
+    }
+    Expr b = Size.shortest(c.get(0), Algebra.factorTerms(c.get(0)));
+    Expr h = ONE;
+    if (c.size() == 2) {
+      work.equation("The equation is linear", sub(y.primed(1), mul(c.get(1), y)), b);
+      h = work.exponentialOfIntegral(c.get(1), x);
+      work.equation(
+          "Its integrating factor is", exp(call(Fn.INTEGRAL, neg(c.get(1)), x)), div(ONE, h));
+    }
     Expr integral = work.integrate(div(b, h), x);
-    work.step("The integral of the forcing times that factor is", integral);
-    return add(mul(work.constant(), h), Simplify.simplify(mul(h, integral)));
+    if (!b.isZero()) {
+      work.equation(
+          h.isOne() ? "Integrate" : "Multiply by the factor, and integrate the right side",
+          call(Fn.INTEGRAL, div(b, h), x),
+          integral);
+    }
+    return Optional.of(new Parts(h, integral));
   }
 }

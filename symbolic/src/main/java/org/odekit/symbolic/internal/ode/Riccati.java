@@ -1,11 +1,14 @@
 package org.odekit.symbolic.internal.ode;
 
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
@@ -19,40 +22,68 @@ import org.odekit.symbolic.internal.outcome.Outcome;
  * y' = a + b*y + c*y^2 has the solutions y = -u'/(c*u), where u'' - (b + c'/c)*u' + a*c*u = 0. One
  * solution u gives a branch of its own, which the general one reaches only as its constant grows.
  */
-final class Riccati implements OdeMethod {
+final class Riccati implements FirstOrderMethod {
   @Override
   public String name() {
     return "Riccati";
   }
 
+  /** The coefficient c, and two solutions for u as multiples of the factor that they share. */
+  private record Linearised(Expr c, Expr shared, Expr first, Expr second) {}
+
   @Override
   public List<Branch> solve(Ode ode, Derivation work) {
-    Sym x = ode.x();
-    List<Expr> f =
-        ode.slope().flatMap(slope -> Algebra.coefficients(slope, ode.y())).orElse(List.of());
+    return Slope.of(ode)
+        .filter(slope -> FirstOrder.isWorthTrying(this, slope))
+        .flatMap(slope -> linearised(slope, work))
+        .stream()
+        .flatMap(
+            u ->
+                Stream.of(add(mul(work.constant(), u.first()), u.second()), u.first())
+                    .map(cofactor -> fromLinear(mul(u.shared(), cofactor), u.c(), ode.x())))
+        .map(value -> Branch.explicit(ode.y(), value))
+        .toList();
+  }
+
+  /** u' + c*y*u vanishes for one mixture of the two solutions, whose ratio is thus constant. */
+  @Override
+  public Optional<Expr> firstIntegral(Slope slope, Derivation work) {
+    Sym x = slope.x();
+    return linearised(slope, work)
+        .map(
+            u -> {
+              Expr rate =
+                  Simplify.simplify(
+                      add(mul(u.c(), slope.y()), div(Derivative.of(u.shared(), x), u.shared())));
+              UnaryOperator<Expr> gap =
+                  v -> Algebra.factorTerms(add(Derivative.of(v, x), mul(rate, v)));
+              return div(gap.apply(u.first()), gap.apply(u.second()));
+            });
+  }
+
+  private static Optional<Linearised> linearised(Slope slope, Derivation work) {
+    Sym x = slope.x();
+    List<Expr> f = slope.coefficients();
     if (f.size() != 3) {
-      return List.of();
+      return Optional.empty();
     }
     Expr c = f.get(2);
     Expr p = Algebra.cancel(neg(add(f.get(1), div(Derivative.of(c, x), c))));
     Expr q = Algebra.cancel(mul(f.get(0), c));
     if (!(SecondOrder.basis(p, q, x, work.given().start())
         instanceof Outcome.Solved<List<Expr>> basis)) {
-      return List.of();
+      return Optional.empty();
     }
-    Sym u = Sym.fresh("u", Sym.Domain.REAL, ode.residual(), x);
-    work.step(
-        "This is Riccati's equation. It is linear in u, if the unknown is",
-        neg(div(u.primed(1), mul(c, u))));
+    Sym z = slope.fresh("z");
+    work.equation("This is Riccati's equation. Put", slope.y(), neg(div(z.primed(1), mul(c, z))));
+    work.equation("It becomes linear", add(z.primed(2), mul(p, z.primed(1)), mul(q, z)), ZERO);
     work.include(basis);
     Expr first = basis.value().get(0);
     Expr second = basis.value().get(1);
+    work.step("Two solutions of that are", first, second);
     // A factor that the two share only adds a term to y.
     Expr shared = mul(first.factors().stream().filter(second.factors()::contains).toList());
-    Expr cofactor = add(mul(work.constant(), div(first, shared)), div(second, shared));
-    return Stream.of(mul(shared, cofactor), first)
-        .map(solution -> Branch.explicit(ode.y(), fromLinear(solution, c, x)))
-        .toList();
+    return Optional.of(new Linearised(c, shared, div(first, shared), div(second, shared)));
   }
 
   private static Expr fromLinear(Expr solution, Expr c, Sym x) {

@@ -3,6 +3,7 @@ package org.odekit.symbolic.internal.ode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Fn;
 
@@ -10,16 +11,11 @@ import org.odekit.symbolic.internal.expr.Fn;
 final class Scalar {
   private static final long STEPS_OF_A_METHOD = 3_000_000;
   private static final List<OdeMethod> METHODS =
-      List.of(
-          new FirstOrderLinear(),
-          new Separable(),
-          new Bernoulli(),
-          new Exact(),
-          new Substituted(),
-          new Riccati(),
-          new ConstantCoefficients(),
-          new VariableCoefficients(),
-          new MissingUnknown());
+      Stream.concat(
+              FirstOrder.METHODS.stream(),
+              Stream.of(
+                  new ConstantCoefficients(), new VariableCoefficients(), new MissingUnknown()))
+          .toList();
 
   private Scalar() {}
 

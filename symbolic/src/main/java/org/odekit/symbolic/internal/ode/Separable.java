@@ -2,8 +2,10 @@ package org.odekit.symbolic.internal.ode;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
@@ -11,66 +13,73 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Exprs;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.Numbers;
 
 /** y' = f(x)*g(y) has ∫dy/g = ∫f dx + C, and the equilibria at the zeros of g. */
-final class Separable implements OdeMethod {
+final class Separable implements FirstOrderMethod {
   @Override
   public String name() {
     return "separable";
   }
 
+  /** The factors of a product: the one free of y, and the one free of x. */
+  record Parts(Expr ofX, Expr ofY) {}
+
   @Override
-  public List<Branch> solve(Ode ode, Derivation work) {
-    return ode.slope().flatMap(f -> split(f, ode.y(), ode.x())).stream()
-        .flatMap(
-            parts -> {
-              work.step(
-                  "Separate the variables: the factors of the slope are",
-                  parts.get(0),
-                  parts.get(1));
-              Expr integral = firstIntegral(parts, ode.y(), ode.x(), work);
-              return Relations.ofFirstIntegral(
-                  integral, Solver.solve(parts.get(1), ode.y()).values(), ode, work)
-                  .stream();
-            })
-        .toList();
-  }
-
-  /** The factor free of y, and the one free of x. */
-  static Optional<List<Expr>> split(Expr f, Sym y, Sym x) {
-    return evident(f, y, x)
-        .or(() -> evident(Algebra.factor(f), y, x))
-        .or(() -> evident(Algebra.factor(Trig.expand(f)), y, x));
-  }
-
-  private static Optional<List<Expr>> evident(Expr f, Sym y, Sym x) {
-    List<Expr> ofX = new ArrayList<>();
-    List<Expr> ofY = new ArrayList<>();
-    for (Expr factor : f.factors()) {
-      List<Expr> parts =
-          factor.is(Fn.EXP)
-              ? Algebra.expand(factor.args().get(0)).terms().stream().map(Exprs::exp).toList()
-              : List.of(factor);
-      parts.forEach(part -> (part.has(y) ? ofY : ofX).add(part));
+  public Optional<Expr> firstIntegral(Slope slope, Derivation work) {
+    Sym x = slope.x();
+    Sym y = slope.y();
+    Optional<Parts> found = split(slope, work);
+    if (found.isEmpty()) {
+      return Optional.empty();
     }
-    return mul(ofY).has(x) ? Optional.empty() : Optional.of(List.of(mul(ofX), mul(ofY)));
-  }
-
-  static Expr firstIntegral(List<Expr> parts, Sym y, Sym x, Derivation work) {
-    Derivation inY =
+    Expr inY = div(ONE, found.get().ofY());
+    Expr inX = found.get().ofX();
+    work.equation("Separate the variables", call(Fn.INTEGRAL, inY, y), call(Fn.INTEGRAL, inX, x));
+    Derivation alongY =
         work.fork(
             work.given()
                 .initialValue(y)
                 .map(y0 -> Conditions.initial(y0, Map.of(x, ZERO)))
                 .orElse(Conditions.NONE));
-    Expr left = inY.integrate(div(ONE, parts.get(1)), y);
-    work.need(inY.conditions());
-    return sub(left, work.integrate(parts.get(0), x));
+    Expr left = alongY.integrate(inY, y);
+    Expr right = work.integrate(inX, x);
+    work.need(alongY.conditions());
+    work.equation("Integrate both sides; up to a constant", left, right);
+    return Optional.of(sub(left, right));
+  }
+
+  /** The factors of the slope, if it has such. */
+  static Optional<Parts> split(Slope slope, Derivation work) {
+    Expr f = slope.f();
+    Optional<Parts> evident = evident(f, slope);
+    if (evident.isPresent() || !Numbers.vanishes(slope.coupling(), List.of())) {
+      return evident;
+    }
+    return evident(Algebra.factor(f), slope)
+        .or(() -> evident(Algebra.factor(Trig.expand(f)), slope))
+        .or(() -> evident(Simplify.simplify(f), slope))
+        .or(() -> evident(Algebra.factor(RootSplitting.of(f, slope, work)), slope));
+  }
+
+  private static Optional<Parts> evident(Expr f, Slope slope) {
+    List<Expr> ofX = new ArrayList<>();
+    List<Expr> ofY = new ArrayList<>();
+    for (Expr factor : f.factors()) {
+      List<Expr> parts = List.of(factor);
+      if (factor.is(Fn.EXP)) {
+        parts = Algebra.expand(factor.args().get(0)).terms().stream().map(Exprs::exp).toList();
+      } else if (!slope.varies(factor.base())) {
+        parts = factor.exponent().terms().stream().map(term -> pow(factor.base(), term)).toList();
+      }
+      parts.forEach(part -> (part.has(slope.y()) ? ofY : ofX).add(part));
+    }
+    return mul(ofY).has(slope.x()) ? Optional.empty() : Optional.of(new Parts(mul(ofX), mul(ofY)));
   }
 }

@@ -1,0 +1,65 @@
+package org.odekit.symbolic.internal.ode;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.expr.Derivative;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.Root;
+import org.odekit.symbolic.internal.solve.Solver;
+
+/**
+ * An equation that relates only y' and y - x*y' is solved by straight lines, whose slope is the
+ * constant, and by their envelope.
+ */
+final class Clairaut implements OdeMethod {
+  @Override
+  public String name() {
+    return "Clairaut";
+  }
+
+  @Override
+  public List<Branch> solve(Ode ode, Derivation work) {
+    Sym x = ode.x();
+    Sym y = ode.y();
+    Sym p = y.primed(1);
+    Expr f = ode.residual();
+    if (ode.order() != 1 || f.freeOf(x) || f.freeOf(y) || Slope.of(ode).isPresent()) {
+      return List.of();
+    }
+    Sym height = Sym.real("(height)");
+    Expr onLine = Algebra.factor(f.substitute(y, add(mul(x, p), height)));
+    Expr relation = mul(onLine.factors().stream().filter(factor -> factor.has(height)).toList());
+    if (relation.has(x)) {
+      return List.of();
+    }
+    Sym c = work.constant();
+    List<Branch> lines = new ArrayList<>();
+    List<Branch> envelopes = new ArrayList<>();
+    for (Expr g : Solver.solve(relation, height).values()) {
+      Expr line = add(mul(x, p), g);
+      work.equation("This is Clairaut's equation", y, line);
+      work.equation("Its derivative vanishes if the slope is constant", y, line.substitute(p, c));
+      lines.add(Branch.explicit(y, line.substitute(p, c)));
+      Expr touching = Derivative.of(line, p);
+      work.equation("or, on the envelope of these lines, if", touching, ZERO);
+      for (Root root : Solver.solve(touching, p).roots()) {
+        Branch envelope =
+            Branch.explicit(y, Simplify.simplify(line.substitute(p, root.value())))
+                .given(root.conditions().stream().filter(range -> !range.is(Fn.NE)).toList());
+        if (SolutionCheck.holds(ode.system(), envelope)) {
+          envelopes.add(envelope);
+        }
+      }
+    }
+    return Stream.concat(lines.stream(), envelopes.stream()).distinct().toList();
+  }
+}

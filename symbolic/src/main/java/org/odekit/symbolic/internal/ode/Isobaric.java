@@ -1,0 +1,61 @@
+package org.odekit.symbolic.internal.ode;
+
+import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.expr.Derivative;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.Signs;
+
+/**
+ * An equation that keeps its form when x is scaled by s and y by s^k separates in u = y/x^k.
+ * Euler's relation x*f_x + k*y*f_y = (k - 1)*f gives the weight k.
+ */
+final class Isobaric implements FirstOrderMethod {
+  @Override
+  public String name() {
+    return "isobaric";
+  }
+
+  @Override
+  public Optional<Expr> firstIntegral(Slope slope, Derivation work) {
+    Sym x = slope.x();
+    Sym y = slope.y();
+    Expr f = slope.f();
+    Expr weight = div(add(f, mul(x, Derivative.of(f, x))), sub(f, mul(y, Derivative.of(f, y))));
+    return Independence.of(weight, x, y)
+        .filter(k -> !k.isOne())
+        .flatMap(
+            k -> {
+              work.step("Scaling leaves the equation as it is, if this is kept", div(y, pow(x, k)));
+              work.need(Signs.nonZeroDivisors(k));
+              return ofWeight(k, slope, work);
+            });
+  }
+
+  /** The scaling carries every point to the line x = 1 or x = -1, where the slope is read. */
+  static Optional<Expr> ofWeight(Expr k, Slope slope, Derivation work) {
+    Sym x = slope.x();
+    Sym u = slope.fresh("u");
+    Expr side = slope.startsNegative(x, work) ? MINUS_ONE : ONE;
+    Expr onLine = slope.f().substitute(Map.of(x, side, slope.y(), u));
+    Expr rate = Simplify.simplify(sub(mul(side, onLine), mul(k, u)));
+    if (!k.isInteger()) {
+      work.need(List.of(call(Fn.GT, mul(side, x), ZERO)));
+    }
+    return FirstOrder.separated(slope, u, div(slope.y(), pow(mul(side, x), k)), div(rate, x), work);
+  }
+}

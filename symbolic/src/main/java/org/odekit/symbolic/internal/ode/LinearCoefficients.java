@@ -1,0 +1,57 @@
+package org.odekit.symbolic.internal.ode;
+
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.expr.Derivative;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.Signs;
+
+/**
+ * y' = g((a*x + b*y + c)/(d*x + e*y + f)) is homogeneous about the point where the two lines meet.
+ * That point (p, q) is the one for which (x - p)*f_x + (y - q)*f_y vanishes.
+ */
+final class LinearCoefficients implements FirstOrderMethod {
+  @Override
+  public String name() {
+    return "linear coefficients";
+  }
+
+  @Override
+  public Optional<Expr> firstIntegral(Slope slope, Derivation work) {
+    Sym x = slope.x();
+    Sym y = slope.y();
+    Expr byX = Derivative.of(slope.f(), x);
+    Expr byY = Derivative.of(slope.f(), y);
+    return new Ansatz(slope, Map.of())
+        .combination(add(mul(x, byX), mul(y, byY)), List.of(byX, byY))
+        .filter(centre -> !centre.stream().allMatch(Expr::isZero))
+        .flatMap(
+            centre -> {
+              Sym s = slope.fresh("X");
+              Sym v = slope.fresh("Y");
+              Expr moved = Algebra.expandAll(slope.m().substitute(shift(slope, s, v, centre)));
+              Expr across = Algebra.expandAll(slope.n().substitute(shift(slope, s, v, centre)));
+              Slope changed = Slope.of(Simplify.simplify(neg(div(moved, across))), v, s);
+              Map<Sym, Expr> meaning = Map.of(s, sub(x, centre.get(0)), v, sub(y, centre.get(1)));
+              centre.forEach(coordinate -> work.need(Signs.nonZeroDivisors(coordinate)));
+              work.equation("Move the origin to where the lines meet", s, s.substitute(meaning));
+              work.equation("and", v, v.substitute(meaning));
+              work.equation("The equation becomes", v.primed(1), changed.f());
+              return FirstOrder.through(slope, changed, meaning, List.of(new Homogeneous()), work);
+            });
+  }
+
+  private static Map<Sym, Expr> shift(Slope slope, Sym s, Sym v, List<Expr> centre) {
+    return Map.of(slope.x(), add(s, centre.get(0)), slope.y(), add(v, centre.get(1)));
+  }
+}
