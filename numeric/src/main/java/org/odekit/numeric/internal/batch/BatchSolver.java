@@ -3,13 +3,17 @@ package org.odekit.numeric.internal.batch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.odekit.numeric.internal.compile.ColumnKernel;
 import org.odekit.numeric.internal.compile.Kernel;
-import org.odekit.numeric.internal.curve.Surface;
+import org.odekit.numeric.internal.compile.Program;
 import org.odekit.numeric.internal.ivp.Dynamics;
 import org.odekit.numeric.internal.ivp.Tolerance;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.number.UndefinedException;
 
 /**
@@ -18,6 +22,8 @@ import org.odekit.symbolic.internal.number.UndefinedException;
  */
 public final class BatchSolver {
   private static final int MOST_STATES = 100;
+  private static final int LONGEST_IN_COLUMNS = 4000;
+  private static final long STEPS_BEFORE_COLUMNS = 1_000_000;
   private static final double EXPLICIT_TOLERANCE = 1e-10;
   private static final double STIFF_TOLERANCE = 1e-9;
 
@@ -32,13 +38,16 @@ public final class BatchSolver {
   final Kernel times;
   final Kernel values;
   final Kernel addedStarts;
+  private final Program explicitProgram;
+  private @Nullable ColumnKernel explicitColumns;
   private volatile @Nullable Optional<Kernel> stiff;
 
   private BatchSolver(Layout layout, Tolerance tolerance, List<Reading> readings) {
     this.layout = layout;
     this.tolerance = tolerance;
     this.readings = List.copyOf(readings);
-    explicit = ExplicitStep.write(writer(EXPLICIT_TOLERANCE));
+    explicitProgram = ExplicitStep.write(writer(EXPLICIT_TOLERANCE));
+    explicit = explicitProgram.kernel();
     rates = Kernel.of(layout.rates, layout.slots);
     times = Kernel.of(readings.stream().map(Reading::at).toList(), layout.slots);
     values = Kernel.of(layout.values, layout.slots);
@@ -52,10 +61,17 @@ public final class BatchSolver {
     readings.stream()
         .filter(r -> r.kind() != Reading.Kind.VALUE)
         .forEach(r -> followed.add(r.of()));
-    boolean switches =
-        followed.stream()
-            .flatMap(formula -> Surface.in(formula).stream())
-            .anyMatch(surface -> !dynamics.parameters().containsAll(surface.gap().symbols()));
+    // The corner of abs is left to the error control: unlike min or max, it has no flat side to
+    // hide in.
+    Predicate<Expr> isSwitch =
+        part ->
+            part instanceof Call call
+                && call.fn().isPiecewise()
+                && !call.is(Fn.ABS)
+                && !dynamics
+                    .parameters()
+                    .containsAll((call.is(Fn.IF) ? call.arg() : call).symbols());
+    boolean switches = followed.stream().anyMatch(formula -> formula.any(isSwitch));
     if (switches
         || !dynamics.events().isEmpty()
         || !dynamics.inputs().isEmpty()
@@ -70,7 +86,8 @@ public final class BatchSolver {
   }
 
   public Worker worker() {
-    return new Worker(this);
+    return new Worker(
+        this, explicitProgram.size() > LONGEST_IN_COLUMNS ? Long.MAX_VALUE : STEPS_BEFORE_COLUMNS);
   }
 
   /** The relative tolerance of the less exact method. */
@@ -81,6 +98,13 @@ public final class BatchSolver {
   private StepWriter writer(double usualTolerance) {
     return new StepWriter(
         layout, tolerance.relativeOr(usualTolerance), tolerance.absolute().isEmpty());
+  }
+
+  synchronized ColumnKernel explicitColumns() {
+    if (explicitColumns == null) {
+      explicitColumns = explicitProgram.columns();
+    }
+    return explicitColumns;
   }
 
   /** Written when a case first needs it. Threads that race write equal kernels. */

@@ -2,7 +2,6 @@ package org.odekit.numeric.internal.batch;
 
 import java.util.Arrays;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
-import org.odekit.numeric.internal.compile.Kernel;
 import org.odekit.numeric.internal.compile.Program;
 
 /** One step of Dormand and Prince's method of order 8, unrolled for a system. */
@@ -32,7 +31,7 @@ final class ExplicitStep {
 
   private ExplicitStep() {}
 
-  static Kernel write(StepWriter writer) {
+  static Program write(StepWriter writer) {
     DormandPrince853Integrator tableau = new DormandPrince853Integrator(0, 1, 1, 1);
     Program program = writer.program;
     int[][] stages = new int[STAGES][];
@@ -55,12 +54,15 @@ final class ExplicitStep {
         writer.meanSquare(
             writer.each(i -> program.subtract(slope[i], writer.weighted(THIRD_ORDER, stages, i))),
             perStep);
-    // The two estimates combine into one of order 8.
+    // The two estimates combine into the square of one of order 8.
     int both =
         program.add(
             fifth, program.add(writer.scaled(0.01, third), program.constant(Double.MIN_NORMAL)));
-    int squaredError = program.multiply(fifth, program.divide(fifth, both));
-    return writer.finish(end, squaredError, writer.startRates, writer.rates(1, end));
+    int excess = program.multiply(fifth, program.divide(fifth, both));
+    for (int power = 16; power > 1; power /= 2) {
+      excess = program.sqrt(excess);
+    }
+    return writer.finish(end, excess, writer.startRates, writer.rates(1, end));
   }
 
   private static int[] advanced(StepWriter writer, int[] slope) {

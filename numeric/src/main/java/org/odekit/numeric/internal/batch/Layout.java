@@ -20,9 +20,9 @@ import org.odekit.symbolic.internal.expr.Sym;
  * linear, so that the error control makes the steps short enough to follow it.
  *
  * <p>A step reads the time, the states, the parameters, the states' rates, the absolute tolerances
- * and its size. It writes the new states, their rates, its squared error, its haste, and four
- * numbers for each watched formula: its value and magnitude at the end, and its slope times the
- * size at either end.
+ * and its size. It writes the new states, their rates, its leeway (by what factor it could have
+ * been longer), and four numbers for each watched formula: its value and magnitude at the end, and
+ * its slope times the size at either end.
  */
 final class Layout {
   static final int TIME = 0;
@@ -56,8 +56,7 @@ final class Layout {
   final int ratesIn;
   final int floorsIn;
   final int sizeIn;
-  final int errorOut;
-  final int hasteOut;
+  final int leewayOut;
   final int watchesOut;
 
   Layout(Dynamics dynamics, List<Reading> readings) {
@@ -87,9 +86,8 @@ final class Layout {
     ratesIn = slots.size();
     floorsIn = ratesIn + size;
     sizeIn = floorsIn + size;
-    errorOut = 2 * size;
-    hasteOut = errorOut + 1;
-    watchesOut = hasteOut + 1;
+    leewayOut = 2 * size;
+    watchesOut = leewayOut + 1;
   }
 
   private Sym addState(Expr start, Expr rate) {

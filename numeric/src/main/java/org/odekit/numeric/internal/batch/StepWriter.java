@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.odekit.numeric.internal.compile.Kernel;
 import org.odekit.numeric.internal.compile.Program;
 import org.odekit.numeric.internal.compile.Translator;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -105,22 +104,28 @@ final class StepWriter {
     return scaled(1.0 / errors.length, sum);
   }
 
-  /** Writes the outputs; the slopes are the states' rates at either end as the method sees them. */
-  Kernel finish(int[] end, int squaredError, int[] startSlopes, int[] endSlopes) {
+  /**
+   * Writes the outputs.
+   *
+   * @param excess the step's size over the size that would just meet the tolerance
+   * @param startSlopes the states' rates as the method sees them, as are the end's
+   */
+  Program finish(int[] end, int excess, int[] startSlopes, int[] endSlopes) {
     Arrays.stream(end).forEach(program::output);
     Arrays.stream(rates(1, end)).forEach(program::output);
-    program.output(squaredError);
+
     Translator last = at(1, end);
     Translator middle = at(0.5, each(i -> scaled(0.5, program.add(start[i], end[i]))));
-    program.output(
-        layout.pulses.haste(program, layout.variable, List.of(at(0, start), middle, last)));
+    int worst =
+        layout.pulses.haste(program, excess, layout.variable, List.of(at(0, start), middle, last));
+    program.output(program.divide(program.constant(1), worst));
     for (int w = 0; w < layout.watched.size(); w++) {
       program.output(last.value(layout.watched.get(w)));
       program.output(last.magnitude(layout.watched.get(w)));
       program.output(rise(w, 0, start, startSlopes));
       program.output(rise(w, 1, end, endSlopes));
     }
-    return program.kernel();
+    return program;
   }
 
   private int rise(int watch, double part, int[] state, int[] slopes) {

@@ -89,7 +89,8 @@ final class StiffStep {
             Fn.MAX,
             writer.meanSquare(stages[Rodas.STAGES - 1], weights),
             writer.meanSquare(denseError(terms), weights));
-    return writer.finish(end, error, slopes(0, terms), slopes(1, terms));
+    int excess = program.power(error, program.constant(0.5 / Rodas.ORDER));
+    return writer.finish(end, excess, slopes(0, terms), slopes(1, terms)).kernel();
   }
 
   private int[] state(int stage, int[][] stages) {

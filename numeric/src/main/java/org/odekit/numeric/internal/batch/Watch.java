@@ -107,8 +107,8 @@ final class Watch {
       double reached = size;
       double before = sign * step[first + START_RISE];
       double after = sign * step[first + END_RISE];
-      if (before > 0 && after < 0) {
-        reached = search(END_RISE, size, -before / size, -after / size);
+      if (before > 0 && after < 0 && before - after > band() / DOUBT) {
+        reached = search(END_RISE, time - start, size, -before / size, -after / size);
         top = sign * found[first + VALUE];
       }
       boolean peaks = reached < size || time + size * (1 + 1e-9) >= end;
@@ -127,7 +127,7 @@ final class Watch {
   private void seekZero(double time, double reached, double top, boolean peaks) {
     doubtful = peaks && Math.abs(top) <= band();
     if (top >= 0 && !doubtful) {
-      double size = search(VALUE, reached, value, top);
+      double size = search(VALUE, time - start, reached, value, top);
       answer = time + size;
       // The time is as uncertain as the value, over the slope.
       double slope = Math.abs(found[first + END_RISE]) / size;
@@ -152,7 +152,7 @@ final class Watch {
   /**
    * The size of the step at whose end the value, or the falling slope, passes zero (Illinois rule).
    */
-  private double search(int what, double size, double atStart, double atEnd) {
+  private double search(int what, double elapsed, double size, double atStart, double atEnd) {
     double low = 0;
     double high = size;
     double atLow = atStart;
@@ -161,7 +161,7 @@ final class Watch {
     int side = 0;
     for (int i = 0; i < MOST_SEARCH_STEPS; i++) {
       double next = low + (high - low) * (atLow / (atLow - atHigh));
-      if (Math.abs(next - last) <= 0.1 * accuracy * next) {
+      if (Math.abs(next - last) <= 0.1 * accuracy * (elapsed + next)) {
         return next;
       }
       last = next;

@@ -61,6 +61,10 @@ public final class Program {
     return apply(Kind.DIVIDE, a, b);
   }
 
+  public int power(int base, int exponent) {
+    return apply(Kind.POWER, base, exponent);
+  }
+
   public int negate(int a) {
     return apply(Kind.NEGATE, a);
   }

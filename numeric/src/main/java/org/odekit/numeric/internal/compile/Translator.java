@@ -125,7 +125,7 @@ public final class Translator {
                 above,
                 factor.exponent() instanceof Num n
                     ? power(base, n.value())
-                    : program.apply(Kind.POWER, base, value(factor.exponent())));
+                    : program.power(base, value(factor.exponent())));
       } else if (!(factor instanceof Num)) {
         above = times(above, value(factor));
       }
@@ -143,7 +143,7 @@ public final class Translator {
   private int power(int base, Rational positive) {
     Rational twice = positive.add(positive);
     if (!twice.isInt() || twice.intValueExact() > 2 * LARGEST_MULTIPLIED_POWER) {
-      return program.apply(Kind.POWER, base, program.constant(positive.doubleValue()));
+      return program.power(base, program.constant(positive.doubleValue()));
     }
     int halves = twice.intValueExact();
     int result = halves % 2 == 1 ? program.sqrt(base) : -1;

@@ -128,10 +128,11 @@ public final class Pulses {
    * Writes a cruder and more cautious test into a program: a number that is at most 1 if a step
    * hides nothing, and grows with the step.
    *
+   * @param least a value that the number is not to fall below
    * @param samples the formulas at the step's start, middle and end
    */
-  public int haste(Program program, Sym variable, List<Translator> samples) {
-    int haste = program.constant(0);
+  public int haste(Program program, int least, Sym variable, List<Translator> samples) {
+    int haste = least;
     for (Watched function : watched) {
       Expr argument = saturated(function, variable);
       for (int j = 1; j < samples.size(); j++) {

@@ -2,9 +2,12 @@ package org.odekit.numeric.internal.batch;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.odekit.numeric.internal.batch.Reading.Kind;
@@ -15,6 +18,19 @@ import org.odekit.numeric.internal.ivp.Sketch;
 import org.odekit.numeric.internal.ivp.Tolerance;
 
 class BatchSolverTest {
+  private static double[][] columns(double[] row) {
+    return Arrays.stream(row).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
+  }
+
+  private static boolean solve(
+      Worker worker, double[] state, double[] parameters, double[] answers) {
+    boolean[] solved = {true};
+    double[][] found = columns(answers);
+    worker.solve(1, new double[1], columns(state), columns(parameters), found, solved);
+    Arrays.setAll(answers, r -> found[r][0]);
+    return solved[0];
+  }
+
   private static Reading reading(Kind kind, String of, String at) {
     return new Reading(kind, Sketch.read(of), Sketch.read(at));
   }
@@ -45,7 +61,7 @@ class BatchSolverTest {
         curve.integral(0, to)
       };
       double[] answers = new double[expected.length];
-      assertTrue(worker.solve(0, start, new double[] {a}, answers), of + " at " + a);
+      assertTrue(solve(worker, start, new double[] {a}, answers), of + " at " + a);
       for (int r = 0; r < expected.length; r++) {
         double slack = Double.isNaN(expected[r]) ? 0 : 1e-6 * Math.abs(expected[r]) + 1e-300;
         assertEquals(expected[r], answers[r], slack, readings[r].kind() + " of " + of + " at " + a);
@@ -78,7 +94,9 @@ class BatchSolverTest {
   void bothMethodsHaveTheirOrders() {
     Layout layout = new Layout(new Sketch("y' = -2*t*y^2").dynamics(), List.of());
     assertEquals(
-        9, localOrder(layout, ExplicitStep.write(new StepWriter(layout, 1, false)), 0.2), 0.8);
+        9,
+        localOrder(layout, ExplicitStep.write(new StepWriter(layout, 1, false)).kernel(), 0.2),
+        0.8);
     assertEquals(
         6,
         localOrder(layout, StiffStep.write(new StepWriter(layout, 1, false)).orElseThrow(), 0.02),
@@ -98,18 +116,27 @@ class BatchSolverTest {
   }
 
   @Test
-  void aCaseDoesNotDependOnThoseBeforeIt() {
+  void aCaseDoesNotDependOnHowCasesAreGrouped() {
     Sketch sketch = new Sketch("x' = v", "v' = a*(1 - x^2)*v - x").with("a", 0);
-    Reading[] readings = {reading(Kind.VALUE, "x", "a"), reading(Kind.FIRST_ZERO, "x", "2*a")};
-    Worker used = worker(sketch, Tolerance.DEFAULT, readings);
-    for (double a : new double[] {300, 1, 40, 2}) {
-      double[] expected = new double[2];
-      double[] answers = new double[2];
+    List<Reading> readings =
+        List.of(reading(Kind.VALUE, "x", "a"), reading(Kind.FIRST_ZERO, "x", "2*a"));
+    BatchSolver solver =
+        BatchSolver.of(sketch.dynamics(), Tolerance.DEFAULT, readings).orElseThrow();
+    int count = 600;
+    double[] rates = new Random(1).doubles(count).map(r -> Math.pow(100, r * r)).toArray();
+    double[][] states = new double[2][count];
+    Arrays.fill(states[0], 2);
+    double[][] together = new double[2][count];
+    boolean[] solved = new boolean[count];
+    Arrays.fill(solved, 1, count, true);
+    new Worker(solver, 0)
+        .solve(count, new double[count], states, new double[][] {rates}, together, solved);
+    assertFalse(solved[0]);
+    for (int i = 1; i < count; i += 7) {
+      double[] alone = new double[2];
       assertTrue(
-          worker(sketch, Tolerance.DEFAULT, readings)
-              .solve(0, new double[] {2, 0}, new double[] {a}, expected));
-      assertTrue(used.solve(0, new double[] {2, 0}, new double[] {a}, answers));
-      assertArrayEquals(expected, answers);
+          solved[i] && solve(solver.worker(), new double[] {2, 0}, new double[] {rates[i]}, alone));
+      assertArrayEquals(alone, new double[] {together[0][i], together[1][i]});
     }
   }
 
@@ -117,7 +144,7 @@ class BatchSolverTest {
     double[] answers = new double[1];
     Worker worker =
         worker(new Sketch(equation), Tolerance.DEFAULT, reading(kind, of, String.valueOf(to)));
-    return worker.solve(0, new double[] {start}, new double[0], answers)
+    return solve(worker, new double[] {start}, new double[0], answers)
         ? answers[0]
         : Double.NEGATIVE_INFINITY;
   }
