@@ -7,6 +7,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -130,9 +131,10 @@ final class Integrated {
   final class Reader {
     private final Worker worker = solver.worker();
     private final double[][] given = new double[1 + states + parameters][Cases.BLOCK];
-    private final double[] state = new double[states];
-    private final double[] constants = new double[parameters];
-    private final double[] read = new double[readings.size()];
+    private final double[][] starts = Arrays.copyOfRange(given, 1, 1 + states);
+    private final double[][] constants = Arrays.copyOfRange(given, 1 + states, given.length);
+    private final double[][] read = new double[readings.size()][];
+    private final boolean[] solved = new boolean[Cases.BLOCK];
 
     /**
      * Fills the {@link #columns}, which follow the varying parameters, for the cases still wanted.
@@ -140,29 +142,22 @@ final class Integrated {
     void read(double[][] columns, int count, boolean[] wanted) {
       setup.evaluate(columns, given, count);
       int first = columns.length - 2 * read.length - 1;
+      System.arraycopy(columns, first, read, 0, read.length);
+      System.arraycopy(wanted, 0, solved, 0, count);
+      for (double[] column : given) {
+        for (int i = 0; i < count; i++) {
+          solved[i] &= Double.isFinite(column[i]);
+        }
+      }
+      worker.solve(count, given[0], starts, constants, read, solved);
       for (int i = 0; i < count; i++) {
-        boolean solved = wanted[i] && solve(i);
         for (int k = 0; k < read.length; k++) {
           boolean absent =
-              Double.isNaN(read[k]) && readings.get(k).kind() == Reading.Kind.FIRST_ZERO;
-          columns[first + k][i] = read[k];
+              Double.isNaN(read[k][i]) && readings.get(k).kind() == Reading.Kind.FIRST_ZERO;
           columns[first + read.length + k][i] = absent ? -1 : 1;
         }
-        columns[columns.length - 1][i] = solved ? 1 : -1;
+        columns[columns.length - 1][i] = solved[i] ? 1 : -1;
       }
-    }
-
-    private boolean solve(int index) {
-      double sum = given[0][index];
-      for (int k = 0; k < states; k++) {
-        state[k] = given[1 + k][index];
-        sum += state[k];
-      }
-      for (int k = 0; k < parameters; k++) {
-        constants[k] = given[1 + states + k][index];
-        sum += constants[k];
-      }
-      return Double.isFinite(sum) && worker.solve(given[0][index], state, constants, read);
     }
   }
 
