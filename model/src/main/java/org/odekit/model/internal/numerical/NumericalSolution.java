@@ -1,6 +1,5 @@
 package org.odekit.model.internal.numerical;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;

@@ -1,6 +1,5 @@
 package org.odekit.symbolic.internal.linear;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;

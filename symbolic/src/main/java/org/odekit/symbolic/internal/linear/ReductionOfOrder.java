@@ -1,6 +1,5 @@
 package org.odekit.symbolic.internal.linear;
 
-
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;

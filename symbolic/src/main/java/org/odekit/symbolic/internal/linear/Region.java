@@ -1,6 +1,5 @@
 package org.odekit.symbolic.internal.linear;
 
-
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
