@@ -18,7 +18,7 @@ import org.odekit.numeric.internal.fit.Search;
 public final class Fitter {
   public static final int MAX_PARAMETERS = 50;
   private static final int EVALUATIONS_OF_A_FORMULA = 3000;
-  private static final int EVALUATIONS_BY_INTEGRATING = 300;
+  private static final int EVALUATIONS_BY_INTEGRATING = 1000;
 
   /** How closely an integration must confirm a closed form at the estimates. */
   private static final double AGREEMENT = 1e-6;

@@ -21,6 +21,7 @@ import org.hipparchus.util.Pair;
 final class Descent implements ValueAndJacobianFunction {
   private static final double FAILED = 1e100;
   private static final double TOLERANCE = 1e-12;
+  private static final double LONGEST_LEAP = Math.log(100);
 
   /** The squared length below which a scaled column counts as dependent on the others. */
   private static final double DEPENDENT = 1e-26;
@@ -106,14 +107,21 @@ final class Descent implements ValueAndJacobianFunction {
         .toArray();
   }
 
+  /** A leap by many powers of ten seldom helps, and can make a model very slow to solve. */
+  private boolean isWithinReach(double[] parameters) {
+    return IntStream.range(0, start.length)
+        .allMatch(
+            k ->
+                byFactors(k)
+                    ? Math.abs(Math.log(parameters[k] / best[k])) < LONGEST_LEAP
+                    : Double.isFinite(parameters[k]));
+  }
+
   private Optional<double[]> valuesAt(double[] point) {
     if (!Arrays.equals(point, lastPoint)) {
       double[] parameters = parameters(point);
       lastPoint = point.clone();
-      lastValues =
-          DoubleStream.of(parameters).allMatch(Double::isFinite)
-              ? model.values(parameters)
-              : Optional.empty();
+      lastValues = isWithinReach(parameters) ? model.values(parameters) : Optional.empty();
       evaluations++;
       double squares =
           lastValues

@@ -81,7 +81,7 @@ public final class Search {
   private boolean isWorthAnother(Optional<Result> best, int tried) {
     boolean sound = best.filter(Result::isSound).isPresent();
     return tried < (sound ? USUAL_RESTARTS : MOST_RESTARTS)
-        && evaluations < (sound ? 1 : 5) * evaluationsEach;
+        && evaluations < (sound ? evaluationsEach / 3 : 4 * evaluationsEach);
   }
 
   /**
