@@ -1,13 +1,14 @@
 package org.odekit.model.internal.answer;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.solution.Reading;
+import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.solve.Prepared;
@@ -22,6 +23,7 @@ final class Finding {
   /** Values far from the parameter's own may make a problem very hard; the search ends there. */
   private static final long MANY_STEPS = 10_000;
 
+  private static final int MOST_SHORTCUTS = 8;
   private static final double FORMULA_NOISE = 1e-13;
   private static final double NUMERICAL_NOISE = 1e-9;
 
@@ -30,9 +32,8 @@ final class Finding {
   private final Probe.Find find;
   private final Sym parameter;
 
-  /** One for each sign of the parameter, from the first value tried that has it. */
-  private final Map<Double, Optional<Shortcut>> shortcuts = new HashMap<>();
-
+  private final List<Shortcut> shortcuts = new ArrayList<>();
+  private int derived;
   private long usualSteps = -1;
   private double hardBelow = Double.NEGATIVE_INFINITY;
   private double hardAbove = Double.POSITIVE_INFINITY;
@@ -73,10 +74,7 @@ final class Finding {
     try {
       Values tried = values.with(parameter, value);
       prepared.requireSense(tried);
-      Optional<Shortcut> quick =
-          shortcuts.computeIfAbsent(Math.signum(value), sign -> shortcut(tried));
-      return quick
-          .filter(found -> found.applies(tried))
+      return applying(tried)
           .map(found -> byFormula(found.entries().get(0), tried))
           .orElseGet(() -> bySolving(tried));
     } catch (UnsolvableException noSolution) {
@@ -95,7 +93,7 @@ final class Finding {
   }
 
   private NearestRoot.Trial bySolving(Values tried) {
-    Inquiry inquiry = new Inquiry(prepared, tried);
+    Inquiry inquiry = new Inquiry(prepared, tried, () -> solve(tried));
     double residual = inquiry.ask(find.residual()).value();
     usualSteps = usualSteps < 0 ? inquiry.steps() : usualSteps;
     if (inquiry.steps() > MANY_STEPS + 20 * usualSteps) {
@@ -119,6 +117,46 @@ final class Finding {
             .filter(Double::isFinite)
             .min()
             .orElse(0);
+  }
+
+  /** Solves no further than the residual reads, where that is known beforehand. */
+  private Solution solve(Values tried) {
+    Problem problem = prepared.problem();
+    double from = tried.evaluate(problem.from());
+    double last =
+        find.residual().probes().stream()
+            .mapToDouble(
+                p ->
+                    p instanceof Probe.ValueAt value && !usesAnswers(value.of())
+                        ? tried.evaluate(value.at())
+                        : Double.NaN)
+            .max()
+            .orElse(Double.NaN);
+    boolean enough =
+        problem.events().isEmpty()
+            && prepared.system().start().isPresent()
+            && !usesAnswers(find.residual().formula());
+    return enough && last > from && Double.isFinite(last)
+        ? prepared.solve(tried, from, last)
+        : prepared.solve(tried);
+  }
+
+  private boolean usesAnswers(Expr formula) {
+    return prepared.problem().questions().stream()
+        .anyMatch(question -> formula.has(question.symbol()));
+  }
+
+  /** The shortcut of the regime that the values lie in; only a few are ever derived. */
+  private Optional<Shortcut> applying(Values tried) {
+    Optional<Shortcut> known =
+        shortcuts.stream()
+            .filter(found -> found.regime().stream().allMatch(tried::satisfy))
+            .findFirst();
+    if (known.isEmpty() && derived++ < MOST_SHORTCUTS) {
+      known = shortcut(tried);
+      known.ifPresent(shortcuts::add);
+    }
+    return known.filter(found -> tried.satisfy(found.guard()));
   }
 
   private Optional<Reading> formula(double root) {

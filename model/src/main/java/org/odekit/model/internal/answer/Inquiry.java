@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.numerical.NumericalSolution;
 import org.odekit.model.internal.problem.Probe;
@@ -24,6 +25,7 @@ import org.odekit.symbolic.internal.number.UndefinedException;
 final class Inquiry {
   private final Prepared prepared;
   private final Values values;
+  private final Supplier<Solution> solver;
   private final Map<Sym, Reading> readings = new HashMap<>();
   private final Map<Sym, Expr> formulas = new HashMap<>();
 
@@ -31,6 +33,11 @@ final class Inquiry {
   private @Nullable Solution solution;
 
   Inquiry(Prepared prepared, Values values) {
+    this(prepared, values, () -> prepared.solve(values));
+  }
+
+  Inquiry(Prepared prepared, Values values, Supplier<Solution> solver) {
+    this.solver = solver;
     this.prepared = prepared;
     this.values = values;
     this.constants = values;
@@ -47,7 +54,7 @@ final class Inquiry {
 
   Solution solution() {
     if (solution == null) {
-      solution = prepared.solve(values);
+      solution = solver.get();
     }
     return solution;
   }

@@ -2,6 +2,7 @@ package org.odekit.model.internal.answer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.odekit.model.internal.problem.Probe;
 import org.odekit.model.internal.problem.Problem;
@@ -10,6 +11,7 @@ import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.solve.Prepared;
+import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Num;
 
 /** Solves one case of a problem and answers its questions. */
@@ -22,11 +24,12 @@ public final class Questions {
   /** Throws {@link UnsolvableException} if no solution can be given. */
   public static Findings answer(Prepared prepared, Values values) {
     Inquiry inquiry = new Inquiry(prepared, values);
-    String reason = inquiry.solution().account().reason().orElse("");
+
     Sensitivity sensitivity = new Sensitivity(inquiry);
     if (prepared.problem().questions().stream().noneMatch(sensitivity::fallsShort)) {
       return findings(inquiry, sensitivity);
     }
+    String reason = inquiry.solution().account().reason().orElseThrow();
     Inquiry finer = new Inquiry(prepared.finest(reason), values);
     return findings(finer, new Sensitivity(finer));
   }
@@ -50,16 +53,25 @@ public final class Questions {
               question,
               reading.exists() ? OptionalDouble.of(reading.value()) : OptionalDouble.empty(),
               reading.note(),
-              prepared
-                  .closedForms()
-                  .formulas()
-                  .tidy(reading, inquiry.constants())
-                  .formula()
-                  .filter(formula -> !(formula instanceof Num) && formula.size() <= LARGEST_SHOWN),
+              shown(question, reading, inquiry),
               probes.stream().flatMap(probe -> Marks.of(probe, inquiry).stream()).toList(),
               probes.stream().flatMap(probe -> inquiry.eigenfunction(probe).stream()).findFirst()));
     }
     return new Findings(solution, answers, warnings);
+  }
+
+  /** An answer that merely combines earlier ones keeps their names. */
+  private static Optional<Expr> shown(Problem.Question question, Reading reading, Inquiry inquiry) {
+    Optional<Expr> formula =
+        question.query().probes().isEmpty()
+            ? reading.formula().map(written -> question.query().formula())
+            : inquiry
+                .prepared()
+                .closedForms()
+                .formulas()
+                .tidy(reading, inquiry.constants())
+                .formula();
+    return formula.filter(f -> !(f instanceof Num) && f.size() <= LARGEST_SHOWN);
   }
 
   /** The answers' values alone, with NaN where there is none. Throws as {@link #answer} does. */

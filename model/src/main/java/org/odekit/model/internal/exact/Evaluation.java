@@ -13,7 +13,7 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
-/** An explicit formula that holds no symbol but the variable. */
+/** An explicit formula of the variable and of constants. */
 final class Evaluation implements Evaluated {
   private static final double GOOD_ENOUGH = 1e-12;
 
@@ -22,21 +22,23 @@ final class Evaluation implements Evaluated {
 
   private final Expr formula;
   private final Sym variable;
+  private final Values constants;
 
   /** With its constant parts worked out, so that they cancel only once. */
   private final Expr rounded;
 
   private @Nullable Expr slope;
 
-  Evaluation(Expr formula, Sym variable) {
-    this.formula = formula;
+  Evaluation(Expr formula, Sym variable, Values constants) {
+    this.constants = constants;
+    this.formula = constants.folded(formula);
     this.variable = variable;
-    this.rounded = rounded(formula);
+    this.rounded = rounded(this.formula);
   }
 
   @Override
   public Estimate estimate(double time) {
-    return Estimate.of(rounded, symbol -> time);
+    return constants.estimate(rounded, symbol -> time);
   }
 
   @Override
@@ -45,11 +47,7 @@ final class Evaluation implements Evaluated {
     if (estimate.isWithin(GOOD_ENOUGH) || isHarmless(estimate.error(), time)) {
       return estimate.real();
     }
-    try {
-      return PreciseValue.of(formula, symbol -> Values.decimal(time));
-    } catch (ArithmeticException undefined) {
-      return Double.NaN;
-    }
+    return constants.evaluate(formula, symbol -> time);
   }
 
   private static Expr rounded(Expr part) {
@@ -70,7 +68,7 @@ final class Evaluation implements Evaluated {
           Budget.attempt(Long.MAX_VALUE, () -> Optional.of(Derivative.of(formula, variable)))
               .orElse(ZERO);
     }
-    Estimate rate = Estimate.of(slope, symbol -> time);
+    Estimate rate = constants.estimate(slope, symbol -> time);
     return rate.isWithin(0.1) && error <= HARMLESS_SHIFT * Math.abs(time * rate.real());
   }
 }

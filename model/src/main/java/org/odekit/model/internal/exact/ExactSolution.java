@@ -1,12 +1,7 @@
 package org.odekit.model.internal.exact;
 
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
-import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
-import static org.odekit.symbolic.internal.expr.Exprs.call;
-import static org.odekit.symbolic.internal.expr.Exprs.ifElse;
-import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,10 +12,7 @@ import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.odekit.model.internal.numerical.FirstOrderSystem;
 import org.odekit.model.internal.numerical.NumericalSolution;
 import org.odekit.model.internal.problem.Problem;
@@ -34,9 +26,7 @@ import org.odekit.numeric.internal.curve.Curve;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
-import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.outcome.Step;
 
 /** A closed form, in one piece or several, that has passed its numerical check. */
 final class ExactSolution implements Solution {
@@ -60,33 +50,13 @@ final class ExactSolution implements Solution {
 
   @Override
   public Account account() {
-    Form form = pieces.get(0).form();
-    String methods =
-        pieces.stream()
-            .map(piece -> piece.form().method())
-            .filter(method -> !method.isEmpty())
-            .distinct()
-            .collect(Collectors.joining(", "));
-    List<Step> derivation =
-        new ArrayList<>(
-            first.firings().isEmpty() || first.firings().get(0).time() > from()
-                ? form.steps()
-                : List.of());
-    if (pieces.size() > 1) {
-      derivation.add(
-          Step.of(
-              "At each change, the next piece starts from the values that the last one reached."));
-    }
-    if (!pieces.stream().allMatch(Piece::symbolic)) {
-      derivation.add(
-          Step.of("Where those have no short formula they are given as numbers, in SI units."));
-    }
+    Presentation presentation = new Presentation(pieces, values());
     return new Account(
-        pieces.size() > 1 ? methods + ", in pieces" : methods,
+        presentation.method(),
         Optional.empty(),
-        IntStream.range(0, form.formulas().size()).mapToObj(this::joined).toList(),
-        form.notableConditions().stream().filter(values()::cover).toList(),
-        derivation,
+        presentation.formulas(),
+        presentation.conditions(),
+        presentation.derivation(),
         Optional.of(new Account.Work(first.account().method(), steps())),
         OptionalDouble.of(check.difference()));
   }
@@ -253,26 +223,5 @@ final class ExactSolution implements Solution {
     int index = indexAt(time);
     boolean next = index + 1 < starts.length && starts[index + 1] - time < time - starts[index];
     return starts[next ? index + 1 : index];
-  }
-
-  /** One unknown's formula over all the pieces; a relation if any piece is one. */
-  private Account.Formula joined(int unknown) {
-    List<Piece> shown =
-        pieces.stream().filter(p -> p == pieces.get(0) || !p.form().method().isEmpty()).toList();
-    Account.Formula last = shown.get(shown.size() - 1).form().formulas().get(unknown);
-    if (shown.size() == 1) {
-      return last;
-    }
-    boolean explicit = shown.stream().allMatch(piece -> piece.form().isExplicit());
-    Function<Account.Formula, Expr> side = f -> explicit ? f.right() : sub(f.left(), f.right());
-    Expr chain = side.apply(last);
-    for (int i = shown.size() - 2; i >= 0; i--) {
-      Expr until =
-          call(Fn.LT, problem.variable(), shown.get(i + 1).start().formula().orElseThrow());
-      chain = ifElse(until, side.apply(shown.get(i).form().formulas().get(unknown)), chain);
-    }
-    return explicit
-        ? new Account.Formula(last.unknown(), last.unknown(), chain)
-        : new Account.Formula(last.unknown(), chain, ZERO);
   }
 }

@@ -1,18 +1,13 @@
 package org.odekit.model.internal.exact;
 
-import static org.odekit.symbolic.internal.expr.Exprs.sub;
-
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.odekit.model.internal.solution.Account;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
-import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Step;
 
@@ -21,13 +16,24 @@ import org.odekit.symbolic.internal.outcome.Step;
  *
  * @param special the parameters that a degenerate case ties to others, by their real symbols
  * @param conditions in real symbols: all that led to this form, signs included
+ * @param general the formulas of a later piece, with symbols for its start and the state there
  */
 public record Form(
     List<Account.Formula> formulas,
     Map<Sym, Expr> special,
     List<Expr> conditions,
     String method,
-    List<Step> steps) {
+    List<Step> steps,
+    List<Account.Formula> general) {
+
+  Form(
+      List<Account.Formula> formulas,
+      Map<Sym, Expr> special,
+      List<Expr> conditions,
+      String method,
+      List<Step> steps) {
+    this(formulas, special, conditions, method, steps, formulas);
+  }
 
   public boolean isExplicit() {
     return formulas.stream().allMatch(Account.Formula::isExplicit);
@@ -47,20 +53,12 @@ public record Form(
         });
   }
 
-  /** The conditions worth showing: all but the signs that the formulas do not depend on. */
-  List<Expr> notableConditions() {
-    Set<Sym> delicate = new HashSet<>();
-    for (Account.Formula formula : formulas) {
-      for (Expr part : sub(formula.left(), formula.right()).find(Regularity::isRestricted)) {
-        part.args().get(0).symbols().forEach(symbol -> delicate.add(Sym.real(symbol.name())));
-      }
-    }
-    return conditions.stream()
-        .filter(c -> c.is(Fn.EQ) || !isSign(c) || delicate.contains(c.args().get(0)))
-        .filter(c -> !isSign(c) || Character.isLetter(c.args().get(0).toString().charAt(0)))
-        .toList();
+  /** With the formulas as they now are for the {@link #general} ones. */
+  Form asGeneral() {
+    return new Form(formulas, special, conditions, method, steps);
   }
 
+  /** Changes all but the {@link #general} formulas. */
   Form map(UnaryOperator<Expr> change) {
     Map<Sym, Expr> changed = new HashMap<>();
     special.forEach((symbol, value) -> changed.put(symbol, change.apply(value)));
@@ -74,7 +72,8 @@ public record Form(
         changed,
         conditions,
         method,
-        steps);
+        steps,
+        general);
   }
 
   /** Whether the condition compares a lone symbol with zero. */

@@ -1,7 +1,11 @@
 package org.odekit.model.internal.exact;
 
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.ln;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 
 import java.util.List;
@@ -14,9 +18,11 @@ import org.odekit.model.internal.solution.Memo;
 import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.integrate.Integrator;
 import org.odekit.symbolic.internal.limit.Limits;
@@ -105,7 +111,9 @@ public final class Formulas {
     }
     return tidied.get(
         formula,
-        () -> attempt(formula, () -> Optional.of(Simplify.simplify(formula))).orElse(formula));
+        () ->
+            attempt(formula, () -> Optional.of(upright(Simplify.simplify(formula))))
+                .orElse(formula));
   }
 
   /** With its formula tidied, unless that would change its value. */
@@ -126,6 +134,17 @@ public final class Formulas {
         () ->
             attempt(residual, () -> Optional.of(Solver.general(residual, x, TURN)))
                 .orElse(UNKNOWN));
+  }
+
+  /** Writes -ln(a/b) as ln(b/a), as a textbook would. */
+  private static Expr upright(Expr formula) {
+    for (Expr factor : formula.coefficient().signum() < 0 ? formula.factors() : List.<Expr>of()) {
+      if (factor.is(Fn.LN)) {
+        Expr flipped = neg(formula).substitute(factor, ln(div(ONE, factor.args().get(0))));
+        return Size.of(flipped) <= Size.of(formula) ? flipped : formula;
+      }
+    }
+    return formula;
   }
 
   /** The member of a periodic family that comes nearest to a number. */

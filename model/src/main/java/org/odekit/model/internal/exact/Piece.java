@@ -1,7 +1,6 @@
 package org.odekit.model.internal.exact;
 
-import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
-import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
+import static org.odekit.symbolic.internal.expr.Exprs.I;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.Map;
@@ -48,10 +47,10 @@ record Piece(
     try {
       Optional<Expr> explicit = along(formula, constants);
       return explicit.isPresent()
-          ? new Evaluation(constants.exact(explicit.get()), variable())
+          ? new Evaluation(explicit.get(), variable(), constants)
           : implicit(constants.exact(signed(system.reduce(formula), constants)), constants);
     } catch (UndefinedException nowhereDefined) {
-      return new Evaluation(sqrt(MINUS_ONE), variable());
+      return new Evaluation(I, variable(), constants);
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.odekit.model.internal.numerical.FirstOrderSystem;
 import org.odekit.model.internal.numerical.NumericalSolution;
 import org.odekit.model.internal.problem.Problem;
@@ -159,6 +160,8 @@ final class Pieces {
       gaps.addAll(Switches.gaps(equation, system::varies, stretches.at(near)));
       gaps.addAll(Switches.radicands(equation, system::varies));
     }
+    ToDoubleFunction<Expr> before = stretches.at(near - reach);
+    gaps.replaceAll(gap -> Switches.frozen(gap, system::varies, before));
     return nearestZero(piece, gaps, near, reach);
   }
 
@@ -170,8 +173,8 @@ final class Pieces {
       OptionalDouble zero = Bracket.near(function::value, near, reach);
       if (zero.isEmpty() && explicit.isPresent()) {
         // A touch is a simple zero of the slope.
-        Expr slope = values.exact(Derivative.of(explicit.get(), problem.variable()));
-        zero = Bracket.near(new Evaluation(slope, problem.variable())::value, near, reach);
+        Expr slope = Derivative.of(explicit.get(), problem.variable());
+        zero = Bracket.near(new Evaluation(slope, problem.variable(), values)::value, near, reach);
         double earlier = Math.abs(function.value(near - reach));
         zero = zero.stream().filter(t -> Math.abs(function.value(t)) <= 1e-6 * earlier).findAny();
       }

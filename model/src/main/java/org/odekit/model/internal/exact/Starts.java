@@ -5,7 +5,9 @@ import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.looksNegative;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
@@ -63,6 +65,11 @@ final class Starts {
             .iterator();
   }
 
+  /** Stands for a later piece's start if the index is 0, and then for each state there. */
+  static Sym placeholder(int index) {
+    return Sym.real("#start" + index);
+  }
+
   /** A form that gives the state at its own instant and nowhere else. */
   Form instant(FirstOrderSystem.Start start) {
     Expr elapsed = sub(problem.variable(), start.at());
@@ -110,11 +117,15 @@ final class Starts {
       for (Expr equation : equations) {
         Expr residual =
             Symbols.replace(equation, s -> system.isUnknown(s) ? state.getOrDefault(s, ZERO) : s);
-        if (!values.exact(residual).isZero() && values.evaluate(residual) != 0) {
+        if (values.evaluate(values.folded(residual)) != 0) {
           return Optional.empty();
         }
         if (!residual.isZero()) {
-          conditions.add(call(Fn.EQ, Symbols.unsigned(residual), ZERO));
+          conditions.add(
+              call(
+                  Fn.EQ,
+                  Symbols.unsigned(looksNegative(residual) ? neg(residual) : residual),
+                  ZERO));
         }
       }
     } catch (UndefinedException singular) {
@@ -132,7 +143,7 @@ final class Starts {
     Values known = values;
     List<Expr> names = new ArrayList<>();
     for (Expr value : Stream.concat(Stream.of(start.at()), start.state().stream()).toList()) {
-      Sym name = Sym.real("#start" + names.size());
+      Sym name = placeholder(names.size());
       names.add(name);
       meanings.put(name, value);
       known = known.and(name, value, values.evaluate(value));
@@ -140,8 +151,9 @@ final class Starts {
     FirstOrderSystem.Start any =
         new FirstOrderSystem.Start(
             autonomous ? ZERO : names.get(0), names.subList(1, names.size()));
-    meanings.put(variable, autonomous ? sub(variable, start.at()) : variable);
+    Expr clock = autonomous ? sub(variable, placeholder(0)) : variable;
     return forms.symbolic(Task.initial(equations, system.states(), any), known).stream()
+        .map(form -> form.map(formula -> formula.substitute(variable, clock)).asGeneral())
         .map(form -> form.map(formula -> Symbols.replace(formula, meanings)))
         .toList();
   }

@@ -23,7 +23,7 @@ final class Tendencies {
   /** The limit or why there is none; empty if neither is proved. */
   Optional<Reading> of(Expr formula, String name, Values constants) {
     return decided(formula, name, constants)
-        .or(() -> decided(constants.exact(formula), name, constants).map(Reading::withoutFormula));
+        .or(() -> decided(constants.folded(formula), name, constants).map(Reading::withoutFormula));
   }
 
   private Optional<Reading> decided(Expr formula, String name, Values constants) {

@@ -22,13 +22,22 @@ public final class NumericalSolution implements Solution {
   private final Problem problem;
   private final Trajectory run;
   private final Values values;
+  private final String method;
   private final String reason;
 
   public NumericalSolution(Integration integration, Trajectory run, Values values) {
-    this(integration, run, values, "it checks a closed form");
+    this(integration, run, values, run.effort().method(), "");
   }
 
-  private NumericalSolution(Integration integration, Trajectory run, Values values, String reason) {
+  /** One that the boundary value solver gave. */
+  public static NumericalSolution collocated(
+      Integration integration, Trajectory run, Values values) {
+    return new NumericalSolution(integration, run, values, "collocation", "");
+  }
+
+  private NumericalSolution(
+      Integration integration, Trajectory run, Values values, String method, String reason) {
+    this.method = method;
     this.integration = integration;
     this.problem = integration.system().problem();
     this.run = run;
@@ -38,7 +47,7 @@ public final class NumericalSolution implements Solution {
 
   /** With the reason why there is no closed form. */
   public NumericalSolution because(String why) {
-    return new NumericalSolution(integration, run, values, why);
+    return new NumericalSolution(integration, run, values, method, why);
   }
 
   public Trajectory run() {
@@ -47,7 +56,8 @@ public final class NumericalSolution implements Solution {
 
   @Override
   public Account account() {
-    return Account.numerical(reason, new Account.Work(run.effort().method(), steps()));
+
+    return Account.numerical(reason, new Account.Work(method, steps()));
   }
 
   @Override

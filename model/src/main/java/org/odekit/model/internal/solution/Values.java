@@ -11,8 +11,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.eval.Estimate;
 import org.odekit.symbolic.internal.eval.PreciseValue;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -27,6 +31,8 @@ import org.odekit.symbolic.internal.number.UndefinedException;
  * it. Symbols are looked up by name, whatever sign they have been given. Immutable.
  */
 public final class Values {
+  private static final long STEPS_TO_FOLD = 100_000;
+
   private record Known(Expr exact, double rounded) {}
 
   private final List<Problem.Parameter> parameters;
@@ -48,7 +54,7 @@ public final class Values {
       if (!Double.isFinite(value)) {
         throw new UnsolvableException(name + " has no finite value");
       }
-      known.put(name, new Known(exact(formula), value));
+      known.put(name, known(formula, value));
       if (!formula.isConstant()) {
         following.put(name, formula);
       }
@@ -90,7 +96,7 @@ public final class Values {
 
   /** With one more named constant, given by a formula of these and by its value. */
   public Values and(Sym symbol, Expr formula, double value) {
-    return new Values(this, symbol, new Known(exact(formula), value));
+    return new Values(this, symbol, known(formula, value));
   }
 
   /** The shortest decimal that rounds to the double. */
@@ -104,7 +110,7 @@ public final class Values {
 
   /** Whether every symbol of the formula has a value. */
   public boolean cover(Expr formula) {
-    return formula.symbols().stream().allMatch(this::has);
+    return !formula.any(node -> node instanceof Sym symbol && !has(symbol) && formula.has(symbol));
   }
 
   /** NaN for a symbol that has no value. */
@@ -124,16 +130,34 @@ public final class Values {
     return Symbols.replace(formula, this::exactValue);
   }
 
+  /** As {@link #exact}, but left as it is if the numbers would be huge, or a part has no value. */
+  public Expr folded(Expr formula) {
+    return formula.isConstant()
+        ? formula
+        : Budget.attempt(STEPS_TO_FOLD, () -> Optional.of(exact(formula))).orElse(formula);
+  }
+
   /** The value of a formula of these constants, to full precision; NaN if it has no real one. */
   public double evaluate(Expr formula) {
     if (formula instanceof Sym symbol) {
       return get(symbol);
     }
+    return cover(formula) ? evaluate(formula, other -> 0) : Double.NaN;
+  }
+
+  /** The same, with numbers for the symbols that have no value here. */
+  public double evaluate(Expr formula, ToDoubleFunction<Sym> others) {
     try {
-      return PreciseValue.of(formula, this::exactValue);
+      return PreciseValue.of(
+          formula, s -> has(s) ? exactValue(s) : decimal(others.applyAsDouble(s)));
     } catch (ArithmeticException undefined) {
       return Double.NaN;
     }
+  }
+
+  /** In doubles, with a bound on the rounding error. */
+  public Estimate estimate(Expr formula, ToDoubleFunction<Sym> others) {
+    return Estimate.of(formula, symbol -> has(symbol) ? get(symbol) : others.applyAsDouble(symbol));
   }
 
   /** Whether a relation, or a logical combination of them, is true. */
@@ -183,6 +207,11 @@ public final class Values {
           Expr written = inTermsOf(sources, definition);
           return Symbols.occur(sources, written) ? written : symbol;
         });
+  }
+
+  private Known known(Expr formula, double value) {
+    Expr exact = folded(formula);
+    return new Known(exact.isConstant() || !Double.isFinite(value) ? exact : decimal(value), value);
   }
 
   private Expr exactValue(Sym symbol) {

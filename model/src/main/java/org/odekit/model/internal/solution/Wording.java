@@ -3,6 +3,7 @@ package org.odekit.model.internal.solution;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.print.Layout;
 import org.odekit.symbolic.internal.print.Print;
 
 /** Says things with the user's names and units. */
@@ -33,7 +34,7 @@ public final class Wording {
         return definition.symbol().name();
       }
     }
-    String text = Print.plain(formula);
+    String text = Print.plain(Layout.DECIMAL.of(formula));
     return text.length() > LONGEST_QUOTED || text.contains("#") ? otherwise : text;
   }
 }

@@ -114,7 +114,7 @@ public final class Boundaries {
   Attempts solve(Values values, double from, double to) {
     BoundaryResult result = numerically(ZERO, values, from, to);
     Optional<NumericalSolution> numerical =
-        result.trajectory().map(run -> new NumericalSolution(integration, run, values));
+        result.trajectory().map(run -> NumericalSolution.collocated(integration, run, values));
     boolean asksForEigenvalues =
         problem.questions().stream()
             .flatMap(q -> q.query().probes().stream())
@@ -147,7 +147,8 @@ public final class Boundaries {
         .trajectory()
         .map(
             run ->
-                new NumericalSolution(integration, run, values).because("it is an eigenfunction"));
+                NumericalSolution.collocated(integration, run, values)
+                    .because("it is an eigenfunction"));
   }
 
   private BoundaryResult numerically(Expr force, Values values, double from, double to) {
