@@ -107,6 +107,13 @@
   </build>
 
   <profiles>
+    <!-- Sweeps on Apache Spark, which is a large download: mvn -Pspark package. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Format, style and type checks: mvn -Plint verify. mvn -Plint spotless:apply reformats. -->
     <profile>
       <id>lint</id>
