@@ -71,7 +71,7 @@ public final class Result {
     return reply.solutions().stream()
         .map(
             branch ->
-                branch.stream()
+                branch.equations().stream()
                     .map(e -> new Equation(new Formula(e.left()), new Formula(e.right())))
                     .toList())
         .toList();

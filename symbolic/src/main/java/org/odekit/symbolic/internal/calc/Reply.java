@@ -13,7 +13,8 @@ import org.odekit.symbolic.internal.outcome.Step;
  * What became of a problem.
  *
  * @param result the value, unless there is none or the problem is a differential equation
- * @param solutions one list of equations for each branch of a differential equation's solution
+ * @param solutions the branches of a differential equation's solution, each with the relations that
+ *     it alone needs
  * @param conditions the relations that the answer needs
  * @param positive the free constants, which were taken as positive
  * @param message why there is no answer, or empty
@@ -21,7 +22,7 @@ import org.odekit.symbolic.internal.outcome.Step;
 public record Reply(
     Kind kind,
     Optional<Value> result,
-    List<List<Branch.Equation>> solutions,
+    List<Branch> solutions,
     List<Expr> conditions,
     List<Sym> positive,
     String method,

@@ -94,16 +94,25 @@ final class Working {
     return reply(Optional.of(result), List.of(), value.parts());
   }
 
-  /** One list of conditions serves all the branches, so it holds only those that they share. */
+  /** The conditions that all the branches share are listed once, apart from them. */
   Reply reply(List<Branch> branches) {
-    List<List<Branch.Equation>> solutions = branches.stream().map(Branch::equations).toList();
+    List<Branch> solutions =
+        branches.stream()
+            .map(
+                b ->
+                    new Branch(
+                        b.equations(),
+                        b.conditions().stream().filter(c -> !conditions.contains(c)).toList()))
+            .toList();
     List<Expr> sides =
-        solutions.stream().flatMap(List::stream).map(e -> sub(e.left(), e.right())).toList();
+        solutions.stream()
+            .flatMap(b -> b.equations().stream())
+            .map(e -> sub(e.left(), e.right()))
+            .toList();
     return reply(Optional.empty(), solutions, sides);
   }
 
-  private Reply reply(
-      Optional<Value> result, List<List<Branch.Equation>> solutions, List<Expr> all) {
+  private Reply reply(Optional<Value> result, List<Branch> solutions, List<Expr> all) {
     return new Reply(
         all.stream().anyMatch(part -> part.has(Fn.INTEGRAL))
             ? Reply.Kind.QUADRATURE

@@ -1,5 +1,7 @@
 package org.odekit.symbolic.internal.ode;
 
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,8 +9,10 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.print.Layout;
+import org.odekit.symbolic.internal.solve.Signs;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
 /**
@@ -22,6 +26,10 @@ public record Branch(List<Equation> equations, List<Expr> conditions) {
   public record Equation(Expr left, Expr right) {
     public Syntax shown() {
       return Layout.EXACT.equation(left, right);
+    }
+
+    Expr residual() {
+      return sub(left, right);
     }
 
     public boolean isExplicit() {
@@ -59,5 +67,27 @@ public record Branch(List<Equation> equations, List<Expr> conditions) {
 
   boolean has(Expr part) {
     return equations.stream().anyMatch(e -> e.left().has(part) || e.right().has(part));
+  }
+
+  static Branch explicit(List<Sym> unknowns, Map<Sym, Expr> formulas) {
+    return new Branch(
+        unknowns.stream().map(y -> new Equation(y, y.substitute(formulas))).toList(), List.of());
+  }
+
+  /** Replaces symbols in the conditions too. */
+  Branch substitute(Map<Sym, Expr> values) {
+    return new Branch(
+        map(side -> side.substitute(values)).equations(),
+        conditions.stream().map(c -> c.substitute(values)).toList());
+  }
+
+  /** Without the conditions that follow from the others. */
+  Branch strongest() {
+    return new Branch(equations, Signs.strongest(conditions));
+  }
+
+  boolean hasIntegral() {
+    return equations.stream()
+        .anyMatch(e -> e.left().has(Fn.INTEGRAL) || e.right().has(Fn.INTEGRAL));
   }
 }

@@ -3,11 +3,14 @@ package org.odekit.symbolic.internal.ode;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.LinearSystem;
@@ -37,14 +40,71 @@ public record Conditions(List<Expr> residuals, List<Reading> readings) {
         readings);
   }
 
-  /** Those that read this unknown alone. */
-  Conditions on(Sym y) {
-    List<Reading> own = readings.stream().filter(r -> r.of().stem().equals(y.name())).toList();
-    return new Conditions(
+  /** No condition, only the point near which the formulas must be real and continuous. */
+  static Conditions from(Expr start) {
+    Sym none = Sym.real("(start)");
+    return new Conditions(List.of(), List.of(new Reading(none, none, start)));
+  }
+
+  /** Those that read these unknowns alone. */
+  Conditions on(List<Sym> unknowns) {
+    return keeping(r -> unknowns.contains(Sym.real(r.of().stem())));
+  }
+
+  /** Those that read at this point alone. */
+  Conditions at(Expr point) {
+    return keeping(r -> r.at().equals(point));
+  }
+
+  private Conditions keeping(Predicate<Reading> wanted) {
+    List<Expr> kept =
         residuals.stream()
-            .filter(c -> readings.stream().allMatch(r -> own.contains(r) || c.freeOf(r.symbol())))
-            .toList(),
-        own);
+            .filter(c -> readings.stream().allMatch(r -> wanted.test(r) || c.freeOf(r.symbol())))
+            .toList();
+    return kept.isEmpty()
+        ? start().map(Conditions::from).orElse(NONE)
+        : new Conditions(
+            kept,
+            readings.stream().filter(r -> kept.stream().anyMatch(c -> c.has(r.symbol()))).toList());
+  }
+
+  Conditions movedTo(Expr point) {
+    return new Conditions(
+        residuals, readings.stream().map(r -> new Reading(r.symbol(), r.of(), point)).toList());
+  }
+
+  boolean isAtOnePoint() {
+    return isFinite() && readings.stream().map(Reading::at).distinct().count() == 1;
+  }
+
+  boolean isFinite() {
+    return readings.stream().noneMatch(r -> isInfinite(r.at()));
+  }
+
+  /**
+   * The initial values of new unknowns, each a formula in the old ones, as far as they are known.
+   */
+  Conditions inTermsOf(Map<Sym, Expr> meanings, Sym y, Sym x) {
+    Map<Sym, Expr> values = new HashMap<>();
+    meanings.forEach(
+        (name, meaning) -> atStart(meaning, y, x).ifPresent(value -> values.put(name, value)));
+    return start().map(at -> values.isEmpty() ? from(at) : initial(at, values)).orElse(NONE);
+  }
+
+  /** The value at the start of a formula in x, y and its derivatives, if the conditions give it. */
+  Optional<Expr> atStart(Expr formula, Sym y, Sym x) {
+    Map<Sym, Expr> values = new HashMap<>();
+    for (Sym symbol : formula.symbols()) {
+      Optional<Expr> value =
+          symbol.equals(x)
+              ? start()
+              : symbol.stem().equals(y.name()) ? initialValue(symbol) : Optional.of(symbol);
+      if (value.isEmpty()) {
+        return value;
+      }
+      values.put(symbol, value.get());
+    }
+    return Budget.attempt(Long.MAX_VALUE, () -> Optional.of(formula.substitute(values)));
   }
 
   /** The point of the first reading. */
@@ -54,12 +114,17 @@ public record Conditions(List<Expr> residuals, List<Reading> readings) {
 
   /** The value that a condition gives this unknown at the {@link #start}, on its own. */
   Optional<Expr> initialValue(Sym y) {
+    return start().flatMap(at -> value(y, at));
+  }
+
+  /** The value that a condition gives this unknown at a point, on its own. */
+  Optional<Expr> value(Sym y, Expr at) {
     for (Reading reading : readings) {
       for (Expr residual : residuals) {
         boolean alone =
             readings.stream()
                 .allMatch(other -> other.equals(reading) != residual.freeOf(other.symbol()));
-        if (alone && reading.of().equals(y) && start().filter(reading.at()::equals).isPresent()) {
+        if (alone && reading.of().equals(y) && reading.at().equals(at)) {
           return LinearSystem.solve(List.of(residual), List.of(reading.symbol()))
               .map(found -> found.get(reading.symbol()));
         }

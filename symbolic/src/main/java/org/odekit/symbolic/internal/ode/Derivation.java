@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.definite.Continuity;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -37,6 +38,9 @@ final class Derivation {
   private final Set<Expr> conditions = new LinkedHashSet<>();
   private final Set<String> methods = new LinkedHashSet<>();
 
+  private int inherited;
+  private String obstacle = "no method fits these equations";
+
   Derivation(List<Expr> taken, Conditions given) {
     this.taken = Stream.concat(taken.stream(), given.residuals().stream()).toArray(Expr[]::new);
     this.given = given;
@@ -46,15 +50,41 @@ final class Derivation {
   Derivation fork(Conditions own) {
     Derivation fork = new Derivation(List.of(taken), own);
     fork.constants.addAll(constants);
+    fork.inherited = constants.size();
     fork.conditions.addAll(conditions);
     return fork;
   }
 
   void adopt(Derivation fork, String method) {
-    fork.constants.stream().filter(c -> !constants.contains(c)).toList().forEach(constants::add);
-    steps.addAll(fork.steps);
+    takeOver(fork);
     conditions.addAll(fork.conditions);
     methods.add(method);
+  }
+
+  /** For a fork whose branches carry its conditions, which do not bind their siblings. */
+  void adoptPart(Derivation fork) {
+    takeOver(fork);
+    methods.addAll(fork.methods);
+    obstacle = fork.obstacle;
+  }
+
+  private void takeOver(Derivation fork) {
+    fork.constants.stream().filter(c -> !constants.contains(c)).toList().forEach(constants::add);
+    steps.addAll(fork.steps);
+  }
+
+  /** Why there is no solution, should there be none. */
+  String obstacle() {
+    return obstacle;
+  }
+
+  void blame(String reason) {
+    obstacle = reason;
+  }
+
+  /** The constants that were made since the fork. */
+  List<Sym> ownConstants() {
+    return List.copyOf(constants.subList(inherited, constants.size()));
   }
 
   Conditions given() {
@@ -130,6 +160,7 @@ final class Derivation {
       need(found.conditions());
       Optional<Expr> continuous =
           given.start().isEmpty()
+                  && !f.any(n -> n instanceof Call c && c.fn().isPiecewise() && !c.is(Fn.ABS))
               ? Optional.of(found.value())
               : Continuity.withoutJumps(found.value(), x);
       if (continuous.isPresent()) {

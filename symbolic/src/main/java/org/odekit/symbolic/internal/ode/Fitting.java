@@ -3,107 +3,170 @@ package org.odekit.symbolic.internal.ode;
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.LinearSystem;
 import org.odekit.symbolic.internal.solve.Numbers;
 import org.odekit.symbolic.internal.solve.Root;
+import org.odekit.symbolic.internal.solve.Sign;
 import org.odekit.symbolic.internal.solve.Signs;
 import org.odekit.symbolic.internal.solve.Solver;
 
-/** Fits the constants of a general solution to the conditions. */
+/** Fits the constants of general solutions to the conditions. */
 final class Fitting {
-  private Fitting() {}
+  private final OdeSystem system;
+  private final Derivation work;
+  private final Conditions given;
 
-  /** The members of the family that meet the conditions. */
-  static List<Branch> of(Branch family, Conditions given, List<Sym> constants, Sym x) {
-    return Budget.attempt(
-            Long.MAX_VALUE,
-            () ->
-                Optional.of(
-                    family.isExplicit()
-                        ? explicit(family, given, constants, x)
-                        : implicit(family, given, constants, x)))
-        .orElse(List.of());
+  private Fitting(OdeSystem system, Derivation work) {
+    this.system = system;
+    this.work = work;
+    this.given = work.given();
   }
 
-  private static List<Branch> explicit(
-      Branch family, Conditions given, List<Sym> constants, Sym x) {
-    Map<Sym, Expr> values = new HashMap<>();
-    for (Conditions.Reading reading : given.readings()) {
-      Expr formula = SolutionCheck.along(reading.of(), family.formulas(), x);
-      if (formula.any(node -> node.is(Fn.INTEGRAL) && node.args().size() == 2)) {
+  /** The distinct members of the families that meet the derivation's conditions. */
+  static List<Branch> all(List<Branch> families, OdeSystem system, Derivation work) {
+    if (families.isEmpty() || work.given().residuals().isEmpty()) {
+      return families;
+    }
+    work.blame("no solution that meets the conditions was found");
+    Fitting fitting = new Fitting(system, work);
+    List<Branch> members = new ArrayList<>();
+    for (Branch family : families) {
+      for (Branch member :
+          Budget.attempt(Long.MAX_VALUE, () -> Optional.of(fitting.of(family))).orElse(List.of())) {
+        Branch tidy = member.map(side -> Presentation.of(side, system.x()));
+        if (fitting.reachesThePoints(tidy)
+            && members.stream().noneMatch(known -> isSame(known, tidy))) {
+          members.add(tidy);
+        }
+      }
+    }
+    return members;
+  }
+
+  private List<Branch> of(Branch family) {
+    List<Sym> constants = work.ownConstants().stream().filter(family::has).toList();
+    if (!constants.isEmpty()) {
+      family
+          .equations()
+          .forEach(e -> work.equation("The general solution is", e.left(), e.right()));
+    }
+    Optional<List<Expr>> residuals =
+        family.isExplicit()
+            ? Readings.explicit(family, given, constants, system.x())
+            : Readings.implicit(family, given, system);
+    if (residuals.isEmpty()) {
+      return List.of();
+    }
+    return system.isLinear()
+            && family.isExplicit()
+            && LinearSystem.isLinear(residuals.get(), constants)
+        ? linear(family, residuals.get(), constants)
+        : members(family, residuals.get(), constants);
+  }
+
+  /** A linear problem has one solution, many, or none unless its parameters are compatible. */
+  private List<Branch> linear(Branch family, List<Expr> residuals, List<Sym> constants) {
+    Optional<Map<Sym, Expr>> values = LinearSystem.solve(residuals, constants);
+    if (values.isPresent()) {
+      Branch member = with(family, values.get());
+      if (residuals.size() >= constants.size() && constants.stream().anyMatch(member::has)) {
+        work.step("The conditions leave a constant free: there are infinitely many solutions");
+      }
+      return List.of(member);
+    }
+    List<Expr> compatible = new ArrayList<>();
+    List<Expr> clashing = new ArrayList<>();
+    for (Expr residual : residuals) {
+      compatible.add(residual);
+      if (LinearSystem.solve(compatible, constants).isEmpty()) {
+        clashing.add(compatible.remove(compatible.size() - 1));
+      }
+    }
+    Map<Sym, Expr> best = LinearSystem.solve(compatible, constants).orElseThrow();
+    Branch member = with(family, best);
+    for (Expr residual : clashing) {
+      Expr gap = Simplify.simplify(Algebra.cancel(residual.substitute(best)));
+      if (Numbers.vanishes(gap, family.conditions())) {
+        continue;
+      }
+      if (gap.symbols().isEmpty() || Signs.given(gap, work.positive()).isStrict()) {
+        if (constants.size() == system.order() && system.isRegular() && given.isFinite()) {
+          work.blame("there is no solution: every solution of the equation breaks a condition");
+        }
         return List.of();
       }
-      values.put(reading.symbol(), formula.substitute(x, reading.at()));
+      member = member.given(List.of(Signs.decide(call(Fn.EQ, gap, ZERO))));
     }
+    return List.of(member);
+  }
+
+  private Branch with(Branch family, Map<Sym, Expr> values) {
+    List<Expr> needs = new ArrayList<>();
+    Map<Sym, Expr> simple = new HashMap<>();
+    values.forEach(
+        (constant, found) -> {
+          Expr value = Simplify.simplify(found);
+          simple.put(constant, value);
+          needs.addAll(Signs.nonZeroDivisors(value));
+          if (!value.equals(constant)) {
+            work.equation("The conditions give", constant, value);
+          }
+        });
+    return family.substitute(simple).given(needs);
+  }
+
+  /** Eliminates one constant after another. */
+  private List<Branch> members(Branch family, List<Expr> all, List<Sym> constants) {
     List<Expr> residuals =
-        given.residuals().stream().map(residual -> residual.substitute(values)).toList();
-    return members(family, residuals, constants.stream().filter(family::has).toList());
-  }
-
-  private static List<Branch> implicit(
-      Branch family, Conditions given, List<Sym> constants, Sym x) {
-    Sym y = given.readings().get(0).of();
-    Expr relation = sub(family.equations().get(0).left(), family.equations().get(0).right());
-    return given.initialValue(y).filter(y0 -> given.residuals().size() == 1).stream()
-        .map(y0 -> relation.substitute(Map.of(y, y0, x, given.start().orElseThrow())))
-        .flatMap(
-            residual ->
-                members(family, List.of(residual), constants.stream().filter(family::has).toList())
-                    .stream())
-        .toList();
-  }
-
-  private static List<Branch> members(Branch family, List<Expr> residuals, List<Sym> constants) {
-    if (constants.isEmpty()) {
+        all.stream().filter(r -> !Numbers.vanishes(r, family.conditions())).toList();
+    if (residuals.stream().noneMatch(r -> constants.stream().anyMatch(r::has))) {
       return met(family, residuals);
     }
-    if (LinearSystem.isLinear(residuals, constants)) {
-      return LinearSystem.solve(residuals, constants).stream()
-          .map(
-              found ->
-                  family
-                      .map(side -> side.substitute(found))
-                      .given(
-                          found.values().stream()
-                              .flatMap(v -> Signs.nonZeroDivisors(v).stream())
-                              .toList()))
-          .toList();
+    List<Branch> members = new ArrayList<>();
+    Expr residual =
+        residuals.stream()
+            .filter(r -> constants.stream().anyMatch(r::has))
+            .min(Comparator.comparingLong(r -> constants.stream().filter(r::has).count()))
+            .orElseThrow();
+    Sym constant =
+        constants.stream()
+            .filter(residual::has)
+            .min(Comparator.comparingInt(c -> Derivative.of(residual, c).size()))
+            .orElseThrow();
+    for (Root root : Solver.solve(residual, constant).roots()) {
+      Map<Sym, Expr> value = Map.of(constant, root.value());
+      Budget.attempt(
+              Long.MAX_VALUE,
+              () ->
+                  Optional.of(
+                      members(
+                          with(family, value).given(root.conditions()),
+                          residuals.stream()
+                              .filter(r -> !r.equals(residual))
+                              .map(r -> r.substitute(value))
+                              .toList(),
+                          constants.stream().filter(other -> !other.equals(constant)).toList())))
+          .ifPresent(members::addAll);
     }
-    for (Expr residual : residuals) {
-      List<Sym> inside = constants.stream().filter(residual::has).toList();
-      if (inside.size() == 1) {
-        Sym constant = inside.get(0);
-        List<Branch> members = new ArrayList<>();
-        for (Root root : Solver.solve(residual, constant).roots()) {
-          members.addAll(
-              members(
-                  family
-                      .map(side -> side.substitute(constant, root.value()))
-                      .given(root.conditions()),
-                  residuals.stream()
-                      .filter(other -> !other.equals(residual))
-                      .map(other -> other.substitute(constant, root.value()))
-                      .toList(),
-                  constants.stream().filter(other -> !other.equals(constant)).toList()));
-        }
-        return members;
-      }
-    }
-    return List.of();
+    return members;
   }
 
   /** A root whose sign depends on the initial value holds under a condition on that. */
@@ -111,7 +174,7 @@ final class Fitting {
     Branch result = branch;
     for (Expr residual : residuals) {
       Expr simple = Simplify.simplify(residual);
-      if (!Numbers.vanishes(simple, branch.conditions())) {
+      if (!Numbers.vanishes(simple, result.conditions())) {
         Optional<Expr> needed =
             simple.find(node -> node.is(Fn.ABS)).stream()
                 .flatMap(
@@ -131,5 +194,32 @@ final class Fitting {
       }
     }
     return List.of(result);
+  }
+
+  /** Whether the range of the formula holds the points of the conditions, or ends at them. */
+  private boolean reachesThePoints(Branch branch) {
+    for (Expr gap : Signs.positiveUnder(branch.conditions())) {
+      for (Conditions.Reading reading : given.readings()) {
+        if (!isInfinite(reading.at())
+            && Budget.attempt(
+                    Long.MAX_VALUE,
+                    () -> Optional.of(Signs.of(gap.substitute(system.x(), reading.at()))))
+                .filter(Sign.NEGATIVE::equals)
+                .isPresent()) {
+          return false;
+        }
+      }
+    }
+    return branch.conditions().stream()
+        .noneMatch(c -> c.isConstant() && Signs.decide(c).equals(FALSE));
+  }
+
+  private static boolean isSame(Branch known, Branch other) {
+    return known.isExplicit()
+        && other.isExplicit()
+        && other.conditions().containsAll(known.conditions())
+        && known.formulas().entrySet().stream()
+            .allMatch(
+                e -> Numbers.vanishes(sub(e.getValue(), e.getKey().substitute(other.formulas()))));
   }
 }

@@ -2,10 +2,10 @@ package org.odekit.symbolic.internal.ode;
 
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
@@ -22,21 +22,33 @@ final class MissingUnknown implements OdeMethod {
     if (ode.order() < 2 || ode.residual().has(y)) {
       return List.of();
     }
+    Sym v =
+        Sym.fresh("v", Sym.Domain.REAL, ode.residual(), ode.x(), y, add(work.given().residuals()));
     Map<Sym, Expr> lower = new HashMap<>();
-    IntStream.range(0, ode.order()).forEach(k -> lower.put(y.primed(k + 1), y.primed(k)));
-    work.step("Solve first for", y.primed(1));
-    return Scalar.solve(
-            new Ode(ode.residual().substitute(lower), y, ode.x()), work, Conditions.NONE)
-        .stream()
-        .filter(Branch::isExplicit)
-        .map(
-            slope ->
-                Branch.explicit(
-                        y,
-                        add(
-                            work.integrate(slope.equations().get(0).right(), ode.x()),
-                            work.constant()))
-                    .given(slope.conditions()))
-        .toList();
+    Map<Sym, Expr> meanings = new HashMap<>();
+    for (int k = 0; k < ode.order(); k++) {
+      lower.put(y.primed(k + 1), v.primed(k));
+      if (k < ode.order() - 1) {
+        meanings.put(v.primed(k), y.primed(k + 1));
+      }
+    }
+    work.equation("The unknown itself is absent, so solve first for", v, y.primed(1));
+    Ode reduced = new Ode(ode.residual().substitute(lower), v, ode.x());
+    List<Branch> slopes =
+        Smooth.solve(reduced.system(), work, work.given().inTermsOf(meanings, y, ode.x()));
+    if (!slopes.stream().allMatch(Branch::isExplicit)) {
+      return List.of();
+    }
+    List<Branch> branches = new ArrayList<>();
+    for (Branch slope : slopes) {
+      Derivation part = work.fork(work.given());
+      Expr value = add(part.integrate(slope.equations().get(0).right(), ode.x()), part.constant());
+      branches.add(
+          Branch.explicit(y, value)
+              .given(slope.substitute(slope.formulas()).conditions())
+              .given(part.conditions()));
+      work.adoptPart(part);
+    }
+    return branches;
   }
 }

@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.ode;
 
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
@@ -27,10 +28,25 @@ record Ode(Expr residual, Sym y, Sym x) {
     return system().order(y);
   }
 
+  Ode with(Expr other) {
+    return new Ode(other, y, x);
+  }
+
+  /** The derivative of a formula in x, y and the derivatives of y. */
+  Expr total(Expr value) {
+    return Derivative.along(
+        value, s -> s.equals(x) ? ONE : s.stem().equals(y.name()) ? s.primed(1) : ZERO);
+  }
+
   /** The f of y' = f, for an equation of the first order that is linear in y'. */
   Optional<Expr> slope() {
-    return Algebra.coefficients(residual, y.primed(1))
-        .filter(c -> c.size() == 2 && order() == 1)
+    return order() == 1 ? highest() : Optional.empty();
+  }
+
+  /** The value of the highest derivative, if the equation is linear in that. */
+  Optional<Expr> highest() {
+    return Algebra.coefficients(residual, y.primed(order()))
+        .filter(c -> c.size() == 2)
         .map(c -> neg(div(c.get(0), c.get(1))));
   }
 
@@ -38,6 +54,10 @@ record Ode(Expr residual, Sym y, Sym x) {
   record Linear(List<Expr> coefficients, Expr forcing) {
     Expr leading() {
       return coefficients.get(coefficients.size() - 1);
+    }
+
+    boolean isConstant(Sym x) {
+      return coefficients.stream().allMatch(c -> c.freeOf(x));
     }
 
     Linear monic() {

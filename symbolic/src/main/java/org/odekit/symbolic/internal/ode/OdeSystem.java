@@ -2,8 +2,11 @@ package org.odekit.symbolic.internal.ode;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.Domain;
+import org.odekit.symbolic.internal.solve.LinearSystem;
 
 /**
  * Equations for unknown functions of x.
@@ -26,5 +29,38 @@ public record OdeSystem(Sym x, List<Sym> unknowns, List<Expr> equations) {
     return unknowns.stream()
         .flatMap(y -> IntStream.rangeClosed(0, order(y)).mapToObj(y::primed))
         .toList();
+  }
+
+  /** The number of constants in the general solution. */
+  int order() {
+    return unknowns.stream().mapToInt(this::order).sum();
+  }
+
+  /** The jet without the highest derivatives. */
+  List<Sym> state() {
+    return unknowns.stream()
+        .flatMap(y -> IntStream.range(0, order(y)).mapToObj(y::primed))
+        .toList();
+  }
+
+  /** The unknowns that occur in the value, themselves or by a derivative. */
+  List<Sym> unknownsIn(Expr value) {
+    return unknowns.stream()
+        .filter(y -> value.any(node -> node instanceof Sym s && s.stem().equals(y.name())))
+        .toList();
+  }
+
+  boolean isLinear() {
+    return LinearSystem.isLinear(equations, jet());
+  }
+
+  /** For a linear system: whether it surely has no singular point, where solutions could branch. */
+  boolean isRegular() {
+    return unknowns.stream()
+            .allMatch(
+                y ->
+                    equations.stream()
+                        .allMatch(e -> Derivative.of(e, y.primed(order(y))).freeOf(x)))
+        && equations.stream().allMatch(e -> Domain.of(e, x).isEmpty());
   }
 }

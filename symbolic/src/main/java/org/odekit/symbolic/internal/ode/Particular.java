@@ -11,13 +11,15 @@ import static org.odekit.symbolic.internal.expr.Exprs.sin;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
@@ -34,9 +36,19 @@ import org.odekit.symbolic.internal.solve.Signs;
 final class Particular {
   private Particular() {}
 
+  /** The general solution of a monic equation with this basis of homogeneous solutions. */
+  static List<Branch> general(Ode ode, Ode.Linear equation, List<Expr> basis, Derivation work) {
+    work.step("The homogeneous equation has the solutions", basis.toArray(Expr[]::new));
+    List<Expr> terms = new ArrayList<>();
+    basis.forEach(solution -> terms.add(mul(work.constant(), solution)));
+    return of(equation, basis, ode.x(), work).stream()
+        .map(particular -> Branch.explicit(ode.y(), add(add(terms), particular)))
+        .toList();
+  }
+
   /** For a monic equation with this basis of homogeneous solutions. */
   static Optional<Expr> of(Ode.Linear equation, List<Expr> basis, Sym x, Derivation work) {
-    boolean constant = equation.coefficients().stream().allMatch(c -> c.freeOf(x));
+    boolean constant = equation.isConstant(x);
     Expr sum = ZERO;
     Expr rest = ZERO;
     for (var term :
@@ -48,12 +60,12 @@ final class Particular {
     }
     Expr guessed = Simplify.simplify(sum);
     work.need(Signs.nonZeroDivisors(guessed));
-    Optional<Expr> particular =
-        rest.isZero()
-            ? Optional.of(guessed)
-            : varied(rest, basis, x, work).map(v -> add(guessed, v));
-    particular.filter(p -> !p.isZero()).ifPresent(p -> work.step("A particular solution is", p));
-    return particular;
+    if (!guessed.isZero()) {
+      work.step("Undetermined coefficients give the particular solution", guessed);
+    }
+    return rest.isZero()
+        ? Optional.of(guessed)
+        : varied(rest, basis, x, work).map(v -> add(guessed, v));
   }
 
   /** For x^n*exp(a*x) times a sine or cosine; resonance raises the powers. */
@@ -80,7 +92,7 @@ final class Particular {
       Expr trial = ZERO;
       for (int k = raised; k <= raised + degree; k++) {
         for (Expr wave : waves) {
-          Sym unknown = Sym.real("(" + unknowns.size() + ")");
+          Sym unknown = weight(unknowns.size());
           unknowns.add(unknown);
           trial = add(trial, mul(unknown, pow(x, k), growth, wave));
         }
@@ -97,23 +109,49 @@ final class Particular {
   }
 
   private static Optional<Expr> varied(Expr forcing, List<Expr> basis, Sym x, Derivation work) {
+    Optional<Map<Sym, Expr>> rates = unitResponse(basis, x, row -> row);
+    if (rates.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Expr> terms = new ArrayList<>();
+    for (int i = 0; i < basis.size(); i++) {
+      Expr rate = Simplify.simplify(weight(i).substitute(rates.get()));
+      terms.add(mul(basis.get(i), work.integrate(mul(forcing, rate), x)));
+    }
+    Expr whole = Simplify.simplify(add(terms));
+    // Multiples of the homogeneous solutions go into the constants.
+    Map<Expr, Expr> parts = new LinkedHashMap<>(Algebra.byFactorsIn(whole, x));
+    parts.keySet().removeAll(basis);
+    Expr particular =
+        Size.shortest(
+            whole,
+            Simplify.simplify(
+                add(parts.entrySet().stream().map(p -> mul(p.getKey(), p.getValue())).toList())));
+    work.step("Variation of parameters gives the particular solution", particular);
+    return Optional.of(particular);
+  }
+
+  /** The unknown weight of the i-th function of a combination. */
+  static Sym weight(int i) {
+    return Sym.real("(" + i + ")");
+  }
+
+  /**
+   * The weights for which the n functions and their derivatives combine to 0, ..., 0, 1.
+   *
+   * @param reading what is done to each derivative first, such as taking it at a point
+   */
+  static Optional<Map<Sym, Expr>> unitResponse(
+      List<Expr> basis, Sym x, UnaryOperator<Expr> reading) {
     int n = basis.size();
-    List<Sym> rates = IntStream.range(0, n).mapToObj(i -> Sym.real("(" + i + ")")).toList();
+    List<Sym> weights = IntStream.range(0, n).mapToObj(Particular::weight).toList();
     Expr combination =
-        add(IntStream.range(0, n).mapToObj(i -> mul(rates.get(i), basis.get(i))).toList());
-    List<Expr> rows =
+        add(IntStream.range(0, n).mapToObj(i -> mul(weights.get(i), basis.get(i))).toList());
+    return LinearSystem.solve(
         IntStream.range(0, n)
-            .mapToObj(k -> sub(Derivative.of(combination, x, k), k == n - 1 ? ONE : ZERO))
-            .toList();
-    return LinearSystem.solve(rows, rates)
-        .map(
-            found -> {
-              Map<Sym, Expr> integrals = new HashMap<>();
-              found.forEach(
-                  (rate, value) ->
-                      integrals.put(
-                          rate, work.integrate(mul(forcing, Simplify.simplify(value)), x)));
-              return Simplify.simplify(combination.substitute(integrals));
-            });
+            .mapToObj(
+                k -> sub(reading.apply(Derivative.of(combination, x, k)), k == n - 1 ? ONE : ZERO))
+            .toList(),
+        weights);
   }
 }

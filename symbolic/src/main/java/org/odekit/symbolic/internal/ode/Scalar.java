@@ -2,54 +2,78 @@ package org.odekit.symbolic.internal.ode;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.budget.Budget;
-import org.odekit.symbolic.internal.expr.Fn;
 
 /** Tries the methods for a single equation in order. */
 final class Scalar {
   private static final long STEPS_OF_A_METHOD = 3_000_000;
   private static final List<OdeMethod> METHODS =
-      Stream.concat(
-              FirstOrder.METHODS.stream(),
-              Stream.of(
-                  new ConstantCoefficients(), new VariableCoefficients(), new MissingUnknown()))
+      Stream.of(
+              List.<OdeMethod>of(new Factorable()),
+              FirstOrder.METHODS,
+              List.of(
+                  new ConstantCoefficients(),
+                  new CauchyEuler(),
+                  new VariableCoefficients(),
+                  new MissingUnknown(),
+                  new Liouville(),
+                  new MissingVariable(),
+                  new TotalDerivative(),
+                  new ScaleInvariant()))
+          .flatMap(List::stream)
           .toList();
 
   private Scalar() {}
 
   /** The first checked solution without an integral in it, else the first with one, else none. */
   static List<Branch> solve(Ode ode, Derivation work, Conditions given) {
-    Supplier<List<Branch>> fallback = null;
+    if (ode.order() == 0) {
+      return Algebraic.roots(ode);
+    }
+    Attempt best = null;
     for (OdeMethod method : METHODS) {
-      Derivation attempt = work.fork(given);
+      Derivation fork = work.fork(given);
       List<Branch> branches =
           Budget.attempt(
                   STEPS_OF_A_METHOD,
                   () ->
-                      Optional.of(method.solve(ode, attempt))
-                          .filter(
-                              all ->
-                                  all.stream()
-                                      .allMatch(
-                                          b ->
-                                              SolutionCheck.holds(
-                                                  ode.system(), b.given(attempt.conditions())))))
+                      Optional.of(method.solve(ode, fork))
+                          .filter(all -> isSolution(all, ode, fork)))
               .orElse(List.of());
-      Supplier<List<Branch>> adopted =
-          () -> {
-            work.adopt(attempt, method.name());
-            return branches;
-          };
-      if (!branches.isEmpty()) {
-        Branch.Equation first = branches.get(0).equations().get(0);
-        if (!first.left().has(Fn.INTEGRAL) && !first.right().has(Fn.INTEGRAL)) {
-          return adopted.get();
+      boolean closed = branches.stream().noneMatch(Branch::hasIntegral);
+      if (!branches.isEmpty() && (closed || best == null)) {
+        best = new Attempt(method, fork, branches);
+        if (closed) {
+          break;
         }
-        fallback = fallback == null ? adopted : fallback;
       }
     }
-    return fallback == null ? List.of() : fallback.get();
+    if (best == null) {
+      return List.of();
+    }
+    work.adopt(best.fork(), best.method().name());
+    return best.branches();
+  }
+
+  private record Attempt(OdeMethod method, Derivation fork, List<Branch> branches) {}
+
+  /** For one of several equations, whose conditions bind its own branches only. */
+  static List<Branch> solvePart(Ode ode, Derivation work, Conditions given) {
+    Derivation part = work.fork(given);
+    List<Branch> branches = solve(ode, part, given);
+    work.adoptPart(part);
+    return branches.stream().map(branch -> branch.given(part.conditions())).toList();
+  }
+
+  /** All branches must hold, and singular ones alone do not answer for the general solution. */
+  private static boolean isSolution(List<Branch> branches, Ode ode, Derivation work) {
+    boolean general =
+        !work.given().residuals().isEmpty()
+            || branches.stream()
+                .anyMatch(b -> work.ownConstants().stream().filter(b::has).count() >= ode.order());
+    return general
+        && branches.stream()
+            .allMatch(b -> SolutionCheck.holds(ode.system(), b.given(work.conditions())));
   }
 }

@@ -1,9 +1,5 @@
 package org.odekit.symbolic.internal.ode;
 
-import static org.odekit.symbolic.internal.expr.Exprs.add;
-import static org.odekit.symbolic.internal.expr.Exprs.mul;
-
-import java.util.ArrayList;
 import java.util.List;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.linear.HigherOrder;
@@ -26,11 +22,6 @@ final class VariableCoefficients implements OdeMethod {
       return List.of();
     }
     work.include(basis);
-    work.step("The homogeneous equation has the solutions", basis.value().toArray(Expr[]::new));
-    List<Expr> terms = new ArrayList<>();
-    basis.value().forEach(solution -> terms.add(mul(work.constant(), solution)));
-    return Particular.of(equation, basis.value(), ode.x(), work).stream()
-        .map(particular -> Branch.explicit(ode.y(), add(add(terms), particular)))
-        .toList();
+    return Particular.general(ode, equation, basis.value(), work);
   }
 }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -50,6 +49,13 @@ record ReplyJson(boolean latex, boolean steps) {
       json.writeNumberField("value", reply.quadrature().getAsDouble());
     }
     writeList("conditions", reply.conditions().stream().map(Print::plain), json);
+    if (reply.solutions().stream().anyMatch(branch -> !branch.conditions().isEmpty())) {
+      json.writeArrayFieldStart("branch_conditions");
+      for (Branch branch : reply.solutions()) {
+        writeArray(branch.conditions().stream().map(Print::plain), json);
+      }
+      json.writeEndArray();
+    }
     if (!reply.positive().isEmpty()) {
       writeList("positive", reply.positive().stream().map(Sym::name), json);
     }
@@ -66,8 +72,8 @@ record ReplyJson(boolean latex, boolean steps) {
       return;
     }
     json.writeStartArray();
-    for (List<Branch.Equation> branch : reply.solutions()) {
-      writeArray(branch.stream().map(Branch.Equation::shown).map(notation), json);
+    for (Branch branch : reply.solutions()) {
+      writeArray(branch.equations().stream().map(Branch.Equation::shown).map(notation), json);
     }
     json.writeEndArray();
   }

@@ -1,7 +1,6 @@
 package org.odekit.scenarios.internal.cli.math;
 
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,10 +26,13 @@ record ReplyText(boolean latex, boolean steps) {
         .quadrature()
         .ifPresent(value -> out.println("about " + value + ", by numerical quadrature"));
     String lead = "";
-    for (List<Branch.Equation> branch : reply.solutions()) {
-      for (Branch.Equation equation : branch) {
+    for (Branch branch : reply.solutions()) {
+      for (Branch.Equation equation : branch.equations()) {
         out.println(lead + write(equation.shown()));
         lead = " ".repeat(lead.length());
+      }
+      if (!branch.conditions().isEmpty()) {
+        out.println("   if " + join(branch.conditions().stream().map(Layout.EXACT::of), " and "));
       }
       lead = "or ";
     }
