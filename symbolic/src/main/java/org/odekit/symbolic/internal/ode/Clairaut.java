@@ -1,11 +1,13 @@
 package org.odekit.symbolic.internal.ode;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
@@ -13,7 +15,7 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Root;
+import org.odekit.symbolic.internal.solve.Domain;
 import org.odekit.symbolic.internal.solve.Solver;
 
 /**
@@ -50,16 +52,24 @@ final class Clairaut implements OdeMethod {
       work.equation("Its derivative vanishes if the slope is constant", y, line.substitute(p, c));
       lines.add(Branch.explicit(y, line.substitute(p, c)));
       Expr touching = Derivative.of(line, p);
-      work.equation("or, on the envelope of these lines, if", touching, ZERO);
-      for (Root root : Solver.solve(touching, p).roots()) {
-        Branch envelope =
-            Branch.explicit(y, Simplify.simplify(line.substitute(p, root.value())))
-                .given(root.conditions().stream().filter(range -> !range.is(Fn.NE)).toList());
-        if (SolutionCheck.holds(ode.system(), envelope)) {
-          envelopes.add(envelope);
-        }
+      work.equation("The envelope of these lines is where", touching, ZERO);
+      for (Expr slope : Solver.solve(touching, p).values()) {
+        envelope(line.substitute(p, slope), ode).ifPresent(envelopes::add);
       }
     }
     return Stream.concat(lines.stream(), envelopes.stream()).distinct().toList();
+  }
+
+  /** A slope with abs(x) in it describes half of the curve, whose formula goes on beyond. */
+  private static Optional<Branch> envelope(Expr curve, Ode ode) {
+    Sym x = ode.x();
+    return Stream.of(curve.substitute(abs(x), x), curve)
+        .map(value -> SolutionForm.simplified(Simplify.simplify(value)))
+        .map(
+            value ->
+                Branch.explicit(ode.y(), value)
+                    .given(Domain.of(value, x).stream().filter(c -> !c.is(Fn.NE)).toList()))
+        .filter(branch -> SolutionCheck.holds(ode.system(), branch))
+        .findFirst();
   }
 }

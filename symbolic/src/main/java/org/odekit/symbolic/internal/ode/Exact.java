@@ -27,11 +27,13 @@ final class Exact implements FirstOrderMethod {
 
   @Override
   public Optional<Expr> firstIntegral(Slope slope, Derivation work) {
-    if (!Numbers.vanishes(slope.curl())) {
-      return Optional.empty();
+    for (Slope form : slope.forms()) {
+      if (Numbers.vanishes(form.curl())) {
+        work.equation("The equation is exact", form.ode().residual(), ZERO);
+        return potential(form, work);
+      }
     }
-    work.equation("The equation is exact", slope.ode().residual(), ZERO);
-    return potential(slope, work);
+    return Optional.empty();
   }
 
   /** The potential of an equation that this factor makes exact. */

@@ -42,6 +42,7 @@ final class FirstOrder {
           new RiccatiByParticular(),
           new Chini(),
           new Riccati(),
+          new RiccatiReciprocal(),
           new AlmostLinear(),
           new Exchanged(),
           new NewUnknown(),
@@ -50,8 +51,8 @@ final class FirstOrder {
           new LieSymmetry(),
           new Abel(),
           new Clairaut(),
-          new SolvedForSlope(),
-          new Lagrange());
+          new Lagrange(),
+          new SolvedForSlope());
 
   private FirstOrder() {}
 

@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.ode;
 
+import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
@@ -11,19 +12,24 @@ import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+import static org.odekit.symbolic.internal.expr.Exprs.tan;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Exprs;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
 
 /** Any function of a first integral is one too; these are the forms that a textbook would give. */
@@ -32,19 +38,33 @@ final class IntegralForm {
 
   private IntegralForm() {}
 
-  /** Without constant terms and common fractions, and with the logarithms of products opened. */
+  /** Without constant terms and common factors, and with the logarithms of products opened. */
   static Expr tidy(Expr integral, Slope slope) {
-    Map<Expr, Expr> terms = terms(integral, slope);
+    Map<Expr, Expr> terms = terms(integral.transform(IntegralForm::withoutInnerFractions), slope);
+    Sym mark = Sym.real("(mark)");
+    List<Expr> weights = List.copyOf(terms.values());
+    Expr marked =
+        add(
+            IntStream.range(0, weights.size())
+                .mapToObj(i -> mul(weights.get(i), pow(mark, i)))
+                .toList());
+    Expr shared =
+        mul(Algebra.factorTerms(marked).factors().stream().filter(f -> f.freeOf(mark)).toList());
     Rational content =
-        terms.values().stream().map(Expr::coefficient).reduce(Rational.ZERO, Rational::gcd);
+        weights.stream()
+            .map(c -> div(c, shared).coefficient())
+            .reduce(Rational.ZERO, Rational::gcd);
     List<Expr> scaled = new ArrayList<>();
-    terms.forEach(
-        (shape, c) -> scaled.add(terms.size() == 1 ? shape : mul(div(c, num(content)), shape)));
+    terms.forEach((shape, c) -> scaled.add(mul(div(c, mul(content, shared)), shape)));
     Expr sum = add(scaled);
     Expr inY = add(scaled.stream().filter(term -> term.has(slope.y())).toList());
-    return looksNegative(inY) && !inY.terms().stream().anyMatch(t -> !looksNegative(t))
-        ? neg(sum)
-        : sum;
+    return inY.terms().stream().allMatch(Exprs::looksNegative) ? neg(sum) : sum;
+  }
+
+  /** 1/(y/x + 1) as x/(x + y). */
+  private static Expr withoutInnerFractions(Expr node) {
+    boolean divisor = node.exponent().isInteger() && looksNegative(node.exponent());
+    return divisor ? Size.shortest(node, Algebra.together(node)) : node;
   }
 
   /** Each function of x and y in the sum, with its constant coefficient. */
@@ -64,10 +84,30 @@ final class IntegralForm {
         gather(shape, c, slope, terms);
       } else if (shape.is(Fn.LN)) {
         gatherLogarithm(shape.args().get(0), c, slope, terms);
+      } else if (asLogarithms(shape).isPresent()) {
+        gather(asLogarithms(shape).orElseThrow(), c, slope, terms);
       } else if (slope.varies(shape)) {
         terms.merge(shape, c, Exprs::add);
       }
     }
+  }
+
+  /** Inverse hyperbolic tangents, up to a constant, where logarithms are easier to solve. */
+  private static Optional<Expr> asLogarithms(Expr shape) {
+    if (!shape.is(Fn.ATANH) && !shape.is(Fn.ACOTH)) {
+      return Optional.empty();
+    }
+    Expr z = shape.args().get(0);
+    if (z.is(Fn.COS)) {
+      return Optional.of(neg(ln(abs(tan(div(z.args().get(0), 2))))));
+    }
+    Expr p = Algebra.numerator(z);
+    Expr q = Algebra.denominator(z);
+    Expr norm = Algebra.factor(sub(pow(q, 2), pow(p, 2)));
+    return z.any(node -> node.exponent().equals(HALF) || node.exponent().equals(neg(HALF)))
+            && norm.size() < z.size()
+        ? Optional.of(sub(ln(abs(add(p, q))), div(ln(abs(norm)), 2)))
+        : Optional.empty();
   }
 
   private static void gatherLogarithm(Expr argument, Expr c, Slope slope, Map<Expr, Expr> terms) {
@@ -82,7 +122,8 @@ final class IntegralForm {
         Expr base = factor.base();
         // An absolute value would spoil the logarithm of a complex value.
         boolean real = argument.is(Fn.ABS) || Facts.isReal(base);
-        terms.merge(ln(real ? abs(base) : base), mul(c, factor.exponent()), Exprs::add);
+        Expr plain = base instanceof Add sum ? sum.primitive() : base;
+        terms.merge(ln(real ? abs(plain) : base), mul(c, factor.exponent()), Exprs::add);
       }
     }
   }
@@ -110,15 +151,17 @@ final class IntegralForm {
     }
     Expr first = terms.getOrDefault(logs.get(0), ONE);
     terms.replaceAll((shape, c) -> Algebra.factor(div(c, first)));
-    Rational unit = Rational.ZERO;
-    for (var term : terms.entrySet()) {
-      boolean counts = logs.size() > 1 ? term.getKey().is(Fn.LN) : logs.contains(term.getKey());
-      if (counts && term.getValue() instanceof Num ratio) {
-        unit = unit.gcd(ratio.value());
-      } else if (logs.contains(term.getKey())) {
-        return Optional.empty();
-      }
+    if (!logs.stream().allMatch(log -> terms.get(log) instanceof Num)) {
+      return Optional.empty();
     }
+    // Where y can be found, its powers are kept low; otherwise all the powers are made whole.
+    boolean solvable =
+        logs.stream().allMatch(log -> terms.getOrDefault(log, ONE).coefficient().abs().isOne());
+    Rational unit =
+        terms.entrySet().stream()
+            .filter(term -> !solvable && term.getKey().is(Fn.LN) && term.getValue() instanceof Num)
+            .map(term -> term.getValue().coefficient())
+            .reduce(Rational.ONE, Rational::gcd);
     List<Expr> left = new ArrayList<>();
     List<Expr> right = new ArrayList<>();
     for (var term : terms.entrySet()) {
@@ -130,7 +173,8 @@ final class IntegralForm {
       boolean hasY = shape.has(slope.y());
       (hasY ? left : right).add(exponential(shape, hasY ? power : neg(power)));
     }
-    return Optional.of(new Branch.Equation(mul(left), mul(right)));
+    return Optional.of(
+        new Branch.Equation(mul(left).withoutCoefficient(), mul(right).withoutCoefficient()));
   }
 
   private static Expr exponential(Expr shape, Expr power) {

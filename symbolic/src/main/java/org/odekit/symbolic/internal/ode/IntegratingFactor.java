@@ -4,7 +4,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.div;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.odekit.symbolic.internal.expr.Expr;
 
 /** m + n*y' = 0 has the factor exp(∫(m_y - n_x)/n dx) if that is free of y, and likewise in y. */
@@ -16,7 +15,7 @@ final class IntegratingFactor implements FirstOrderMethod {
 
   @Override
   public Optional<Expr> firstIntegral(Slope slope, Derivation work) {
-    for (Slope form : Stream.of(slope, slope.cleared()).distinct().toList()) {
+    for (Slope form : slope.forms()) {
       for (Slope way : List.of(form, form.exchanged())) {
         Optional<Expr> rate = Independence.of(div(way.curl(), way.n()), way.y());
         if (rate.isPresent()) {

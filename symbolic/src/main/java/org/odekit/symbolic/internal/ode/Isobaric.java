@@ -13,10 +13,13 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.Signs;
 
@@ -40,7 +43,9 @@ final class Isobaric implements FirstOrderMethod {
         .filter(k -> !k.isOne())
         .flatMap(
             k -> {
-              work.step("Scaling leaves the equation as it is, if this is kept", div(y, pow(x, k)));
+              work.step(
+                  "The equation keeps its form under the scalings that preserve",
+                  div(y, pow(x, k)));
               work.need(Signs.nonZeroDivisors(k));
               return ofWeight(k, slope, work);
             });
@@ -52,10 +57,26 @@ final class Isobaric implements FirstOrderMethod {
     Sym u = slope.fresh("u");
     Expr side = slope.startsNegative(x, work) ? MINUS_ONE : ONE;
     Expr onLine = slope.f().substitute(Map.of(x, side, slope.y(), u));
-    Expr rate = Simplify.simplify(sub(mul(side, onLine), mul(k, u)));
+    Expr gap = sub(mul(side, onLine), mul(k, u));
+    Expr rate = Algebra.isRational(gap, u) ? Algebra.factor(gap) : Simplify.simplify(gap);
     if (!k.isInteger()) {
       work.need(List.of(call(Fn.GT, mul(side, x), ZERO)));
     }
-    return FirstOrder.separated(slope, u, div(slope.y(), pow(mul(side, x), k)), div(rate, x), work);
+    return FirstOrder.separated(slope, u, div(slope.y(), pow(mul(side, x), k)), div(rate, x), work)
+        .map(integral -> withRootsCleared(integral, x, side));
+  }
+
+  /** sqrt(1 + y^2/x^2) as sqrt(x^2 + y^2)/x, in which form the integral often holds for every x. */
+  private static Expr withRootsCleared(Expr integral, Sym x, Expr side) {
+    Sym distance = Sym.positive("(distance)");
+    Predicate<Expr> isRoot = node -> node instanceof Pow && !node.exponent().isInteger();
+    if (!integral.any(isRoot.and(node -> node.has(x)))) {
+      return integral;
+    }
+    return integral
+        .substitute(x, mul(side, distance))
+        .transform(
+            node -> isRoot.test(node) ? pow(Algebra.together(node.base()), node.exponent()) : node)
+        .substitute(distance, mul(side, x));
   }
 }

@@ -7,12 +7,13 @@ import static org.odekit.symbolic.internal.expr.Exprs.mul;
 
 import java.util.Map;
 import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.Signs;
 
-/** y' = g(y + k*x) separates in u = y + k*x, as u' = k + g(u). */
+/** y' = g(a*x + b*y) separates in u = a*x + b*y, as u' = a + b*g(u). */
 final class LinearArgument implements FirstOrderMethod {
   @Override
   public String name() {
@@ -28,10 +29,12 @@ final class LinearArgument implements FirstOrderMethod {
     return Independence.of(div(Derivative.of(f, x), Derivative.of(f, y)), x, y)
         .flatMap(
             k -> {
-              Expr meaning = add(y, mul(k, x));
+              Expr a = Algebra.numerator(k);
+              Expr b = Algebra.denominator(k);
+              Expr meaning = add(mul(a, x), mul(b, y));
               work.step("The slope depends only on", meaning);
               work.need(Signs.nonZeroDivisors(k));
-              Expr rate = add(k, f.substitute(Map.of(x, ZERO, y, u)));
+              Expr rate = add(a, mul(b, f.substitute(Map.of(x, ZERO, y, div(u, b)))));
               return FirstOrder.separated(slope, u, meaning, rate, work);
             });
   }

@@ -1,9 +1,7 @@
 package org.odekit.symbolic.internal.ode;
 
 import static org.odekit.symbolic.internal.expr.Exprs.add;
-import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
-import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -39,19 +38,19 @@ final class LinearCoefficients implements FirstOrderMethod {
             centre -> {
               Sym s = slope.fresh("X");
               Sym v = slope.fresh("Y");
-              Expr moved = Algebra.expandAll(slope.m().substitute(shift(slope, s, v, centre)));
-              Expr across = Algebra.expandAll(slope.n().substitute(shift(slope, s, v, centre)));
-              Slope changed = Slope.of(Simplify.simplify(neg(div(moved, across))), v, s);
+              Map<Sym, Expr> shift = Map.of(x, add(s, centre.get(0)), y, add(v, centre.get(1)));
+              Expr moved =
+                  slope
+                      .f()
+                      .substitute(shift)
+                      .transform(n -> n instanceof Add ? Algebra.expand(n) : n);
+              Slope changed = Slope.of(Simplify.simplify(moved), v, s);
               Map<Sym, Expr> meaning = Map.of(s, sub(x, centre.get(0)), v, sub(y, centre.get(1)));
               centre.forEach(coordinate -> work.need(Signs.nonZeroDivisors(coordinate)));
               work.equation("Move the origin to where the lines meet", s, s.substitute(meaning));
-              work.equation("and", v, v.substitute(meaning));
+              work.equation("Likewise", v, v.substitute(meaning));
               work.equation("The equation becomes", v.primed(1), changed.f());
               return FirstOrder.through(slope, changed, meaning, List.of(new Homogeneous()), work);
             });
-  }
-
-  private static Map<Sym, Expr> shift(Slope slope, Sym s, Sym v, List<Expr> centre) {
-    return Map.of(slope.x(), add(s, centre.get(0)), slope.y(), add(v, centre.get(1)));
   }
 }

@@ -2,6 +2,7 @@ package org.odekit.symbolic.internal.ode;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.atan;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
@@ -9,6 +10,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
+import static org.odekit.symbolic.internal.expr.Exprs.tan;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -21,6 +23,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Kernels;
+import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Call;
@@ -36,7 +39,7 @@ import org.odekit.symbolic.internal.expr.Sym;
  * basic class.
  */
 final class NewUnknown implements FirstOrderMethod {
-  private static final int MOST_CANDIDATES = 9;
+  private static final int MOST_CANDIDATES = 12;
   private static final long STEPS_OF_A_CHANGE = 40_000;
 
   @Override
@@ -49,6 +52,9 @@ final class NewUnknown implements FirstOrderMethod {
 
   @Override
   public Optional<Expr> firstIntegral(Slope slope, Derivation work) {
+    if (slope.coefficients().size() == 3) {
+      return Optional.empty(); // Riccati's equation would stay one, or become harder.
+    }
     Sym u = slope.fresh("u");
     List<FirstOrderMethod> methods = new ArrayList<>(FirstOrder.BASIC);
     methods.addAll(
@@ -74,7 +80,8 @@ final class NewUnknown implements FirstOrderMethod {
             .along(change.meaning())
             .substitute(change.meaning(), u)
             .substitute(slope.y(), change.inverse());
-    Expr open = rate.transform(n -> Kernels.isArithmetic(n) ? n : n.map(Algebra::cancel));
+    Expr open =
+        Trig.expand(rate.transform(n -> Kernels.isArithmetic(n) ? n : n.map(Algebra::cancel)));
     return Algebra.factor(RootSplitting.of(open, Slope.of(open, u, slope.x()), work));
   }
 
@@ -87,18 +94,18 @@ final class NewUnknown implements FirstOrderMethod {
     for (Expr kernel :
         f.find(node -> !Kernels.isArithmetic(node) && node.has(y) && !node.equals(y))) {
       Expr inner = kernel.args().get(0);
+      if (kernel instanceof Call call && call.fn().isTrigonometric()) {
+        changes.addAll(ofAngle(inner, y, u));
+      }
       if (inner.has(x)) {
         parts.add(inner);
-      } else if (kernel instanceof Call call && call.fn().isTrigonometric() && inner.equals(y)) {
-        Stream.of(Fn.SIN, Fn.COS, Fn.TAN)
-            .forEach(fn -> changes.add(new Change(call(fn, y), call(fn.inverse(), u))));
       } else if (kernel.is(Fn.EXP) && Derivative.of(inner, y) instanceof Num) {
         changes.add(new Change(exp(y), ln(u)));
       } else if (kernel.is(Fn.LN) && inner.equals(y)) {
         changes.add(new Change(kernel, exp(u)));
       }
     }
-    parts.addAll(List.of(div(y, x), mul(x, y), pow(y, 2)));
+    parts.addAll(List.of(div(y, x), mul(x, y), pow(y, 2), pow(y, 3)));
     parts.addAll(
         f.find(node -> node instanceof Pow && node.base() instanceof Add).stream()
             .map(Expr::base)
@@ -108,6 +115,21 @@ final class NewUnknown implements FirstOrderMethod {
       inverse(part, y, u).ifPresent(inverse -> changes.add(new Change(part, inverse)));
     }
     return changes;
+  }
+
+  /** The functions of an angle a(x) + b(x)*y in which its sine and cosine are simple. */
+  private static List<Change> ofAngle(Expr angle, Sym y, Sym u) {
+    return inverse(angle, y, u).stream()
+        .flatMap(
+            back ->
+                Stream.concat(
+                    Stream.of(Fn.TAN, Fn.SIN, Fn.COS)
+                        .map(
+                            fn ->
+                                new Change(
+                                    call(fn, angle), back.substitute(u, call(fn.inverse(), u)))),
+                    Stream.of(new Change(tan(div(angle, 2)), back.substitute(u, mul(2, atan(u)))))))
+        .toList();
   }
 
   /** For a part of the form a(x) + b(x)*y^n. */

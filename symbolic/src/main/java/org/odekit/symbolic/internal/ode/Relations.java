@@ -1,15 +1,11 @@
 package org.odekit.symbolic.internal.ode;
 
-import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
-import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
-import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
-import static org.odekit.symbolic.internal.expr.Exprs.neg;
-import static org.odekit.symbolic.internal.expr.Exprs.num;
+import static org.odekit.symbolic.internal.expr.Exprs.sign;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
@@ -22,25 +18,14 @@ import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
-import org.odekit.symbolic.internal.expr.Add;
-import org.odekit.symbolic.internal.expr.Call;
-import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Numbers;
-import org.odekit.symbolic.internal.solve.RealRoots;
-import org.odekit.symbolic.internal.solve.Root;
 import org.odekit.symbolic.internal.solve.Sign;
 import org.odekit.symbolic.internal.solve.Signs;
-import org.odekit.symbolic.internal.solve.Solver;
 
 /** Turns an implicit solution of a first-order equation into explicit branches where it can. */
 final class Relations {
-  private static final long STEPS_TO_SOLVE = 200_000;
-  private static final int LONGEST_GROWTH = 3;
-  private static final int ALWAYS_SHORT_ENOUGH = 20;
-
   private final Slope slope;
   private final Derivation work;
   private final Sym y;
@@ -75,13 +60,10 @@ final class Relations {
   }
 
   private Optional<List<Branch>> resting(List<Expr> singular) {
-    Optional<Expr> curve = singular.stream().filter(this::meetsStart).findFirst();
+    Optional<Expr> curve =
+        singular.stream().filter(new ExplicitBranches(slope, start, work)::meetsStart).findFirst();
     curve.ifPresent(value -> work.equation("The initial point lies on the solution", y, value));
     return curve.map(value -> List.of(Branch.explicit(y, value)));
-  }
-
-  private boolean meetsStart(Expr curve) {
-    return defined(() -> Numbers.vanishes(sub(curve, y).substitute(start))).orElse(false);
   }
 
   private List<Branch> general(Expr integral, List<Expr> singular) {
@@ -91,7 +73,7 @@ final class Relations {
     Map<Sym, Expr> zero = Map.of(constant, ZERO);
     for (Expr curve : singular) {
       if (branches.stream().noneMatch(b -> b.has(constant) && contains(b, curve, zero))) {
-        work.equation("The derivation loses the solution", y, curve);
+        work.equation("Where a divisor vanishes, there is also the solution", y, curve);
         branches.add(Branch.explicit(y, curve));
       }
     }
@@ -102,10 +84,11 @@ final class Relations {
     Branch.Equation relation = family.equations().get(0);
     return defined(
             () ->
-                Numbers.vanishes(
-                    sub(relation.left(), relation.right())
-                        .substitute(constant)
-                        .substitute(y, curve)))
+                Algebra.cancel(
+                        sub(relation.left(), relation.right())
+                            .substitute(constant)
+                            .substitute(y, curve))
+                    .isZero())
         .orElse(false);
   }
 
@@ -121,9 +104,21 @@ final class Relations {
         curve ->
             defined(() -> Signs.decide(call(Fn.NE, y, curve).substitute(start)))
                 .ifPresent(apart::add));
+    apart.addAll(sidesOfJumps(integral));
     // An explicit formula may well cover a start at an equilibrium too.
     return branches.stream()
         .map(branch -> branch.given(branch.isExplicit() ? divisors(branch) : apart))
+        .toList();
+  }
+
+  /** An arctangent jumps at the poles of its argument, and the relation holds only up to there. */
+  private List<Expr> sidesOfJumps(Expr integral) {
+    return integral.find(node -> node.is(Fn.ATAN)).stream()
+        .map(angle -> Algebra.denominator(angle.args().get(0)))
+        .filter(divisor -> divisor.has(slope.x()) && divisor.freeOf(y))
+        .map(
+            divisor ->
+                Signs.decide(call(Fn.GT, mul(divisor, sign(divisor.substitute(start))), ZERO)))
         .toList();
   }
 
@@ -162,96 +157,19 @@ final class Relations {
                         mul(constant.apply(div(form.left(), form.right())), form.right())));
     Branch.Equation implicit =
         product.filter(form -> IntegralForm.isLogarithmic(integral, slope)).orElse(plain);
-    List<Branch> explicit = explicit(product.orElse(plain));
+    List<Branch> explicit = new ExplicitBranches(slope, start, work).of(product.orElse(plain));
     if (product.isPresent() && (!explicit.isEmpty() || !implicit.equals(plain))) {
       work.equation("Take the exponential", product.get().left(), product.get().right());
     }
-    explicit.stream()
-        .map(branch -> branch.equations().get(0))
-        .filter(solved -> !solved.equals(product.orElse(plain)))
-        .forEach(solved -> work.equation("Solve for " + y.name(), y, solved.right()));
+    String text =
+        "Solve for " + y.name() + (start.isEmpty() ? "; the constant absorbs numbers" : "");
+    for (Branch branch : explicit) {
+      Branch.Equation solved = branch.equations().get(0);
+      if (!solved.equals(product.orElse(plain))) {
+        work.equation(
+            branch.equals(explicit.get(0)) ? text : "The next branch is", y, solved.right());
+      }
+    }
     return explicit.isEmpty() ? List.of(new Branch(List.of(implicit), List.of())) : explicit;
-  }
-
-  /** All the branches of the relation, or those through the start; none if any is in doubt. */
-  private List<Branch> explicit(Branch.Equation relation) {
-    Expr residual = sub(relation.left(), relation.right());
-    boolean periodic =
-        residual.any(n -> n instanceof Call call && call.fn().isTrigonometric() && n.has(y));
-    if (!mayBeSolvable(residual, y) || (periodic && start.isEmpty())) {
-      return List.of();
-    }
-    // A name for the side without y keeps the solver from rearranging it.
-    Expr free = add(residual.terms().stream().filter(term -> term.freeOf(y)).toList());
-    Sym level = Sym.real("(level)");
-    Sym turn = Sym.real("(turn)");
-    Expr named = sub(sub(residual, free), level);
-    RealRoots roots =
-        Budget.within(STEPS_TO_SOLVE, () -> Solver.general(named, y, turn))
-            .orElse(new RealRoots(List.of(), false));
-    List<Branch> branches = new ArrayList<>();
-    for (Root root : roots.complete() || !start.isEmpty() ? roots.roots() : List.<Root>of()) {
-      defined(() -> branch(root, Map.of(level, neg(free)), turn))
-          .flatMap(branch -> branch)
-          .ifPresent(branches::add);
-    }
-    int longest = LONGEST_GROWTH * residual.size() + ALWAYS_SHORT_ENOUGH;
-    boolean sound =
-        branches.stream()
-            .allMatch(
-                branch ->
-                    branch.equations().get(0).right().size() <= longest
-                        && SolutionCheck.holds(
-                            slope.ode().system(), branch.given(work.conditions())));
-    return sound ? branches : List.of();
-  }
-
-  private Optional<Branch> branch(Root root, Map<Sym, Expr> level, Sym turn) {
-    Expr value = root.value().substitute(level);
-    if (value.has(turn)) {
-      double turns =
-          Numbers.approximate(
-              div(sub(y, value.substitute(turn, ZERO)), Derivative.of(value, turn))
-                  .substitute(start));
-      value = value.substitute(turn, num(Math.round(turns)));
-    }
-    value = Simplify.simplify(value);
-    // A family itself shows where it is real; a particular solution keeps its range.
-    List<Expr> range =
-        root.conditions().stream()
-            .filter(c -> !c.is(Fn.NE) && c.freeOf(turn))
-            .map(c -> Signs.decide(c.substitute(level)))
-            .filter(c -> !c.equals(TRUE) && work.constants().stream().noneMatch(c::has))
-            .toList();
-    // Whether a root with abs(y0) meets the start depends on a sign, which the fitting settles.
-    boolean fits =
-        start.isEmpty()
-            || meetsStart(value)
-            || Simplify.simplify(value.substitute(start)).has(Fn.ABS);
-    return fits && !range.contains(FALSE)
-        ? Optional.of(Branch.explicit(y, value).given(range))
-        : Optional.empty();
-  }
-
-  /** False where solving for y is hopeless, or would give Cardano's formulas. */
-  static boolean mayBeSolvable(Expr residual, Sym y) {
-    if (residual.any(
-        n ->
-            n instanceof Call call
-                && n.has(y)
-                && (call.fn().isSpecial() || call.is(Fn.INTEGRAL) || call.is(Fn.ROOTSUM)))) {
-      return false;
-    }
-    if (!Algebra.isRational(residual, y)) {
-      return true;
-    }
-    Expr numerator = Algebra.numerator(residual);
-    List<Expr> c = Algebra.coefficients(numerator, y).orElse(List.of());
-    return c.size() <= 3
-        || c.stream().filter(coefficient -> !coefficient.isZero()).count() <= 3
-            && (c.size() % 2 == 1 || c.get(1).isZero() && c.get(2).isZero())
-        || residual.find(node -> node instanceof Add && node.has(y)).stream()
-            .allMatch(sum -> sum.terms().stream().filter(term -> term.has(y)).count() == 1)
-        || residual.symbols().size() == 1;
   }
 }

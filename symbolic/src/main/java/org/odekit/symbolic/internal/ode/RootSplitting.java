@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.ode;
 
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
@@ -16,6 +17,7 @@ import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.solve.Signs;
 
@@ -43,15 +45,28 @@ final class RootSplitting {
           if (!node.is(Fn.ABS)) {
             outer = slope.startsNegative(outer, work) ? neg(outer) : outer;
             if (!Facts.isNonNegative(outer)) {
-              work.need(List.of(Signs.decide(call(Fn.GT, outer, ZERO))));
+              work.need(List.of(Signs.decide(call(Fn.GT, upright(outer), ZERO))));
             }
           }
           Expr rest = div(mul(factors), outer);
           rest = Size.shortest(rest, Algebra.cancel(rest));
           if (root) {
-            return mul(pow(outer, node.exponent()), pow(rest, node.exponent()));
+            return mul(power(outer, node.exponent()), pow(rest, node.exponent()));
           }
           return node.is(Fn.LN) ? add(ln(outer), ln(rest)) : mul(abs(outer), abs(rest));
         });
+  }
+
+  /** Of a positive value and its reciprocal, the one that is no bare denominator. */
+  private static Expr upright(Expr value) {
+    return Algebra.numerator(value) instanceof Num && !(value instanceof Num)
+        ? Algebra.expand(div(ONE, value))
+        : value;
+  }
+
+  /** The power of a positive value, without a fraction in its base if that can be avoided. */
+  static Expr power(Expr positive, Expr exponent) {
+    Expr base = upright(positive);
+    return pow(base, base.equals(positive) ? exponent : neg(exponent));
   }
 }

@@ -8,8 +8,10 @@ import java.util.Set;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.eval.ZeroTest;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.Solver;
@@ -38,12 +40,20 @@ final class SingularSolutions {
         .forEach(power -> factors.add(power.base()));
     Set<Expr> curves = new LinkedHashSet<>();
     for (Expr factor : factors) {
-      if (factor.has(y) && Relations.mayBeSolvable(factor, y)) {
+      if (factor.has(y) && ExplicitBranches.mayBeSolvable(factor, y)) {
         Budget.within(STEPS_OF_A_FACTOR, () -> Solver.solve(factor, y).values())
             .ifPresent(roots -> roots.forEach(root -> curves.add(Simplify.simplify(root))));
       }
     }
-    return curves.stream().filter(curve -> solves(curve, slope, conditions)).toList();
+    return curves.stream()
+        .filter(curve -> isSomewhereReal(curve, conditions) && solves(curve, slope, conditions))
+        .toList();
+  }
+
+  private static boolean isSomewhereReal(Expr curve, List<Expr> conditions) {
+    Sym anything = Sym.real("(anything)");
+    return Facts.isReal(curve)
+        || new ZeroTest(List.of(curve), conditions).test(anything) == ZeroTest.Verdict.NON_ZERO;
   }
 
   private static boolean solves(Expr curve, Slope slope, List<Expr> conditions) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Call;
@@ -67,6 +68,11 @@ record Slope(Expr m, Expr n, Sym y, Sym x) {
   Slope cleared() {
     Expr f = Algebra.cancel(f());
     return new Slope(neg(Algebra.numerator(f)), Algebra.denominator(f), y, x);
+  }
+
+  /** As it was written, and {@link #cleared}. */
+  List<Slope> forms() {
+    return Stream.of(this, cleared()).distinct().toList();
   }
 
   /** The coefficients of f as a polynomial in y, rising; none if it is no polynomial. */

@@ -5,7 +5,9 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 import java.util.ArrayList;
 import java.util.List;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.Numbers;
 import org.odekit.symbolic.internal.solve.RealRoots;
 import org.odekit.symbolic.internal.solve.Solver;
 
@@ -24,7 +26,8 @@ final class SolvedForSlope implements OdeMethod {
     }
     RealRoots slopes = Solver.solve(ode.residual(), rate);
     List<Branch> branches = new ArrayList<>();
-    for (Expr f : slopes.complete() ? slopes.values() : List.<Expr>of()) {
+    for (Expr root : slopes.complete() ? slopes.values() : List.<Expr>of()) {
+      Expr f = smooth(root, ode);
       work.equation("One slope that fits is", rate, f);
       List<Branch> found =
           Scalar.solve(new Ode(sub(rate, f), ode.y(), ode.x()), work, work.given());
@@ -34,5 +37,11 @@ final class SolvedForSlope implements OdeMethod {
       branches.addAll(found);
     }
     return branches.stream().distinct().toList();
+  }
+
+  /** The slopes abs(u) and -abs(u) are better followed as u and -u. */
+  private static Expr smooth(Expr slope, Ode ode) {
+    Expr open = slope.transform(node -> node.is(Fn.ABS) ? node.args().get(0) : node);
+    return Numbers.vanishes(ode.residual().substitute(ode.y().primed(1), open)) ? open : slope;
   }
 }
