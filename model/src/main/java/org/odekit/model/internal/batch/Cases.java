@@ -52,7 +52,7 @@ public final class Cases {
   }
 
   public Evaluator evaluator() {
-    return new Evaluator(this, varying.size(), prepared.problem().questions().size());
+    return new Evaluator(this, varying, prepared.problem().questions().size());
   }
 
   /** The plan for the file's own values, which every case tries first. */

@@ -4,6 +4,7 @@ import java.io.Reader;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.numeric.internal.compile.ColumnKernel;
+import org.odekit.symbolic.internal.expr.Sym;
 
 /** Answers blocks of cases for one thread. A case that passes its guards allocates nothing. */
 public final class Evaluator {
   private final Cases cases;
+  private final @Nullable Clearance clearance;
   private final double[] row;
   private final int questions;
   private final boolean[] pending = new boolean[Cases.BLOCK];
@@ -40,9 +43,15 @@ public final class Evaluator {
     }
   }
 
-  Evaluator(Cases cases, int varying, int questions) {
+  Evaluator(Cases cases, List<Sym> varying, int questions) {
+    this.clearance =
+        cases
+            .first()
+            .filter(plan -> plan.integrated().isEmpty() && !varying.isEmpty())
+            .map(plan -> new Clearance(plan.margins(), varying))
+            .orElse(null);
     this.cases = cases;
-    this.row = new double[varying];
+    this.row = new double[varying.size()];
     this.questions = questions;
     this.direct = new double[questions + 1][];
     this.spare = new double[questions + 1][Cases.BLOCK];
@@ -59,13 +68,21 @@ public final class Evaluator {
    */
   public void evaluate(
       double[][] columns, int count, double[][] answers, @Nullable String[] failures) {
-    Arrays.fill(failures, 0, count, null);
+    for (int i = 0; i < count; i++) {
+      if (failures[i] != null) {
+        failures[i] = null;
+      }
+    }
     Arrays.fill(pending, 0, count, true);
     Plan first = cases.first().orElse(null);
     if (first != null) {
       double[][] inputs = inputs(first, columns, count);
       System.arraycopy(answers, 0, direct, 0, questions);
-      first.usual().evaluate(inputs, direct, count);
+      if (clearance != null && clearance.covers(columns, count)) {
+        first.bare().get().evaluate(inputs, direct, count);
+        return;
+      }
+      first.usual().get().evaluate(inputs, direct, count);
       if (allPositive(count)) {
         return;
       }

@@ -74,11 +74,11 @@ final class Margins {
     // One exponential that underflows gives a true zero, but another may have lifted it back.
     boolean mayUnderflow =
         value.find(n -> n instanceof Call c && (c.is(Fn.EXP) || c.fn().isSpecial())).size() > 1;
-    return all(
-        List.of(
-            sub(num(MOST_ULPS), error(value)),
-            sub(huge, size),
-            mayUnderflow ? sub(size, tiny) : ONE));
+    Expr room =
+        error(value) instanceof Num
+            ? sub(num(MOST_ULPS), error(value))
+            : add(sub(mul(MOST_ULPS, size), absoluteError(value)), tiny);
+    return all(List.of(room, sub(huge, size), mayUnderflow ? sub(size, tiny) : ONE));
   }
 
   /** The value with each choice made by margins, so that a branch not taken may be undefined. */
@@ -186,10 +186,28 @@ final class Margins {
         : div(absoluteError(sum), abs(decided(sum)));
   }
 
+  /**
+   * The error in units of the last place of 1. It avoids dividing by what it then multiplies by.
+   */
   private Expr absoluteError(Expr value) {
-    return value instanceof Add
-        ? add(value.terms().stream().map(t -> mul(abs(decided(t)), add(error(t), ONE))).toList())
-        : mul(abs(decided(value)), error(value));
+    if (value instanceof Add) {
+      return add(
+          value.terms().stream()
+              .map(term -> add(absoluteError(term), abs(decided(term))))
+              .toList());
+    }
+    if (value.is(Fn.LN)) {
+      return add(error(value.args().get(0)), abs(decided(value)));
+    }
+    for (Expr factor : value instanceof Mul ? value.factors() : List.<Expr>of()) {
+      if ((factor instanceof Add || factor.is(Fn.LN)) && !(error(factor) instanceof Num)) {
+        Expr rest = div(value, factor);
+        return mul(
+            abs(decided(rest)),
+            add(absoluteError(factor), mul(abs(decided(factor)), add(error(rest), ONE))));
+      }
+    }
+    return mul(abs(decided(value)), error(value));
   }
 
   private Expr ofCall(Call call) {

@@ -26,16 +26,20 @@ import org.odekit.symbolic.internal.expr.Sym;
 
 /**
  * A {@link Shortcut} compiled for columns of cases. Each kernel reads the varying parameters and
- * then the integrator's readings, and gives the answers and then a margin, which is positive where
- * they can be trusted. Both give the same digits.
+ * then the integrator's readings, and gives the answers with the same digits. Each is compiled when
+ * it is first needed.
  *
- * @param usual for cases in which every question has an answer; it has no branches
- * @param thorough also for cases in which some have none
+ * @param margins all positive where every question has an answer that can be trusted
+ * @param bare gives the answers alone
+ * @param usual also gives the least of those margins; it has no branches
+ * @param thorough gives a margin that is also positive where some questions surely have no answer
  */
 record Plan(
     Shortcut shortcut,
     Optional<Integrated> integrated,
-    ColumnKernel usual,
+    List<Expr> margins,
+    Supplier<ColumnKernel> bare,
+    Supplier<ColumnKernel> usual,
     Supplier<ColumnKernel> thorough) {
   private static final long STEPS = 5_000_000;
 
@@ -84,12 +88,18 @@ record Plan(
     }
     List<Sym> inputs = new ArrayList<>(varying);
     integrated.ifPresent(found -> inputs.addAll(found.columns()));
-    Memo<Boolean, ColumnKernel> later = new Memo<>();
     return new Plan(
         shortcut,
         integrated,
-        kernel(usual, allAnswered, inputs),
-        () -> later.get(true, () -> kernel(thorough, allDecided, inputs)));
+        allAnswered,
+        once(() -> kernel(usual, List.of(), inputs)),
+        once(() -> kernel(usual, allAnswered, inputs)),
+        once(() -> kernel(thorough, allDecided, inputs)));
+  }
+
+  private static Supplier<ColumnKernel> once(Supplier<ColumnKernel> compile) {
+    Memo<Boolean, ColumnKernel> memo = new Memo<>();
+    return () -> memo.get(true, compile);
   }
 
   private static ColumnKernel kernel(List<Expr> answers, List<Expr> margins, List<Sym> inputs) {
@@ -102,13 +112,11 @@ record Plan(
     }
     Translator translator = new Translator(program, columns);
     answers.forEach(answer -> program.output(translator.value(answer)));
-    // Joined here and not as a formula, which would drop a margin that the others' signs imply.
-    program.output(
-        margins.stream()
-            .distinct()
-            .map(translator::value)
-            .reduce((a, b) -> program.call(Fn.MIN, a, b))
-            .orElseThrow());
+    margins.stream()
+        .distinct()
+        .map(translator::value)
+        .reduce((a, b) -> program.call(Fn.MIN, a, b))
+        .ifPresent(program::output);
     return program.columns();
   }
 }

@@ -1,10 +1,5 @@
 package org.odekit.model.internal.exact;
 
-import static org.odekit.symbolic.internal.expr.Exprs.ONE;
-import static org.odekit.symbolic.internal.expr.Exprs.add;
-import static org.odekit.symbolic.internal.expr.Exprs.mul;
-import static org.odekit.symbolic.internal.expr.Exprs.num;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +13,7 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.ode.Conditions;
+import org.odekit.symbolic.internal.ode.Determinant;
 
 /**
  * The determinant of the conditions applied to a basis of solutions. It vanishes where a
@@ -53,24 +49,7 @@ final class Characteristic {
       rows.add(constants.stream().map(constant -> Derivative.of(applied, constant)).toList());
     }
     return rows.size() == constants.size() && form.special().isEmpty()
-        ? Optional.of(determinant(rows)).filter(values::cover)
+        ? Optional.of(Determinant.of(rows)).filter(values::cover)
         : Optional.empty();
-  }
-
-  /** By minors along the first column; the matrices are small and hold many zeros. */
-  private static Expr determinant(List<List<Expr>> rows) {
-    if (rows.isEmpty()) {
-      return ONE;
-    }
-    List<Expr> terms = new ArrayList<>();
-    for (int i = 0; i < rows.size(); i++) {
-      List<List<Expr>> minor = new ArrayList<>(rows);
-      Expr entry = minor.remove(i).get(0);
-      if (!entry.isZero()) {
-        minor.replaceAll(row -> row.subList(1, row.size()));
-        terms.add(mul(num(i % 2 == 0 ? 1 : -1), entry, determinant(minor)));
-      }
-    }
-    return add(terms);
   }
 }
