@@ -138,7 +138,7 @@ public final class Checker {
       }
       formulas.others().add(trigger);
     } else {
-      formula = FormulaReader.constant(scope, trigger);
+      formula = FormulaReader.constantAsWritten(scope, trigger);
       if (scope.finite(formula, event.formula(), "this") <= 0
           && event.trigger() == Problem.Trigger.EVERY) {
         throw event.formula().fault("the period must be positive", "");
@@ -147,11 +147,11 @@ public final class Checker {
     }
     Map<Sym, Expr> assignments = new LinkedHashMap<>();
     for (Draft.Entry entry : event.assignments()) {
-      assignments.put(settable(entry.name(), system), scope.numbers(assigned(entry)));
+      assignments.put(settable(entry.name(), system), scope.keep(assigned(entry)));
     }
     return new Problem.Event(
         event.trigger(),
-        scope.numbers(formula),
+        scope.keep(formula),
         Collections.unmodifiableMap(assignments),
         event.stops());
   }

@@ -40,10 +40,14 @@ class FormulaReader extends Lowering {
 
   /** A formula of constant parameters, with its quantities as SI numbers. */
   static Expr constant(Scope scope, Parsed formula) {
-    return scope.numbers(
-        formula
-            .source()
-            .reading(() -> new FormulaReader(scope, formula, false).value(formula.syntax())));
+    return scope.numbers(constantAsWritten(scope, formula));
+  }
+
+  /** A formula of constant parameters, for where it may show in a result. */
+  static Expr constantAsWritten(Scope scope, Parsed formula) {
+    return formula
+        .source()
+        .reading(() -> new FormulaReader(scope, formula, false).value(formula.syntax()));
   }
 
   @Override

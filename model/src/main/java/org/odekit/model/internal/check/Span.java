@@ -49,8 +49,8 @@ final class Span {
     this.scope = scope;
     this.inputs = inputs;
     Draft draft = model.draft();
-    this.from = draft.from == null ? ZERO : read(draft.from, scope, formulas);
-    this.statedEnd = draft.to == null ? null : read(draft.to, scope, formulas);
+    this.from = draft.from == null ? ZERO : scope.numbers(read(draft.from, scope, formulas));
+    this.statedEnd = draft.to == null ? null : scope.keep(read(draft.to, scope, formulas));
     if (draft.to == null && model.template().isEmpty()) {
       throw draft
           .equations
@@ -63,7 +63,7 @@ final class Span {
   private static Expr read(Source source, Scope scope, Formulas formulas) {
     Parsed end = scope.declared.parse(source);
     formulas.span().add(end);
-    Expr value = FormulaReader.constant(scope, end);
+    Expr value = FormulaReader.constantAsWritten(scope, end);
     if (isInfinite(value)) {
       throw source.fault("the span must be finite", "limit(...) gives a value at infinity.");
     }
