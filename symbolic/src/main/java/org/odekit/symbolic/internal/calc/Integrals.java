@@ -4,6 +4,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.definite.Continuity;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -19,16 +20,21 @@ final class Integrals {
 
   private Integrals() {}
 
-  /** The jumps of an arctangent of a tangent are taken out, where the answer stays short. */
+  /**
+   * The jumps at the integrand's own switches are taken out. So are those of an arctangent of a
+   * tangent, where the answer stays short.
+   */
   static Outcome<Expr> indefinite(Expr f, Sym x) {
     Outcome<Expr> outcome = Integrator.integrate(f, x);
+    boolean switches =
+        f.any(node -> node instanceof Call call && call.fn().isPiecewise() && call.has(x));
     if (!(outcome instanceof Outcome.Solved<Expr> found)
-        || !found.value().any(node -> node.is(Fn.ATAN) && node.has(Fn.TAN))) {
+        || !(switches || found.value().any(node -> node.is(Fn.ATAN) && node.has(Fn.TAN)))) {
       return outcome;
     }
     Expr value =
         Budget.attempt(STEPS_TO_MEND, () -> Continuity.withoutJumps(found.value(), x))
-            .filter(mended -> mended.size() <= 2 * found.value().size() + 5)
+            .filter(mended -> switches || mended.size() <= 2 * found.value().size() + 5)
             .orElse(found.value());
     return new Outcome.Solved<>(value, found.conditions(), found.method(), found.steps());
   }

@@ -2,10 +2,12 @@ package org.odekit.symbolic.internal.integrate;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
 
@@ -59,7 +62,7 @@ final class ByParts implements Method {
           search
               .integrate(dv, x)
               .flatMap(v -> finish(f, u, v, x, search))
-              .map(one -> one.after("parts", Note.of("By parts, with u and dv", u, dv)));
+              .map(one -> one.after("parts", Note.parts(u, dv)));
       if (found.isPresent()) {
         return found;
       }
@@ -116,7 +119,11 @@ final class ByParts implements Method {
                         .map(old -> mul(u, v))
                         .plus(
                             second.after(
-                                "", Note.of("Subtract the integral of v*du, which is", mul(v, du))))
+                                "",
+                                Note.equation(
+                                    "So",
+                                    call(Fn.INTEGRAL, f, x),
+                                    sub(mul(u, v), call(Fn.INTEGRAL, mul(v, du), x)))))
                         .times(pow(scale, -1)));
   }
 

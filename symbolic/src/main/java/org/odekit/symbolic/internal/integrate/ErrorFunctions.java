@@ -64,7 +64,7 @@ final class ErrorFunctions implements Method {
               found ->
                   found
                       .map(value -> add(value, mul(s, v)))
-                      .after("parts", Note.of("By parts, with u and v", s, v)));
+                      .after("parts", Note.parts(s, Derivative.of(v, x))));
     }
     Expr rest = Algebra.cancel(sub(q.get(0), mul(a, pow(shift, 2))));
     int sign = Facts.isNegative(a) || (!Facts.isPositive(a) && looksNegative(a)) ? -1 : 1;

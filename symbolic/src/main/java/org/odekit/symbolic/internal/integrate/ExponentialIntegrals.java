@@ -69,7 +69,7 @@ final class ExponentialIntegrals implements Method {
               found ->
                   found
                       .map(value -> add(value, mul(v, main)))
-                      .after("parts", Note.of("By parts, with u and v", main, v)));
+                      .after("parts", Note.parts(main, rational)));
     }
     Expr apart = slope.has(x) ? rational : Algebra.apart(rational, x);
     List<Expr> terms =

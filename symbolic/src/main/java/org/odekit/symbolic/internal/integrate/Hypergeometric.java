@@ -36,7 +36,10 @@ final class Hypergeometric implements Method {
             exponent.isPresent() || main.exponent().has(x) ? ONE : Algebra.factorTerms(main.base()),
             factor -> factor.has(x) && isMonomial(factor, x));
     boolean bare = inside.varying().isOne();
-    Expr inner = exponent.orElse(bare ? main.base() : inside.constant());
+    Expr inner =
+        exponent
+            .map(value -> Algebra.collect(value, x))
+            .orElse(bare ? main.base() : inside.constant());
     Expr m = add(degree(parts.constant(), x), mul(main.exponent(), degree(inside.varying(), x)));
     Expr term = varyingTerms(inner, x);
     if (term.isZero() || !isMonomial(term, x) || degree(term, x).isZero()) {

@@ -38,15 +38,18 @@ public final class Integrator {
       List.of(
           new Table(),
           new TermByTerm(),
+          new Staircase(),
           new Piecewise(),
           new DerivativeDivides(),
           new RationalFunction(),
+          new ReductionFormulas(),
           new Waves(),
           new EllipticAngle(),
           new TrigonometricSubstitution(),
           new ExponentialSubstitution(),
           new Shortest(new PowerSubstitution(), new InverseSubstitution(true), new Radicals()),
           new ErrorFunctions(),
+          new ReciprocalGaussian(),
           new ByRisch(true),
           new ExponentialIntegrals(),
           new Polylogarithms(),
@@ -57,10 +60,13 @@ public final class Integrator {
           new ByRisch(false),
           new Simplified(),
           new EulerSubstitution(),
+          new EvenRoots(),
           new InverseSubstitution(false),
           new ByEulersFormula(),
           new Hypergeometric(),
-          new EllipticQuartic());
+          new UnrelatedRates(),
+          new EllipticQuartic(),
+          new CentredPolynomial());
 
   private Integrator() {}
 

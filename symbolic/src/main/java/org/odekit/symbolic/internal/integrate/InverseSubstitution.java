@@ -64,6 +64,7 @@ final class InverseSubstitution implements Method {
                     || node.is(Fn.ACOS)
                     || node.is(Fn.ATAN)
                     || node.is(Fn.ASINH)
+                    || node.is(Fn.ATANH)
                     || node.is(Fn.LAMBERTW)
                 ? node
                 : x);

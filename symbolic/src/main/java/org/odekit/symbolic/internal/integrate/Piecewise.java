@@ -1,7 +1,6 @@
 package org.odekit.symbolic.internal.integrate;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
-import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.I;
 import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
@@ -13,6 +12,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.sign;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
@@ -24,37 +24,30 @@ import java.util.Map;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Constant;
+import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Exprs;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.RealRoots;
+import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.Solver;
 
 /**
  * Integrates on both sides of a switch: abs, sign, step, min, max or if. The two are joined
- * continuously where the switch is at the root of a linear function.
+ * continuously wherever the zeros at which it switches can be listed.
  */
 final class Piecewise implements Method {
   @Override
   public Optional<Antiderivative> integrate(Expr f, Sym x, Search search) {
-    // Neither ln(abs(u)) nor abs(u)^(2/3) has a switch of its own.
-    Map<Expr, Expr> hidden = new HashMap<>();
-    f.find(
-            node ->
-                Radicals.isRootOfSquare(node) || (node.is(Fn.LN) && node.args().get(0).is(Fn.ABS)))
-        .forEach(node -> hidden.put(node, Sym.real("hidden " + hidden.size())));
-    Expr gap =
-        f.substitute(hidden).find(node -> node.has(x)).stream()
-            .map(Piecewise::switchOf)
-            .flatMap(Optional::stream)
-            .filter(value -> value.has(x) && hidden.values().stream().noneMatch(value::has))
-            .findFirst()
-            .orElse(null);
+    Expr gap = firstSwitch(f, x).orElse(null);
     if (gap == null) {
       return Optional.empty();
     }
@@ -89,6 +82,21 @@ final class Piecewise implements Method {
                 found.after("piecewise", Note.of("Integrate on each side of the zeros of", gap)));
   }
 
+  /** The function at whose change of sign the innermost switch turns. */
+  static Optional<Expr> firstSwitch(Expr f, Sym x) {
+    // Neither ln(abs(u)) nor abs(u)^(2/3) has a switch of its own.
+    Map<Expr, Expr> hidden = new HashMap<>();
+    f.find(
+            node ->
+                Radicals.isRootOfSquare(node) || (node.is(Fn.LN) && node.args().get(0).is(Fn.ABS)))
+        .forEach(node -> hidden.put(node, Sym.real("hidden " + hidden.size())));
+    return f.substitute(hidden).find(node -> node.has(x)).stream()
+        .map(Piecewise::switchOf)
+        .flatMap(Optional::stream)
+        .filter(value -> value.has(x) && hidden.values().stream().noneMatch(value::has))
+        .findFirst();
+  }
+
   private static Optional<Antiderivative> onBothSides(Expr f, Expr gap, Sym x, Search search) {
     Optional<Antiderivative> above = search.integrate(onSide(f, gap, 1), x);
     Optional<Antiderivative> below =
@@ -97,8 +105,14 @@ final class Piecewise implements Method {
         left -> {
           Antiderivative right = above.orElseThrow();
           Expr difference = sub(right.value(), left.value());
-          Expr change = Simplify.simplify(sub(difference, jump(difference, gap, x)));
-          Expr value = add(left.value(), mul(call(Fn.STEP, gap), change));
+          Expr step = call(Fn.STEP, gap);
+          Expr jumps = jumps(difference, gap, x, Fn.STEP);
+          Expr value =
+              add(
+                  left.value(),
+                  jumps.has(step) || jumps.isZero()
+                      ? mul(step, Simplify.simplify(sub(difference, jumps.substitute(step, ONE))))
+                      : sub(mul(step, Simplify.simplify(difference)), jumps));
           return right.plus(left).map(sum -> value);
         });
   }
@@ -113,33 +127,51 @@ final class Piecewise implements Method {
             found ->
                 found.map(
                     value -> {
-                      Expr jump =
-                          jump(
-                              sub(value.substitute(k, ONE), value.substitute(k, MINUS_ONE)),
-                              gap,
-                              x);
-                      return sub(value, mul(HALF, k, jump))
+                      Expr difference =
+                          sub(value.substitute(k, ONE), value.substitute(k, MINUS_ONE));
+                      return sub(value, div(jumps(difference, gap, x, Fn.SIGN), 2))
                           .substitute(mul(k, gap), abs(gap))
                           .substitute(k, sign(gap));
                     }));
   }
 
-  /**
-   * The difference between the sides where they meet, if that is at the root of a linear function.
-   */
-  private static Expr jump(Expr difference, Expr gap, Sym x) {
-    return Line.of(gap, x)
-        .flatMap(
-            line ->
-                Budget.attempt(
-                    Long.MAX_VALUE,
-                    () -> Optional.of(difference.substitute(x, line.inverse(ZERO)))))
-        // Otherwise the integrand has a pole or a gap there, and the sides need not meet.
+  /** What takes out the jumps at the simple zeros of the gap, if all are found; in sign or step. */
+  private static Expr jumps(Expr difference, Expr gap, Sym x, Fn turn) {
+    List<Expr> zeros =
+        Line.of(gap, x).map(line -> List.of(line.inverse(ZERO))).orElseGet(() -> zeros(gap, x));
+    Expr sum = ZERO;
+    for (Expr zero : zeros) {
+      Expr slope = valueAt(Derivative.of(gap, x), x, zero);
+      Expr side =
+          Line.of(gap, x).isPresent()
+                  || (zeros.size() == 1
+                      && !slope.isZero()
+                      && Algebra.denominator(gap).freeOf(x)
+                      && !gap.any(Trig::isTrig))
+              ? gap
+              : mul(
+                  Signs.isPositive(slope) ? 1 : Signs.isPositive(neg(slope)) ? -1 : 0,
+                  sub(x, zero));
+      sum = add(sum, mul(valueAt(difference, x, zero), call(turn, side)));
+    }
+    return sum;
+  }
+
+  private static List<Expr> zeros(Expr gap, Sym x) {
+    RealRoots found = Solver.solve(gap, x);
+    return found.complete() && found.roots().stream().allMatch(root -> root.conditions().isEmpty())
+        ? found.values()
+        : List.of();
+  }
+
+  /** Zero if there is none: the integrand then has a pole or a gap, and the sides need not meet. */
+  private static Expr valueAt(Expr value, Sym x, Expr point) {
+    return Budget.attempt(Long.MAX_VALUE, () -> Optional.of(value.substitute(x, point)))
         .filter(
             size ->
-                size.find(Expr::isConstant).stream()
-                        .allMatch(number -> Double.isFinite(RealValue.of(number)))
-                    || difference.has(I))
+                value.has(I)
+                    || size.find(Expr::isConstant).stream()
+                        .allMatch(number -> Double.isFinite(RealValue.of(number))))
         .orElse(ZERO);
   }
 
@@ -155,7 +187,8 @@ final class Piecewise implements Method {
     };
   }
 
-  private static Expr onSide(Expr f, Expr gap, int side) {
+  /** The value where the gap has the given sign. */
+  static Expr onSide(Expr f, Expr gap, int side) {
     if (f.is(Fn.LN) && f.args().get(0).is(Fn.ABS)) {
       return ln(abs(onSide(f.args().get(0).args().get(0), gap, side)));
     }

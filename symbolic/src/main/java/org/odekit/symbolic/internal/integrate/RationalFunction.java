@@ -1,20 +1,34 @@
 package org.odekit.symbolic.internal.integrate;
 
 import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.rational.RationalIntegral;
 
 /** Partial fractions. */
 final class RationalFunction implements Method {
+  private static final long STEPS_TO_SHOW_THE_FRACTIONS = 10_000;
+
   @Override
   public Optional<Antiderivative> integrate(Expr f, Sym x, Search search) {
     return (x.domain() == Sym.Domain.COMPLEX
             ? RationalIntegral.withoutAbs(f, x)
             : RationalIntegral.of(f, x))
-        .map(
-            found ->
-                Antiderivative.of("rational", "By partial fractions", f, x, found.value())
-                    .assuming(found.conditions()));
+        .map(found -> explained(f, x, found.value()).assuming(found.conditions()));
+  }
+
+  private static Antiderivative explained(Expr f, Sym x, Expr value) {
+    Expr apart =
+        Budget.attempt(STEPS_TO_SHOW_THE_FRACTIONS, () -> Optional.of(Algebra.apart(f, x)))
+            .orElse(f);
+    if (!(apart instanceof Add) || apart.equals(f)) {
+      return Antiderivative.of("rational", "Integrate the rational function", f, x, value);
+    }
+    String how = Algebra.denominator(f).has(x) ? "Split into partial fractions" : "Multiply out";
+    return Antiderivative.of("rational", "Integrate term by term", apart, x, value)
+        .after("rational", Note.equation(how, f, apart));
   }
 }

@@ -1,6 +1,7 @@
 package org.odekit.symbolic.internal.integrate;
 
 import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
@@ -16,6 +17,7 @@ import java.util.function.Supplier;
 import org.odekit.symbolic.internal.algebra.Kernels;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.poly.Field;
@@ -60,11 +62,25 @@ final class RootIntegral {
                           ? new Conic(rest, constants).integrate().or(() -> byParametrisation(rest))
                           : attempt(() -> byPowers(rest))
                               .or(() -> attempt(() -> byInvolutions(rest)))
+                              .or(() -> attempt(() -> PellEquation.integrate(rest)))
                               .or(() -> new RootLogarithms(rest, search).integrate());
-              return found.map(
-                  logarithmic ->
-                      logarithmic.map(value -> add(value, curve.times(reduction.algebraic()))));
+              return found.map(logarithmic -> withAlgebraicPart(logarithmic, curve, reduction));
             });
+  }
+
+  private static Antiderivative withAlgebraicPart(
+      Antiderivative rest, Curve curve, RootReduction reduction) {
+    Expr algebraic = curve.times(reduction.algebraic());
+    Antiderivative whole = rest.map(value -> add(value, algebraic));
+    if (algebraic.isZero() || curve.root().freeOf(curve.x())) {
+      return whole;
+    }
+    return whole.after(
+        whole.method(),
+        Note.equation(
+            "Take out the algebraic part, by undetermined coefficients",
+            call(Fn.INTEGRAL, curve.integrand(), curve.x()),
+            add(algebraic, call(Fn.INTEGRAL, curve.times(reduction.remainder()), curve.x()))));
   }
 
   /**

@@ -102,12 +102,13 @@ final class Search {
 
   Optional<Antiderivative> substituting(Sym u, Expr meaning, Expr g, UnaryOperator<Expr> back) {
     return integrate(g, u)
+        .map(found -> found.undoing(back))
         .map(
             found ->
                 found
-                    .undoing(back)
                     .after("substitution", Note.of("That leaves", call(Fn.INTEGRAL, g, u)))
-                    .after("substitution", Note.equation("Substitute", u, meaning)));
+                    .after("substitution", Note.equation("Substitute", u, meaning))
+                    .ending("substitution", Note.of("Substitute back", found.value())));
   }
 
   /** Integrates another form of the same integrand. */

@@ -115,12 +115,15 @@ final class Waves implements Method {
               ? mul(p, scale, growth)
               : add(mul(p, scale, growth, a, wave), mul(p, scale, growth, b, slope)));
     }
+    String how =
+        terms.size() > 2
+            ? "Again, until the polynomial is used up"
+            : terms.size() == 2 ? "So" : "Once more, and solve for the integral";
+    Expr u = polynomial.has(x) ? polynomial : wave;
     return Optional.of(
-        Antiderivative.of(
-            "parts",
-            polynomial.has(x) ? "By parts, until the polynomial is used up" : "By parts, twice",
-            f,
-            x,
-            add(terms)));
+        u.isOne() || u.equals(f)
+            ? Antiderivative.of("table", "From the table", f, x, add(terms))
+            : Antiderivative.of("parts", how, f, x, add(terms))
+                .after("parts", Note.parts(u, div(f, u))));
   }
 }

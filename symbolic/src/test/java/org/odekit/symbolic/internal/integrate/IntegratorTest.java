@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.RandomExpressions;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Outcome;
+import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.print.Print;
 import org.odekit.symbolic.internal.special.Complex;
 import org.odekit.symbolic.internal.syntax.Lowering;
@@ -91,6 +93,9 @@ class IntegratorTest {
         "x*exp(a*x)*sin(b*x)^2",
         "sin(x)*sinh(x)",
         "tan(x)^2*sec(x)^3",
+        "cot(2*x + 1)^4*csc(2*x + 1)",
+        "csc(x)^4*sec(x)^3",
+        "sin(x)^40*cos(x)^30",
         "1/(3 + sin(x) + cos(x))",
         "cot(x)*tan(x + 1)",
         "sqrt(1 + cos(x))",
@@ -115,7 +120,10 @@ class IntegratorTest {
         "x*lambertw(x)",
         "x*acos((2*x - 1)/(2*x + 3))",
         "x^2/(x*cos(x) - sin(x))^2",
-        "max(x, 1)*step(3 - x)"
+        "max(x, 1)*step(3 - x)",
+        "(3*x + 1)/sqrt(x^4 + 2*x^3 + x^2 + 4*x)",
+        "sqrt(2 + sqrt(4 - x^2))",
+        "sqrt(x^2 + sqrt(x^4 + 9))/sqrt(x^4 + 9)"
       })
   void findsARealElementaryAntiderivative(String text) {
     Expr f = read(text);
@@ -127,11 +135,30 @@ class IntegratorTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "x^2*exp(x - x^2)", "cos(x^2 + x)", "sin(2*x)/(x + 1)^2", "exp(x)/(x^2 + 4)", "x^2/ln(x)",
-            "x^a*exp(-x^3)", "ln(x)^2/(x + 2)",
-        "atan(x)/(x + 1)", "x^2/(exp(x) + 1)", "x*csc(2*x)", "exp(x)*cot(x)", "(2 + x^3)^(1/5)",
-            "sqrt(3 + cos(x))", "x^2/sqrt(x^4 + x^2 + 2)",
-        "1/sqrt(2 - x^2 - x^4)", "exp(-x^2)*cos(x)"
+        "x^2*exp(x - x^2)",
+        "cos(x^2 + x)",
+        "sin(2*x)/(x + 1)^2",
+        "exp(x)/(x^2 + 4)",
+        "x^2/ln(x)",
+        "x^a*exp(-x^3)",
+        "ln(x)^2/(x + 2)",
+        "atan(x)/(x + 1)",
+        "x^2/(exp(x) + 1)",
+        "x*csc(2*x)",
+        "exp(x)*cot(x)",
+        "(2 + x^3)^(1/5)",
+        "sqrt(3 + cos(x))",
+        "x^2/sqrt(x^4 + x^2 + 2)",
+        "1/sqrt(2 - x^2 - x^4)",
+        "exp(-x^2)*cos(x)",
+        "sin(x)^2*sqrt(2 + cos(x))",
+        "(3 + sin(x) - cos(x))^(-3/2)",
+        "x^2*exp(-x^2 - 4/x^2)",
+        "exp(-a*x - b/x)/x^(5/2)",
+        "exp(a*x)/(1 + exp(b*x))",
+        "exp(x - a*exp(b*x))",
+        "(x^2 + x + 1)^a",
+        "(2*x + 1)^a*exp(-x)"
       })
   void usesSpecialFunctionsWhereNeeded(String text) {
     Expr value = solved(read(text)).value();
@@ -141,10 +168,23 @@ class IntegratorTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"exp(-abs(x - 1))", "step(x - 1)*cos(x)", "if(x < 1, x, 3)", "sign(x - 1)*x^2"})
+      strings = {
+        "exp(-abs(x - 1))",
+        "step(x - 1)*cos(x)",
+        "if(x < 1, x, 3)",
+        "sign(x - 1)*x^2",
+        "abs(ln(x))",
+        "max(x^2, 1)",
+        "x*floor(x)^2",
+        "exp(-x)*mod(x, 1/2)",
+        "x*abs(sin(pi*x))",
+        "exp(-x)*max(cos(pi*x/2), 0)",
+        "step(2 - x - x^2)"
+      })
   void doesNotJumpWhereTheIntegrandSwitches(String text) {
     Expr value = solved(read(text)).value();
-    assertEquals(RealValue.of(value, at(1 - 1e-9)), RealValue.of(value, at(1 + 1e-9)), 1e-7);
+    assertEquals(RealValue.of(value, at(1)), RealValue.of(value, at(1 - 1e-9)), 1e-7);
+    assertEquals(RealValue.of(value, at(1)), RealValue.of(value, at(1 + 1e-9)), 1e-7);
     assertIntegrates(read(text), value, true);
   }
 
@@ -160,6 +200,35 @@ class IntegratorTest {
       solved += outcome.result().isPresent() ? 1 : 0;
     }
     assertTrue(solved >= 97, "solved " + solved);
+  }
+
+  @Test
+  void integratesRandomPowersOfSineAndCosine() {
+    Random random = new Random(5);
+    for (int i = 0; i < 25; i++) {
+      Expr f =
+          read(
+              "sin(a*x + 1)^("
+                  + (random.nextInt(13) - 6)
+                  + ")*cos(a*x + 1)^("
+                  + (random.nextInt(13) - 6)
+                  + ")");
+      assertIntegrates(f, solved(f).value(), true);
+    }
+  }
+
+  @Test
+  void showsAStudentsSteps() {
+    assertEquals(
+        List.of(
+            "Substitute",
+            "That leaves",
+            "Multiply out",
+            "Integrate term by term",
+            "Substitute back"),
+        solved(read("x*sqrt(x + 1)")).steps().stream().map(Step::text).toList());
+    assertEquals(
+        "Split into partial fractions", solved(read("1/(x^2 - x - 2)")).steps().get(0).text());
   }
 
   @Test
