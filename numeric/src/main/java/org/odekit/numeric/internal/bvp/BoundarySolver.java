@@ -79,8 +79,11 @@ public final class BoundarySolver {
             : Profile.of(mesh, problem.size, guess.path(values, mesher.from(), mesher.to()));
     return refinement
         .solve(equations, start, ROUGH_TOLERANCE, 1, MOST_DIRECT_INTERVALS + mesh.length)
-        .or(() -> strengthen(refinement, values, start))
         .flatMap(rough -> finish(refinement, equations, rough.profile()))
+        .or(
+            () ->
+                strengthen(refinement, values, start)
+                    .flatMap(rough -> finish(refinement, equations, rough.profile())))
         .map(
             found ->
                 new BoundaryResult(Kind.SOLVED, Optional.of(trajectory(found, from, to, values))))

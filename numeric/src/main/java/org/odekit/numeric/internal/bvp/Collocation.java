@@ -1,6 +1,7 @@
 package org.odekit.numeric.internal.bvp;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.odekit.numeric.internal.stiff.Sparsity;
 
@@ -47,6 +48,15 @@ final class Collocation {
       }
     }
     return residuals;
+  }
+
+  /** Whether a move takes any point over a pole, beyond which lie solutions that mean nothing. */
+  boolean crossesPole(Profile before, Profile after) {
+    return IntStream.range(0, before.points())
+        .anyMatch(
+            point ->
+                point % Basis.POINTS != 0
+                    && problem.hasPoleBetween(slots(before, point), slots(after, point)));
   }
 
   private static double weight(int equation, int point) {

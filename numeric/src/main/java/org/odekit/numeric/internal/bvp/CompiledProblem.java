@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.odekit.numeric.internal.bvp.BoundaryCondition.Reading;
 import org.odekit.numeric.internal.compile.Kernel;
 import org.odekit.numeric.internal.curve.Pulses;
@@ -43,6 +44,8 @@ final class CompiledProblem {
   private final Kernel rates;
   private final Kernel jacobian;
   private final Kernel places;
+  private final List<Expr> denominators;
+  private final Kernel denominatorValues;
 
   /** For each reading, its value and then its derivative by each state. */
   private final List<Kernel> readers = new ArrayList<>();
@@ -74,6 +77,14 @@ final class CompiledProblem {
     sparsity = exact.sparsity();
     rates = Kernel.of(dynamics.rates(), slots);
     jacobian = Kernel.of(exact.entries(), slots);
+    denominators =
+        dynamics.rates().stream()
+            .flatMap(rate -> rate.find(part -> part.exponent().coefficient().signum() < 0).stream())
+            .map(Expr::base)
+            .filter(this::holdsState)
+            .distinct()
+            .toList();
+    denominatorValues = Kernel.of(denominators, slots);
     dynamics.rates().forEach(rate -> surfaces.addAll(Surface.in(rate)));
     List<Expr> stateless = new ArrayList<>();
     dynamics.rates().forEach(rate -> stateless.addAll(rate.find(part -> !holdsState(part))));
@@ -144,6 +155,13 @@ final class CompiledProblem {
 
   double[] jacobian(double[] slotValues) {
     return evaluate(jacobian, slotValues, sparsity.entries());
+  }
+
+  /** Whether a rate has a pole between two sets of slots. */
+  boolean hasPoleBetween(double[] first, double[] second) {
+    double[] before = evaluate(denominatorValues, first, denominators.size());
+    double[] after = evaluate(denominatorValues, second, denominators.size());
+    return IntStream.range(0, before.length).anyMatch(i -> before[i] * after[i] < 0);
   }
 
   /** Where each reading is taken. */

@@ -39,15 +39,18 @@ final class Newton {
         return Double.isNaN(size) ? Optional.empty() : Optional.of(new Root(full, noise));
       }
       damping = Math.min(1, 4 * damping);
+      Profile next = profile.minus(damping, correction);
       while (!equations.problem.linear
-          && !(norm(matrix.solve(equations.residuals(profile.minus(damping, correction))), scales)
-              <= Math.max(CONVERGED, (1 - damping / 4) * size))) {
+          && (equations.crossesPole(profile, next)
+              || !(norm(matrix.solve(equations.residuals(next)), scales)
+                  <= Math.max(CONVERGED, (1 - damping / 4) * size)))) {
         damping /= 2;
+        next = profile.minus(damping, correction);
         if (damping < LEAST_DAMPING) {
           return Optional.empty();
         }
       }
-      profile = profile.minus(damping, correction);
+      profile = next;
     }
     return Optional.empty();
   }

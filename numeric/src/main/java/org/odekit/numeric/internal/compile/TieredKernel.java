@@ -48,8 +48,7 @@ final class TieredKernel implements Kernel {
       return;
     }
     interpret(in, out);
-    // The JVM itself interprets each new method at first, so a long program waits longer.
-    if (++calls > CALLS_BEFORE_COMPILING + 10 * operations.length
+    if (++calls > CALLS_BEFORE_COMPILING
         && (long) calls * operations.length > OPERATIONS_BEFORE_COMPILING) {
       compiled = ScalarCode.compile(listing);
     }

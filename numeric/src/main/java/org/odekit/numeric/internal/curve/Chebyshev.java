@@ -64,6 +64,15 @@ final class Chebyshev {
     return mean;
   }
 
+  /** The most that it can differ from its first term. */
+  double swing() {
+    double swing = 0;
+    for (int k = 1; k < coefficients.length; k++) {
+      swing += Math.abs(coefficients[k]);
+    }
+    return swing;
+  }
+
   /** The size of the last terms, which is about the error of the fit. */
   double tail() {
     double tail = 0;
@@ -96,12 +105,8 @@ final class Chebyshev {
 
   /** Between two turning points there is at most one. */
   private List<Double> signChanges() {
-    double swing = 0;
-    for (int k = 1; k < coefficients.length; k++) {
-      swing += Math.abs(coefficients[k]);
-    }
     List<Double> changes = new ArrayList<>();
-    if (Math.abs(coefficients[0]) > swing) {
+    if (Math.abs(coefficients[0]) > swing()) {
       return changes;
     }
     List<Double> ends = new ArrayList<>(turns(0));

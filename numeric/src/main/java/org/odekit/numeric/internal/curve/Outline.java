@@ -31,7 +31,8 @@ final class Outline {
       }
       double before = Math.nextDown(panel.to());
       double jump = Math.abs(curve.value(before) - curve.value(panel.to()));
-      if (!(jump <= 1e-12 * panel.size() + panel.rounding())) {
+      if (!(jump <= 1e-12 * panel.size() + panel.rounding()
+          || jump <= 4 * Math.abs(curve.value(before) - curve.value(Math.nextDown(before))))) {
         add(before);
       }
       add(panel.to());

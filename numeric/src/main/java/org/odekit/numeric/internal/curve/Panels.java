@@ -108,6 +108,7 @@ final class Panels {
     return error == 0
         || (Double.isFinite(error)
             && (error <= curve.resolution() * panel.size() + panel.rounding()
+                || error <= 2 * blur(panel)
                 || error <= Math.min(noise(panel, -0.43), noise(panel, 0.37))));
   }
 
@@ -121,9 +122,11 @@ final class Panels {
             + 6 * curve.value(at)
             - 4 * curve.value(at + gap)
             + curve.value(at + 2 * gap);
-    // The sample points are themselves rounded.
-    double slope =
-        (panel.fit().value(x + 0.01) - panel.fit().value(x)) / (panel.at(0.01) - panel.at(0));
-    return 2 * Math.abs(difference) + Math.abs(slope) * Math.ulp(at);
+    return 2 * Math.abs(difference);
+  }
+
+  /** What the rounding of the sample points themselves does to the values. */
+  private static double blur(Panel panel) {
+    return 8 * panel.fit().swing() * Math.ulp(panel.to()) / (panel.to() - panel.from());
   }
 }

@@ -44,14 +44,20 @@ final class Breakdown {
         : OptionalDouble.empty();
   }
 
-  /** The state with whatever is about to run out set to zero; empty if nothing is. */
-  Optional<double[]> exhausted() {
+  /** The state, with whatever is about to run out set to zero. */
+  double[] finalState() {
     double[] after = state.clone();
-    for (int i = 0; i < state.length; i++) {
-      boolean runsOut =
-          Math.signum(state[i]) * rates[i] < 0 && Math.abs(state[i] / rates[i]) < 1e3 * grain;
-      after[i] = runsOut ? 0 : state[i];
-    }
+    Arrays.setAll(after, i -> runsOut(i) ? 0 : state[i]);
+    return after;
+  }
+
+  private boolean runsOut(int i) {
+    return Math.signum(state[i]) * rates[i] < 0 && Math.abs(state[i] / rates[i]) < 1e3 * grain;
+  }
+
+  /** The {@link #finalState}, if something runs out and the solution can rest there. */
+  Optional<double[]> exhausted() {
+    double[] after = finalState();
     double[] then = field.rates(time, after);
     for (int i = 0; i < state.length; i++) {
       if (!Double.isFinite(then[i])
@@ -71,7 +77,7 @@ final class Breakdown {
   }
 
   /** The straight line on from here, for a distance too short to matter. */
-  Step tangent(double distance, double[] parameters) {
+  Step tangent(double distance, Step.Setting setting) {
     double[] start = state.clone();
     DoubleFunction<double[]> line =
         at -> {
@@ -79,7 +85,7 @@ final class Breakdown {
           Arrays.setAll(moved, i -> start[i] + (at - time) * rates[i]);
           return moved;
         };
-    return new Step(time, time + distance, line, parameters);
+    return new Step(time, time + distance, line, setting);
   }
 
   /** Names the failure, given the state at earlier times since the start. */
@@ -89,6 +95,11 @@ final class Breakdown {
     double[] middle = history.apply(time - 30 * unit);
     double[] far = history.apply(time - 900 * unit);
     double[] farRates = field.rates(time - 900 * unit, far);
+    for (int i = 0; i < state.length; i++) {
+      if (runsOut(i) && Math.abs(rates[i]) > 3 * Math.abs(farRates[i])) {
+        return new Ending(Ending.Kind.INFINITE_SLOPE, time, i);
+      }
+    }
     for (int i = 0; i < state.length; i++) {
       // A finite end is approached by ever smaller gains, a logarithm by equal ones.
       double gain = Math.abs(near[i]) - Math.abs(middle[i]);
@@ -115,7 +126,7 @@ final class Breakdown {
     for (double ahead = grain; undefined < 0 && ahead < 1e6 * unit; ahead *= 10) {
       undefined =
           Field.firstUndefined(
-              field.rates(time + ahead, tangent(ahead, rates).state(time + ahead)));
+              field.rates(time + ahead, tangent(ahead, field.setting()).state(time + ahead)));
     }
     return undefined < 0
         ? new Ending(Ending.Kind.TOO_MANY_STEPS, time, -1)

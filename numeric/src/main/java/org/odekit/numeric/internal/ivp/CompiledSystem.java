@@ -57,7 +57,14 @@ final class CompiledSystem {
   /** Each event's time, period or truth. */
   final Kernel triggers;
 
+  /** For each surface, the state that is constant on it; else -1. */
+  final int[] heldStates;
+
   final Pulses pulses;
+
+  /** Whether an event can hold a state at a level, against its rate. */
+  final boolean clamps;
+
   private final Map<Sym, Integer> places = new HashMap<>();
   private final List<Expr> smoothRates = new ArrayList<>();
   private final List<Kernel> assignments = new ArrayList<>();
@@ -78,7 +85,9 @@ final class CompiledSystem {
     dynamics.parameters().forEach(moving::remove);
     dynamics.inputs().forEach(input -> slots.add(input.symbol().primed(1)));
     Branches branches = new Branches(moving);
-    for (Expr rate : Branches.clampedRates(dynamics, moving)) {
+    List<Expr> clamped = Branches.clampedRates(dynamics, moving);
+    clamps = !clamped.equals(dynamics.rates());
+    for (Expr rate : clamped) {
       smoothRates.add(branches.smooth(rate));
     }
     List<Expr> triggerFormulas = new ArrayList<>();
@@ -97,6 +106,13 @@ final class CompiledSystem {
       places.put(slots.get(i), i);
     }
     List<Expr> gapFormulas = surfaces.stream().map(Surface::gap).toList();
+    heldStates =
+        gapFormulas.stream()
+            .map(gap -> gap.find(moving::contains))
+            .mapToInt(
+                parts ->
+                    parts.size() == 1 ? dynamics.states().indexOf(parts.iterator().next()) : -1)
+            .toArray();
     rates = Kernel.of(smoothRates, slots);
     magnitudes = withMagnitudes(List.of(), smoothRates);
     gaps = withMagnitudes(gapFormulas, gapFormulas);

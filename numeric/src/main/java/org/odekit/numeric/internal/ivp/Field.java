@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,14 @@ final class Field {
         parameters, 0, slots, system.firstParameter, system.firstInput - system.firstParameter);
   }
 
+  private Field(Field original) {
+    system = original.system;
+    slots = original.slots.clone();
+    inputLevels = original.inputLevels.clone();
+    inputTime = original.inputTime;
+    sliding.addAll(original.sliding);
+  }
+
   /** Takes the piece of each input that begins at or runs through a time. */
   void readInputs(double time) {
     inputTime = time;
@@ -59,8 +68,22 @@ final class Field {
     return slots;
   }
 
-  double[] parameters() {
-    return Arrays.copyOfRange(slots, system.firstParameter, system.firstInput);
+  /** What holds at present, for steps to keep. */
+  Step.Setting setting() {
+    double[] parameters = Arrays.copyOfRange(slots, system.firstParameter, system.firstInput);
+    if (sliding.isEmpty()) {
+      return Step.Setting.of(parameters);
+    }
+    Field kept = new Field(this);
+    return new Step.Setting(parameters, (time, state) -> new Field(kept).slides(time, state));
+  }
+
+  private List<Slide> slides(double time, double[] state) {
+    double[] shares = shares(time, state);
+    return IntStream.range(0, shares.length)
+        .mapToObj(
+            k -> new Slide(system.surfaces.get(sliding.get(k)), mode(sliding.get(k)), shares[k]))
+        .toList();
   }
 
   double mode(int surface) {
@@ -90,14 +113,21 @@ final class Field {
       return rates;
     }
     double[][] changes = changes(rates);
-    double[] shares = shares(rates, changes);
-    for (int i = 0; i < rates.length; i++) {
-      double lower = rates[i];
-      for (int k = 0; k < shares.length; k++) {
-        rates[i] += shares[k] * changes[k][i];
+    DMatrixRMaj effects = effects(rates, changes);
+    // The second round takes out the rounding of the first, which is that of the large jumps.
+    for (int round = 0; round < 2; round++) {
+      double[] shares = shares(rates, effects);
+      for (int i = 0; i < rates.length; i++) {
+        for (int k = 0; k < shares.length; k++) {
+          rates[i] += shares[k] * changes[k][i];
+        }
       }
-      // A state that is held must not creep by rounding.
-      rates[i] = Math.abs(rates[i]) < 1e-14 * Math.abs(lower) ? 0 : rates[i];
+    }
+    // A state that is itself held at a level must not creep.
+    for (int j : sliding) {
+      if (system.heldStates[j] >= 0) {
+        rates[system.heldStates[j]] = 0;
+      }
     }
     return rates;
   }
@@ -106,13 +136,25 @@ final class Field {
   double[] shares(double time, double[] state) {
     at(time, state);
     double[] rates = modeRates();
-    return shares(rates, changes(rates));
+    return shares(rates, effects(rates, changes(rates)));
   }
 
-  private double[] shares(double[] lower, double[][] changes) {
+  /** The shares to add to some rates, so that every gap slid along stands still. */
+  private double[] shares(double[] rates, DMatrixRMaj effects) {
+    double[] gapRates = gapRates(rates);
+    DMatrixRMaj wanted = new DMatrixRMaj(sliding.size(), 1);
+    Arrays.setAll(wanted.data, k -> -gapRates[sliding.get(k)]);
+    DMatrixRMaj shares = wanted.createLike();
+    if (!CommonOps_DDRM.solve(effects, wanted, shares)) {
+      shares.fill(Double.NaN);
+    }
+    return shares.data;
+  }
+
+  /** What each change does to the rate of each gap slid along. */
+  private DMatrixRMaj effects(double[] lower, double[][] changes) {
     int count = sliding.size();
     DMatrixRMaj effects = new DMatrixRMaj(count, count);
-    DMatrixRMaj wanted = new DMatrixRMaj(count, 1);
     double[] base = gapRates(lower);
     for (int k = 0; k < count; k++) {
       double[] upper = lower.clone();
@@ -123,17 +165,13 @@ final class Field {
       for (int j = 0; j < count; j++) {
         effects.set(j, k, changed[sliding.get(j)] - base[sliding.get(j)]);
       }
-      wanted.set(k, -base[sliding.get(k)]);
+
       if (effects.get(k, k) == 0) {
         // Both sides agree, so any share will do.
         effects.set(k, k, -Double.MIN_NORMAL);
       }
     }
-    DMatrixRMaj shares = new DMatrixRMaj(count, 1);
-    if (!CommonOps_DDRM.solve(effects, wanted, shares)) {
-      shares.fill(Double.NaN);
-    }
-    return shares.data;
+    return effects;
   }
 
   /** What going over to the upper side of each surface slid along adds to the rates. */
@@ -156,7 +194,7 @@ final class Field {
   }
 
   private int modeStride(int surface) {
-    return system.surfaces.get(surface).staircase() ? 1 : 2;
+    return Slide.stride(system.surfaces.get(surface));
   }
 
   /** Whether sliding is well defined: on several surfaces at once, their effects must add up. */

@@ -62,6 +62,7 @@ final class Firing {
    */
   Optional<Ending> fire(double time, double[] state, List<Integer> log) {
     boolean[] fired = new boolean[events.size()];
+    boolean[] heldAtInstant = holding.clone();
     while (true) {
       switching.chooseModes(time, state);
       if (events.isEmpty()) {
@@ -79,19 +80,19 @@ final class Firing {
           }
           continue;
         }
-        boolean holds = now[e] == 1 || onward[e] == 1;
-        if (fired[e] && holds && (!holding[e] || (now[e] == 0 && undoesItself(e)))) {
+        // A condition that is just ceasing to hold turns true again if the solution is sent back.
+        boolean turnsTrue = (onward[e] == 1 && !holding[e]) || (now[e] == 1 && !heldAtInstant[e]);
+        if (fired[e] && (turnsTrue || (onward[e] == 1 && now[e] == 0 && undoesItself(e)))) {
           return Optional.of(new Ending(Ending.Kind.CHATTER, time, e));
         }
-        if (holds && !holding[e]) {
+        if (turnsTrue) {
           due.add(e);
         }
-        holding[e] = holds;
+        holding[e] = turnsTrue || onward[e] == 1;
+        heldAtInstant[e] = turnsTrue || now[e] == 1;
       }
       if (due.isEmpty()) {
-        for (int e = 0; e < fired.length; e++) {
-          holding[e] = onward[e] == 1;
-        }
+
         return Optional.empty();
       }
       due.forEach(e -> fired[e] = true);

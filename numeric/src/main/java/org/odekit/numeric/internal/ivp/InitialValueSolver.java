@@ -46,7 +46,8 @@ public final class InitialValueSolver {
   /** Solves both ways from a state given at a later start. Events act only from there on. */
   public Trajectory solveAround(
       double from, double start, double to, double[] state, double[] parameters) {
-    return solve(from, Math.max(start, to), Step.instant(start, state, parameters.clone()));
+    return solve(
+        from, Math.max(start, to), Step.instant(start, state, Step.Setting.of(parameters.clone())));
   }
 
   /** Wraps a solution that was found in another way, and is smooth between the mesh points. */
@@ -54,10 +55,10 @@ public final class InitialValueSolver {
       double[] mesh, DoubleFunction<double[]> path, double[] parameters, double accuracy) {
     List<Step> steps = new ArrayList<>();
     for (int i = 0; i + 1 < mesh.length; i++) {
-      steps.add(new Step(mesh[i], mesh[i + 1], path, parameters));
+      steps.add(new Step(mesh[i], mesh[i + 1], path, Step.Setting.of(parameters)));
     }
     double to = mesh[mesh.length - 1];
-    Step first = Step.instant(mesh[0], path.apply(mesh[0]), parameters);
+    Step first = Step.instant(mesh[0], path.apply(mesh[0]), Step.Setting.of(parameters));
     var making =
         new Trajectory.Making(
             new Effort(steps.size(), 0, 0),

@@ -22,7 +22,7 @@ public final class Observer {
   private final Map<Sym, Expr> rates = new HashMap<>();
   private final Map<Expr, Prepared> prepared = new ConcurrentHashMap<>();
 
-  private record Prepared(List<Sym> symbols, Tracer tracer) {}
+  private record Prepared(List<Sym> symbols, Set<Sym> moving, Tracer tracer) {}
 
   public Observer(Dynamics dynamics) {
     this.dynamics = dynamics;
@@ -72,7 +72,19 @@ public final class Observer {
           }
           return values;
         };
-    return ready.tracer().along(path, steps.mesh(), accuracy);
+    Curve curve = ready.tracer().along(path, steps.mesh(), accuracy);
+    Mixture mixture = slid ? new Mixture(formula, ready.moving()) : null;
+    if (mixture == null || !mixture.jumps()) {
+      return curve;
+    }
+    return curve.valuedBy(
+        time -> {
+          List<Slide> slides = steps.at(time).setting().slides().apply(time, steps.state(time));
+          double[] values = path.apply(time);
+          return slides.isEmpty()
+              ? curve.value(time)
+              : mixture.value(slides, symbol -> values[ready.symbols().indexOf(symbol)]);
+        });
   }
 
   private Prepared prepare(Expr formula) {
@@ -80,15 +92,17 @@ public final class Observer {
     Set<Sym> moving = new HashSet<>(symbols);
     moving.removeIf(
         symbol -> !places.containsKey(symbol) || dynamics.parameters().contains(symbol));
-    return new Prepared(symbols, new Tracer(formula, symbols, moving));
+    return new Prepared(symbols, moving, new Tracer(formula, symbols, moving));
   }
 
   private double read(int place, double time, double[] state, Steps steps, Step step) {
     int parameter = place - 1 - state.length;
-    int input = parameter - step.parameters().length;
+    int input = parameter - step.setting().parameters().length;
     int inputs = dynamics.inputs().size();
     if (input < 0) {
-      return place == 0 ? time : parameter < 0 ? state[place - 1] : step.parameters()[parameter];
+      return place == 0
+          ? time
+          : parameter < 0 ? state[place - 1] : step.setting().parameters()[parameter];
     }
     if (input < 2 * inputs) {
       Input measured = dynamics.inputs().get(input % inputs);

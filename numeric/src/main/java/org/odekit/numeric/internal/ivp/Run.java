@@ -34,7 +34,7 @@ final class Run {
 
   private double time;
   private double[] state;
-  private double[] parameters;
+  private Step.Setting setting;
   private @Nullable Ending ending;
   private boolean slid;
   private int restarts;
@@ -59,10 +59,10 @@ final class Run {
     timeAtSwitchReview = start;
     timeAtStepReview = start;
     state = initial.state(start);
-    parameters = initial.parameters();
-    field = new Field(system, parameters);
+    setting = initial.setting();
+    field = new Field(system, setting.parameters());
     stepper = new Stepper(system, field, scale, span);
-    switching = new Switching(system, field);
+    switching = new Switching(system, field, scale);
     firing = new Firing(system, field, switching, schedule);
 
     if (Field.firstUndefined(state) >= 0) {
@@ -83,7 +83,7 @@ final class Run {
       double stop = nextStop();
       double limit = stop >= to - Schedule.SAME_INSTANT * Math.abs(to) ? to : stop;
       Optional<Stride> stride =
-          hasStalled() ? Optional.empty() : stepper.step(time, state, limit, parameters);
+          hasStalled() ? Optional.empty() : stepper.step(time, state, limit, setting);
       if (stride.isEmpty()) {
         recover(to);
       } else if (!follow(stride.get(), to)
@@ -122,7 +122,7 @@ final class Run {
     state = time == step.to() ? stride.end() : step.state(time);
     steps.add(crossing == null ? step : step.until(time));
     if (crossing != null) {
-      switching.land(crossing, state, scale);
+      switching.land(crossing, state);
       restart();
       reviewSwitching(to);
     }
@@ -138,14 +138,14 @@ final class Run {
     ending = firing.fire(time, state, fired).orElse(null);
     restartPoints.add(new Segment(time, time, List.copyOf(fired)));
     switching.endInstant();
-    parameters = field.parameters();
-    slid |= !field.sliding().isEmpty();
+    setting = field.setting();
+    slid |= system.clamps || !field.sliding().isEmpty();
     if (ending == null && !field.isDetermined(time, state)) {
       ending = new Ending(Ending.Kind.CHATTER, time, -1);
     }
   }
 
-  /** Gives up once the rest of the way would take millions of restarts. */
+  /** Gives up once the rest of the way would take more restarts than there may be steps. */
   private void reviewSwitching(double to) {
     if (++switches % REVIEW == 0) {
       int event =
@@ -155,7 +155,7 @@ final class Run {
               .flatMap(recent -> recent.fired().stream())
               .findFirst()
               .orElse(-1);
-      if (ending == null && to - time > (time - timeAtSwitchReview) * (MOST_STEPS / REVIEW) * 4) {
+      if (ending == null && to - time > (time - timeAtSwitchReview) * (MOST_STEPS / REVIEW)) {
         ending = new Ending(Ending.Kind.CHATTER, time, event);
       }
       timeAtSwitchReview = time;
@@ -169,7 +169,7 @@ final class Run {
     if (Field.firstUndefined(field.rates(time, state)) >= 0) {
       OptionalDouble later = breakdown.regularStart(span);
       if (later.isPresent()) {
-        steps.add(Step.instant(time, state, parameters).until(Math.min(to, later.getAsDouble())));
+        steps.add(Step.instant(time, state, setting).until(Math.min(to, later.getAsDouble())));
         time = Math.min(to, later.getAsDouble());
         switching.chooseModes(time, state);
         return;
@@ -178,7 +178,7 @@ final class Run {
       // The trouble may lie on a surface that is about to be reached, such as an empty tank's.
       Step tangent =
           breakdown.tangent(
-              Math.min(to - time, Math.max(1e3 * grain, 1e-10 * (time - start))), parameters);
+              Math.min(to - time, Math.max(1e3 * grain, 1e-10 * (time - start))), setting);
       if (switching.firstCrossing(tangent).isPresent()) {
         follow(new Stride(tangent, tangent.state(tangent.to())), to);
         return;
@@ -196,12 +196,13 @@ final class Run {
     }
     Steps history = steps();
     ending = breakdown.ending(start, history::state);
+    state = breakdown.finalState();
   }
 
   /** The steps so far, closed by the present instant, at which events may have changed things. */
   Steps steps() {
     List<Step> closed = new ArrayList<>(steps);
-    closed.add(Step.instant(time, state, parameters));
+    closed.add(Step.instant(time, state, setting));
     return new Steps(closed);
   }
 

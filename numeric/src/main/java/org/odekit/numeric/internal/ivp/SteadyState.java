@@ -62,7 +62,10 @@ final class SteadyState {
       boolean nothingToCome =
           Double.isInfinite(run.nextStop()) && doubling > (timed ? DOUBLINGS_WITH_TIME : 0);
       boolean ample = run.effort().steps() - spanSteps > AMPLE_STEPS;
-      if (quantity.isSettled() && nothingToCome && states.stream().allMatch(Trend::isSettled)) {
+      if (quantity.isSettled()
+          && !quantity.dwindles()
+          && nothingToCome
+          && states.stream().allMatch(Trend::isSettled)) {
         break;
       }
       if (ample && states.stream().allMatch(state -> state.isSettled() || state.oscillates())) {

@@ -60,7 +60,7 @@ final class Stepper {
   }
 
   /** The next step, not past the limit; empty if no step is short enough. */
-  Optional<Stride> step(double time, double[] state, double limit, double[] parameters) {
+  Optional<Stride> step(double time, double[] state, double limit, Step.Setting setting) {
     double least = leastStep(time);
     size = Math.max(size, 4 * least);
     while (size >= least) {
@@ -74,7 +74,7 @@ final class Stepper {
         continue;
       }
       double end = attempt.size() == room ? limit : time + attempt.size();
-      Stride stride = end > time ? checked(time, end, state, attempt, parameters) : null;
+      Stride stride = end > time ? checked(time, end, state, attempt, setting) : null;
       if (stride != null) {
         size = end == limit ? Math.max(size, attempt.nextSize()) : attempt.nextSize();
         sinceTrial++;
@@ -119,7 +119,7 @@ final class Stepper {
 
   /** Null if the step cannot be trusted. */
   private @Nullable Stride checked(
-      double from, double to, double[] start, Attempt attempt, double[] parameters) {
+      double from, double to, double[] start, Attempt attempt, Step.Setting setting) {
     double[] end = flushed(attempt.end());
     for (int i = 0; i < end.length; i++) {
       boolean crosses = start[i] >= 0 ? end[i] < 0 : end[i] > 0;
@@ -146,7 +146,7 @@ final class Stepper {
     boolean resolved =
         to - from <= 1e-30 * span + 1e-11 * Math.abs(to)
             || system.pulses.areResolved(from, to, time -> field.at(time, path.apply(time)));
-    return resolved ? new Stride(new Step(from, to, path, parameters), end) : null;
+    return resolved ? new Stride(new Step(from, to, path, setting), end) : null;
   }
 
   private static double[] flushed(double[] state) {

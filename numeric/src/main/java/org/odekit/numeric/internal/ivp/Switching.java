@@ -24,6 +24,8 @@ final class Switching {
   private final CompiledSystem system;
   private final List<Surface> surfaces;
   private final Field field;
+  private final ErrorScale scale;
+  private final Approach[] approaches;
 
   /** How near to each surface the solution has come when it is known to be on it. */
   private final double[] allowances;
@@ -39,7 +41,10 @@ final class Switching {
 
   private double departure;
 
-  Switching(CompiledSystem system, Field field) {
+  Switching(CompiledSystem system, Field field, ErrorScale scale) {
+    this.scale = scale;
+    approaches = new Approach[system.surfaces.size()];
+    Arrays.setAll(approaches, j -> new Approach());
     this.system = system;
     this.field = field;
     surfaces = system.surfaces;
@@ -51,8 +56,9 @@ final class Switching {
       return Optional.empty();
     }
     DoubleFunction<double[]> gaps = time -> field.gaps(time, step.state(time));
-    double[][] samples = new double[SAMPLES.length][];
-    Arrays.setAll(samples, k -> gaps.apply(step.from() + SAMPLES[k] * (step.to() - step.from())));
+    DoubleFunction<double[]> shares = time -> field.shares(time, step.state(time));
+    double[][] samples = sample(gaps, step);
+    double[][] shareSamples = field.sliding().isEmpty() ? samples : sample(shares, step);
     Crossing first = null;
     for (int j = 0; j < surfaces.size(); j++) {
       int index = j;
@@ -61,10 +67,12 @@ final class Switching {
       double low = surfaces.get(j).low(field.mode(j));
       double high = surfaces.get(j).high(field.mode(j));
       OptionalDouble exit = OptionalDouble.empty();
-      if (slide >= 0) {
-        DoubleUnaryOperator share = time -> field.shares(time, step.state(time))[slide];
-        exit = Curve.of(share, time -> 1, ends, 1e-12).exit(0, 1);
-      } else if (mayLeave(samples, j, low, high)) {
+      if (slide >= 0 && mayLeave(shareSamples, slide, 0, 1)) {
+        exit = Curve.of(time -> shares.apply(time)[slide], time -> 1, ends, 1e-12).exit(0, 1);
+      } else if (slide < 0
+          && !Double.isNaN(field.mode(j))
+          && !isAsymptote(step, samples, j)
+          && mayLeave(samples, j, low, high)) {
         DoubleUnaryOperator size = time -> gaps.apply(time)[surfaces.size() + index];
         exit = Curve.of(time -> gaps.apply(time)[index], size, ends, ROUNDING).exit(low, high);
       }
@@ -73,22 +81,39 @@ final class Switching {
     return Optional.ofNullable(first);
   }
 
+  private boolean isAsymptote(Step step, double[][] samples, int j) {
+    double start = Math.abs(offset(j, samples[0][j]));
+    double end = Math.abs(offset(j, samples[samples.length - 1][j]));
+    return approaches[j].creeps(step, start, end, band(samples[0][surfaces.size() + j]));
+  }
+
+  /** How near to a surface the integrator's errors alone may bring a gap of this magnitude. */
+  private double band(double magnitude) {
+    return 1e-250 + Math.min(1e-6, scale.relative(true)) * magnitude;
+  }
+
+  private static double[][] sample(DoubleFunction<double[]> values, Step step) {
+    double[][] samples = new double[SAMPLES.length][];
+    Arrays.setAll(samples, k -> values.apply(step.from() + SAMPLES[k] * (step.to() - step.from())));
+    return samples;
+  }
+
   /** A gap that is resolved cannot stray from its samples by as much as they differ. */
-  private boolean mayLeave(double[][] samples, int surface, double low, double high) {
+  private static boolean mayLeave(double[][] samples, int surface, double low, double high) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (double[] sample : samples) {
       least = Math.min(least, sample[surface]);
       most = Math.max(most, sample[surface]);
     }
-    return !Double.isNaN(field.mode(surface))
-        && !(2 * least - most >= low && 2 * most - least <= high);
+    return !(2 * least - most >= low && 2 * most - least <= high);
   }
 
   /** Puts the state exactly on the surface, if moving one of its parts by a trifle does that. */
-  void land(Crossing crossing, double[] state, ErrorScale scale) {
+  void land(Crossing crossing, double[] state) {
     int j = crossing.surface();
     double time = crossing.time();
+    approaches[j] = new Approach();
     double gap = offset(j, field.gaps(time, state)[j]);
     departed = !surfaces.get(j).staircase() && field.mode(j) == 0 ? j : -1;
     departure = Math.signum(gap);
@@ -136,6 +161,9 @@ final class Switching {
       double[] gaps = field.gaps(time, state);
       for (int j = 0; j < surfaces.size(); j++) {
         double offset = offset(j, gaps[j]);
+        if (approaches[j].isCreeping() && Math.abs(offset) <= band(gaps[surfaces.size() + j])) {
+          continue;
+        }
         if (Double.isFinite(offset)
             && Math.abs(offset) <= allowances[j] + ROUNDING * gaps[surfaces.size() + j]) {
           touched.put(j, gaps[j] - offset + 0.0);
@@ -160,11 +188,14 @@ final class Switching {
     double lower = on - 1;
     double above = gapRate(j, upper, time, state);
     double below = gapRate(j, lower, time, state);
-    if (above < 0 && below > 0) {
+    double lead = above * Math.signum(below) > 0 ? above : gapRate(j, on, time, state);
+    // With one side at rest, the solution is held even if the rates right on the surface lead off
+    // it.
+    boolean heldByRest = lead > 0 ? above == 0 && below > 0 : lead < 0 && below == 0 && above < 0;
+    if (heldByRest || (above < 0 && below > 0)) {
       field.slide(j, lower);
       return;
     }
-    double lead = above * Math.signum(below) > 0 ? above : gapRate(j, on, time, state);
     if (lead == 0 || Double.isNaN(lead)) {
       lead = j == departed ? departure : 0;
     }

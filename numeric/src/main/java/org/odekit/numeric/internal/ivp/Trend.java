@@ -57,6 +57,11 @@ final class Trend {
                     : now.width() <= SETTLED * now.size() && now.width() <= 0.8 * before.width()));
   }
 
+  /** Whether it is still falling steadily, and so may yet come to rest at a tiny value. */
+  boolean dwindles() {
+    return holds(1, (before, now) -> now.size() < 0.9 * before.size() && now.size() > 1e-40 * peak);
+  }
+
   /** Whether it swings to and fro, no less than before. */
   boolean oscillates() {
     return holds(
@@ -80,7 +85,8 @@ final class Trend {
           && holds(
               2,
               (before, now) ->
-                  now.width() >= 0.999 * before.width() && now.width() > 1e-7 * now.size())) {
+                  now.width() >= 0.999 * before.width() && now.width() > 1e-7 * now.size())
+          && back(0).width() > 1e-7 * peak) {
         return sign;
       }
     }
@@ -89,8 +95,7 @@ final class Trend {
 
   /** The value that it has settled on, or is plainly heading for. */
   OptionalDouble destination() {
-    if (holds(3, (before, now) -> now.size() <= 0.9 * before.size())
-        && back(0).size() <= 1e-6 * peak) {
+    if (fades()) {
       return OptionalDouble.of(0);
     }
     if (isSettled()
@@ -109,6 +114,17 @@ final class Trend {
             && Math.abs(latest - extrapolated(2)) <= 10 * slack
         ? OptionalDouble.of(Math.abs(latest) <= 10 * slack ? 0 : latest)
         : OptionalDouble.empty();
+  }
+
+  /** Whether it is all but gone, or is small and shrinks as a power of the time does. */
+  private boolean fades() {
+    if (!holds(3, (before, now) -> now.size() <= 0.9 * before.size())) {
+      return false;
+    }
+    double ratio = back(0).size() / back(1).size();
+    return back(0).size() <= 1e-6 * peak
+        || (back(0).size() <= 1e-3 * peak
+            && holds(3, (before, now) -> Math.abs(now.size() / before.size() / ratio - 1) < 0.01));
   }
 
   /** Aitken's rule, which is exact for a power of the time. */

@@ -107,6 +107,10 @@ class BoundarySolverTest {
     // Troesch's problem keeps v^2 - 2 cosh(12 y) constant.
     BoundaryResult troesch = solve("12*sinh(12*y)", 1, "y[0]", "y[1] - 1");
     assertClose(Math.sqrt(2 * Math.cosh(12) - 2), at(1, troesch)[1]);
+    // Uptake that saturates: the whole first integral is spent before the far wall.
+    assertClose(
+        Math.sqrt(200 * (1 - Math.log(1001) / 1000)),
+        at(1, solve("100*y/(0.001 + y)", 1, "v[0]", "y[1] - 1"))[1]);
     Sketch blasius = new Sketch("f' = g", "g' = h", "h' = -f*h/2");
     assertClose(
         0.332057336215,

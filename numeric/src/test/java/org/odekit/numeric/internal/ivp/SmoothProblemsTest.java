@@ -122,6 +122,8 @@ class SmoothProblemsTest {
     assertEnds(Ending.Kind.UNBOUNDED, 1, new Sketch("y' = exp(y)").solve(3, 0));
     assertEnds(Ending.Kind.UNBOUNDED, Math.PI / 2, new Sketch("y' = tan(t)").solve(3, 0));
     assertEnds(Ending.Kind.UNBOUNDED, 2, new Sketch("y' = 1/(t - 2)^2").solve(5, 0));
+    assertClose(
+        Math.PI / Math.sqrt(8), first(new Sketch("r' = v", "v' = -1/r^2").solve(3, 1, 0), "r = 0"));
     assertEnds(Ending.Kind.INFINITE_SLOPE, 0.5, new Sketch("y' = -1/y").solve(3, 1));
     assertEnds(
         Ending.Kind.INFINITE_SLOPE, Math.cbrt(2), new Sketch("y' = t^2/(1 - y^2)").solve(3, 0));

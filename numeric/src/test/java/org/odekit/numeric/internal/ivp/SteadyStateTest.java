@@ -15,6 +15,7 @@ class SteadyStateTest {
     Sketch bistable = new Sketch("y' = y*(1 - y)*(y - 0.3)");
     assertClose(1, limit("y", bistable, 0.3001).value());
     assertEquals(0, limit("y", bistable, 0.2999).value());
+    assertClose(1e-15, limit("y", new Sketch("y' = 1e-30 - y^2"), 1).value());
     assertClose(2, limit("v", new Sketch("x' = v", "v' = 4 - v^2"), 0, 0).value());
     assertClose(1, limit("x", new Sketch("x' = v", "v' = 1 - x - v/20"), 0, 0).value());
   }

@@ -45,6 +45,7 @@ class SwitchesAndEventsTest {
     assertClose(20, room.state(3)[0]);
     assertClose(18, room.state(7)[0]);
     assertEquals(0, room.curve(Sym.real("u").primed(1), symbol -> 0).value(3), 1e-9);
+    assertClose(3, curve(room, "if(u >= 20, 0, 5)").value(3));
     // Dry friction takes 2 from the amplitude in each half swing, until it holds the mass.
     Trajectory block = new Sketch("x' = v", "v' = -x - sign(v)").solve(50, 6.5, 0);
     assertClose(-0.5, block.state(50)[0]);
@@ -137,7 +138,33 @@ class SwitchesAndEventsTest {
             .when("u > 21", "heater: 0")
             .when("u < 21", "heater: 1");
     assertEnds(Ending.Kind.CHATTER, 1, relay.solve(9, 20));
+    Sketch closed =
+        new Sketch("u' = 2*heater - 1")
+            .with("heater", 1)
+            .when("u >= 21", "heater: 0")
+            .when("u <= 21", "heater: 1");
+    assertEnds(Ending.Kind.CHATTER, 1, closed.solve(9, 20));
     assertClose(1, new Sketch("z' = v", "v' = -2").when("z < 0", "v: 0").solve(9, 1, 0).to());
+  }
+
+  @Test
+  void anAsymptoteFiresNoEventButAnArrivalDoes() {
+    for (String rate : List.of("(1 - y)*(1 + y^2)", "1 - y", "1e3*sin(1 - y)")) {
+      Sketch creeping = new Sketch("y' = " + rate).when("y >= 1", "stop").on(EVERY, "70");
+      assertEnds(Ending.Kind.COMPLETE, 2000, creeping.solve(2000, 0));
+    }
+    assertEnds(
+        Ending.Kind.COMPLETE,
+        2000,
+        new Sketch("y' = -y").when("y <= 0", "stop").on(EVERY, "70").solve(2000, 1));
+    assertEnds(
+        Ending.Kind.STOPPED,
+        Math.log(1e7),
+        new Sketch("y' = 1 - y").when("y >= 0.9999999", "stop").solve(99, 0));
+    assertEnds(
+        Ending.Kind.STOPPED, 2, new Sketch("y' = sqrt(1 - y)").when("y >= 1", "stop").solve(99, 0));
+    assertEnds(
+        Ending.Kind.STOPPED, 2, new Sketch("y' = -sqrt(y)").when("y <= 0", "stop").solve(99, 1));
   }
 
   @Test
