@@ -105,7 +105,7 @@ final class ProbeReader extends FormulaReader {
     if (!scope.varies(meaning)) {
       return meaning;
     }
-    Expr at = isCondition ? scope.numbers(point) : scope.keep(point);
+    Expr at = isCondition ? scope.point(point) : scope.keep(point);
     for (Probe earlier : probes) {
       if (earlier instanceof Probe.ValueAt same
           && same.of().equals(meaning)

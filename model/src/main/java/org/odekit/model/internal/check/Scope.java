@@ -45,6 +45,7 @@ final class Scope {
   private final Map<String, Expr> meanings = new LinkedHashMap<>();
   private final Map<Sym, Expr> literals = new HashMap<>();
   private final Map<Sym, Expr> fixed = new HashMap<>();
+  private final Map<Expr, Expr> points = new HashMap<>();
   private final Set<Sym> keptLiterals = new LinkedHashSet<>();
   private final List<String> inProgress = new ArrayList<>();
   private final Set<String> used = new HashSet<>();
@@ -186,6 +187,11 @@ final class Scope {
   Expr numbers(Expr formula) {
     return formula.transform(
         node -> node instanceof Sym symbol ? literals.getOrDefault(symbol, node) : node);
+  }
+
+  /** A point of the span. Points that are equal, however they are written, become one formula. */
+  Expr point(Expr written) {
+    return keep(points.computeIfAbsent(numbers(written), value -> written));
   }
 
   /** Marks a formula as part of the problem, so that its quantities become parameters. */

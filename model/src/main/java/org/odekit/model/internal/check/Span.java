@@ -37,6 +37,9 @@ import org.odekit.symbolic.internal.syntax.SyntaxException;
 final class Span {
   private static final double[] ROUND = {1, 1.5, 2, 3, 4, 5, 6, 8, 10};
 
+  /** The default span of a model that has no time scale, such as a fall without drag. */
+  private static final double UNITS_WITHOUT_A_SCALE = 10;
+
   final Expr from;
 
   private final Expansion model;
@@ -49,8 +52,8 @@ final class Span {
     this.scope = scope;
     this.inputs = inputs;
     Draft draft = model.draft();
-    this.from = draft.from == null ? ZERO : scope.numbers(read(draft.from, scope, formulas));
-    this.statedEnd = draft.to == null ? null : scope.keep(read(draft.to, scope, formulas));
+    this.from = draft.from == null ? ZERO : scope.point(read(draft.from, scope, formulas));
+    this.statedEnd = draft.to == null ? null : scope.point(read(draft.to, scope, formulas));
     if (draft.to == null && model.template().isEmpty()) {
       throw draft
           .equations
@@ -133,8 +136,14 @@ final class Span {
               .orElse(rest);
     }
     double own = scope.value(scale);
-    double length = Math.max(asked - start, Double.isFinite(own) ? own : 0) / unit.shown().scale();
-    Expr round = mul(Rational.ofDecimal(roundUp(length > 0 ? length : 10)), unit.scale());
+    double length =
+        Math.max(
+                asked - start,
+                Double.isFinite(own) && own > 0
+                    ? own
+                    : UNITS_WITHOUT_A_SCALE * unit.shown().scale())
+            / unit.shown().scale();
+    Expr round = mul(Rational.ofDecimal(roundUp(length)), unit.scale());
     return add(from, Double.isFinite(own) ? call(Fn.MAX, round, scale) : round);
   }
 

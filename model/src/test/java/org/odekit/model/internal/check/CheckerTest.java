@@ -71,6 +71,13 @@ class CheckerTest {
     assertTrue(problem.parameters().contains(new Problem.Parameter(Sym.real("2 g"), num(1, 500))));
   }
 
+  @Test
+  void oneInstantIsOneFormulaHoweverItIsWritten() {
+    Problem problem = check("eq: y' = 1 m/s; cond: y(120 s) = 0; from: 2 min; to: 1 h").problem();
+    assertEquals(Sym.real("2 min"), problem.from());
+    assertEquals(problem.from(), problem.conditions().get(0).values().get(0).at());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -7,14 +7,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.model.internal.answer.Answer;
-import org.odekit.model.internal.catalog.Catalog;
-import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.problem.Digits;
 import org.odekit.model.internal.problem.Probe;
@@ -33,7 +30,6 @@ import org.odekit.symbolic.internal.expr.Sym;
 
 /** Charts of one solution over its span, with the answers marked on them. */
 final class Curves {
-  static final int POINTS = 400;
 
   private static final int MOST_CURVES = 14;
   private static final int MOST_PANELS = 4;
@@ -98,7 +94,10 @@ final class Curves {
         !log || solution.from() > 0
             ? solution.from()
             : Double.isNaN(start) ? solution.to() * 1e-4 : start;
-    Axis x = time.axis().withLog(log).between(time.unit().fromSi(from), time.unit().fromSi(end()));
+    Axis x =
+        time.axis()
+            .withLog(log)
+            .between(time.unit().fromSi(from), time.unit().fromSi(Drawable.end(solved, solution)));
     List<Panel> panels = new ArrayList<>();
     for (List<Trace> group :
         grouped(log ? traces.stream().map(trace -> resampled(trace, from)).toList() : traces)) {
@@ -120,7 +119,7 @@ final class Curves {
     return new Trace(
         Plotted.of(name, solved.model(), request.yAxis()),
         formula,
-        solution.sample(formula, POINTS));
+        Drawable.samples(solved, solution, formula));
   }
 
   /** Leaves out what never changes, and a definition that only rescales another curve. */
@@ -186,32 +185,12 @@ final class Curves {
 
   private Trace resampled(Trace trace, double from) {
     DoubleStream spread =
-        IntStream.range(0, POINTS)
-            .mapToDouble(i -> from * Math.pow(solution.to() / from, (double) i / POINTS));
+        IntStream.range(0, Drawable.POINTS)
+            .mapToDouble(i -> from * Math.pow(solution.to() / from, (double) i / Drawable.POINTS));
     double[] times =
         DoubleStream.concat(spread, DoubleStream.of(trace.samples().times())).sorted().toArray();
     return new Trace(
         trace.what(), trace.formula(), new Samples(times, solution.at(trace.formula(), times)));
-  }
-
-  /**
-   * The end of what was solved, or where the model stops meaning anything, as a loan does once
-   * paid.
-   */
-  private double end() {
-    Optional<String> balance =
-        solved.model().predefined().flatMap(Catalog::named).flatMap(Template::drawnUntilZero);
-    Samples samples =
-        balance
-            .map(name -> solution.sample(Sym.real(name), POINTS))
-            .orElse(new Samples(new double[0], new double[0]));
-    double[] t = samples.times();
-    double[] y = samples.values();
-    return IntStream.range(1, t.length)
-        .filter(i -> y[i - 1] > 0 && y[i] <= 0)
-        .mapToDouble(i -> t[i - 1] + (t[i] - t[i - 1]) * y[i - 1] / (y[i - 1] - y[i]))
-        .findFirst()
-        .orElse(solution.to());
   }
 
   private static List<List<Trace>> grouped(List<Trace> traces) {
@@ -259,35 +238,7 @@ final class Curves {
         group.size() > 4
             ? "value"
             : group.stream().map(trace -> trace.what().name()).collect(Collectors.joining(", "));
-    return new Panel(
-        x, withoutPole(Axis.of(label, group.get(0).what().unit().text()), group), layers);
-  }
-
-  /**
-   * Near a pole the values would flatten all the rest, so the axis stops a little above the run-up.
-   */
-  private Axis withoutPole(Axis axis, List<Trace> group) {
-    double near = solution.to() - 0.02 * (solution.to() - solution.from());
-    DoubleSummaryStatistics before =
-        group.stream()
-            .flatMapToDouble(
-                trace ->
-                    IntStream.range(0, trace.samples().times().length)
-                        .filter(i -> trace.samples().times()[i] <= near)
-                        .mapToDouble(i -> trace.what().unit().fromSi(trace.samples().values()[i])))
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    double width = before.getMax() - before.getMin();
-    if (solution.ending().isEmpty() || !(width > 0)) {
-      return axis;
-    }
-    boolean rises =
-        group.stream().anyMatch(trace -> trace.range().getMax() > before.getMax() + 10 * width);
-    boolean falls =
-        group.stream().anyMatch(trace -> trace.range().getMin() < before.getMin() - 10 * width);
-    return axis.between(
-        falls ? before.getMin() - width / 2 : rises ? before.getMin() - width / 20 : Double.NaN,
-        rises ? before.getMax() + width / 2 : falls ? before.getMax() + width / 20 : Double.NaN);
+    return new Panel(x, Axis.of(label, group.get(0).what().unit().text()), layers);
   }
 
   /** An answer that is simply a limit is a level, at no particular time. */
@@ -359,7 +310,7 @@ final class Curves {
           .eigenfunction()
           .ifPresent(
               mode -> {
-                Samples samples = mode.sample(solved.formula(name), POINTS);
+                Samples samples = mode.sample(solved.formula(name), Drawable.POINTS);
                 double size = DoubleStream.of(samples.values()).map(Math::abs).max().orElse(1);
                 double sign =
                     Math.signum(

@@ -28,7 +28,7 @@ import org.odekit.symbolic.internal.expr.Sym;
 final class Ensembles {
   static final int SMALL_SWEEP = 10;
 
-  private static final int MOST_IN_FAMILY = 20;
+  private static final int MOST_IN_FAMILY = 12;
   private static final int CASES_IN_BAND = 512;
   private static final int POINTS_IN_BAND = 161;
 
@@ -56,7 +56,7 @@ final class Ensembles {
         .forEach(index -> solve(index).ifPresent(solution -> solutions.put(index, solution)));
     DoubleSummaryStatistics span =
         solutions.values().stream()
-            .flatMapToDouble(each -> DoubleStream.of(each.from(), each.to()))
+            .flatMapToDouble(each -> DoubleStream.of(each.from(), Drawable.end(solved, each)))
             .map(time.unit()::fromSi)
             .summaryStatistics();
     List<Panel> panels = new ArrayList<>();
@@ -65,7 +65,7 @@ final class Ensembles {
       List<Layer> lines = new ArrayList<>();
       solutions.forEach(
           (index, solution) -> {
-            Samples samples = solution.sample(solved.formula(name), Curves.POINTS);
+            Samples samples = Drawable.samples(solved, solution, solved.formula(name));
             Layer.Ink ink =
                 ordered
                     ? Layer.Ink.along(lines.size() / Math.max(1.0, solutions.size() - 1))

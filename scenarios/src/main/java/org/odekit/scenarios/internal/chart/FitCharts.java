@@ -32,7 +32,7 @@ final class FitCharts {
     List<Panel> panels = new ArrayList<>();
     for (FitResult.Fitted series : fit.series()) {
       Plotted what = Plotted.of(series.measured().name(), solved.model(), request.yAxis());
-      Samples curve = solved.solution().sample(series.measured().formula(), Curves.POINTS);
+      Samples curve = solved.solution().sample(series.measured().formula(), Drawable.POINTS);
       List<Layer> layers =
           new ArrayList<>(
               List.of(
@@ -111,12 +111,12 @@ final class FitCharts {
                 curve.stream().mapToDouble(LinearFit.Forecast::low).toArray(),
                 curve.stream().mapToDouble(LinearFit.Forecast::high).toArray(),
                 Layer.Ink.of(0)),
+            new Layer.Dots("observed", x, regressed.observedAndFitted()[0], Layer.Ink.of(1)),
             new Layer.Line(
                 "fitted",
                 grid,
                 curve.stream().mapToDouble(LinearFit.Forecast::value).toArray(),
-                Layer.Ink.of(0)),
-            new Layer.Dots("observed", x, regressed.observedAndFitted()[0], Layer.Ink.of(1)));
+                Layer.Ink.of(0)));
     Panel panel =
         new Panel(
             Axis.of(variable, unit(regressed, variable)),

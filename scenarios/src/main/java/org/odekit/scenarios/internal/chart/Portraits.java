@@ -67,7 +67,7 @@ final class Portraits {
         && states(problem).stream()
             .allMatch(
                 state -> {
-                  double[] values = solution.sample(state, Curves.POINTS).values();
+                  double[] values = solution.sample(state, Drawable.POINTS).values();
                   DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
                   return IntStream.range(1, values.length)
                           .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
@@ -125,7 +125,7 @@ final class Portraits {
   Figure directionField() {
     Plotted x = Plotted.of(solved.problem().variable().name(), solved.model(), request.xAxis());
     Plotted y = Plotted.of(states(solved.problem()).get(0).name(), solved.model(), request.yAxis());
-    Samples samples = solution.sample(solved.formula(y.name()), Curves.POINTS);
+    Samples samples = Drawable.samples(solved, solution, solved.formula(y.name()));
     double[] ys = y.fromSi(samples.values());
     double[] across =
         request.xAxis().range().isEmpty()

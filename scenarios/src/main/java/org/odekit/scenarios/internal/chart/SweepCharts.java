@@ -126,7 +126,7 @@ final class SweepCharts {
                         .parameters()
                         .get(0)
                         .name());
-    SweepResult rows = sweep.isWhole() ? sweep : thinned(Curves.POINTS);
+    SweepResult rows = sweep.isWhole() ? sweep : thinned(Drawable.POINTS);
     Plotted along = Plotted.of(name, model, request.xAxis());
     double[] x = along.fromOwn(rows.column(name));
     Map<String, List<Integer>> groups = groups(rows, name, x);

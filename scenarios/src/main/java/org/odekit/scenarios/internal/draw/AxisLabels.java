@@ -23,9 +23,8 @@ final class AxisLabels {
   }
 
   private static double widest(Scale scale) {
-    return scale
-        .ticks()
-        .mapToDouble(tick -> Lettering.width(scale.label(tick), Theme.SMALL))
+    return scale.ticks().stream()
+        .mapToDouble(tick -> Lettering.width(tick.label(), Theme.SMALL))
         .max()
         .orElse(0);
   }
@@ -33,32 +32,29 @@ final class AxisLabels {
   static void grid(Graphics2D graphics, Scale x, Scale y, Rectangle plot) {
     graphics.setColor(Theme.GRID);
     graphics.setStroke(Theme.THIN);
-    x.ticks()
-        .mapToDouble(tick -> plot.x + plot.width * x.fractionAt(tick))
+    x.ticks().stream()
+        .mapToDouble(tick -> plot.x + plot.width * tick.fraction())
         .forEach(at -> graphics.draw(new Line2D.Double(at, plot.y, at, plot.getMaxY())));
     if (y.axis.categories().isEmpty()) {
-      y.ticks()
-          .mapToDouble(tick -> plot.getMaxY() - plot.height * y.fractionAt(tick))
+      y.ticks().stream()
+          .mapToDouble(tick -> plot.getMaxY() - plot.height * tick.fraction())
           .forEach(at -> graphics.draw(new Line2D.Double(plot.x, at, plot.getMaxX(), at)));
     }
   }
 
   /** Labels that would touch are thinned out. */
   static void below(Graphics2D graphics, Scale scale, Rectangle plot, boolean titled) {
-    long every =
-        (long) Math.ceil((widest(scale) + 2 * GAP) * (scale.end() - scale.start()) / plot.width);
+    double room = widest(scale) + GAP;
     graphics.setColor(Theme.TEXT);
     graphics.setFont(Theme.SMALL);
-    scale
-        .ticks()
-        .filter(tick -> tick % every == 0)
-        .forEach(
-            tick ->
-                centred(
-                    graphics,
-                    scale.label(tick),
-                    plot.x + plot.width * scale.fractionAt(tick),
-                    plot.getMaxY() + 15));
+    double last = Double.NEGATIVE_INFINITY;
+    for (Scale.Tick tick : scale.ticks()) {
+      double at = plot.x + plot.width * tick.fraction();
+      if (at - last >= room) {
+        centred(graphics, tick.label(), at, plot.getMaxY() + 15);
+        last = at;
+      }
+    }
     if (titled) {
       graphics.setFont(Theme.LABEL);
       centred(
@@ -77,13 +73,11 @@ final class AxisLabels {
         .ticks()
         .forEach(
             tick -> {
-              String text = scale.label(tick);
+              String text = tick.label();
               double left =
                   right ? plot.getMaxX() + GAP : plot.x - GAP - Lettering.width(text, Theme.SMALL);
               graphics.drawString(
-                  text,
-                  (float) left,
-                  (float) (plot.getMaxY() - plot.height * scale.fractionAt(tick) + 4));
+                  text, (float) left, (float) (plot.getMaxY() - plot.height * tick.fraction() + 4));
             });
     Graphics2D turned = (Graphics2D) graphics.create();
     turned.translate(right ? plot.getMaxX() + room - 5 : plot.x - room + 12, plot.getCenterY());

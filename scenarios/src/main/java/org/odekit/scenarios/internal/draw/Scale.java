@@ -1,10 +1,11 @@
 package org.odekit.scenarios.internal.draw;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
 import org.odekit.scenarios.internal.figure.Axis;
 
 /**
@@ -22,6 +23,8 @@ final class Scale {
 
   /** Each end is moved out by this, so that rounding cannot lose a tick that stands on it. */
   private static final double HAIR = 1e-6;
+
+  private static final double FEW_DECADES = 2.6;
 
   final Axis axis;
   private final double low;
@@ -48,10 +51,10 @@ final class Scale {
       to = from + half;
       from -= half;
     }
-    if (axis.log() && Math.floor(to) - Math.ceil(from) < 1) {
-      // Ticks stand at whole decades, and an axis needs two.
-      from = Math.floor(from);
-      to = Math.ceil(to);
+    if (axis.log() && to - from < 1) {
+      // Less than a decade may hold too few ticks to read.
+      from = lowGiven ? from : Math.floor(from);
+      to = highGiven ? to : Math.ceil(to);
     }
     double room = margin * (to - from);
     this.low = lowGiven ? from : from - Math.min(room, MARGIN * (to - from));
@@ -96,7 +99,7 @@ final class Scale {
     return fractionAt(position(value));
   }
 
-  double fractionAt(double position) {
+  private double fractionAt(double position) {
     return (position - start()) / (end() - start());
   }
 
@@ -111,21 +114,33 @@ final class Scale {
     return (axis.log() ? change / (value * Math.log(10)) : change) / (high - low);
   }
 
-  /** The positions of the ticks. */
-  LongStream ticks() {
-    return LongStream.rangeClosed((long) Math.ceil(start()), (long) Math.floor(end()));
+  /** A labelled place, as a fraction of the axis. */
+  record Tick(double fraction, String label) {}
+
+  /** One for each step; a log axis of few decades has them at 2 and 5 too. */
+  List<Tick> ticks() {
+    List<Tick> ticks = new ArrayList<>();
+    for (long position = (long) Math.floor(start()); position <= end(); position++) {
+      BigDecimal value = step.multiply(BigDecimal.valueOf(origin + position));
+      for (int leading : axis.log() && high - low < FEW_DECADES ? List.of(1, 2, 5) : List.of(1)) {
+        double fraction = fractionAt(position + Math.log10(leading));
+        if (fraction >= 0 && fraction <= 1) {
+          ticks.add(new Tick(fraction, label(value, leading)));
+        }
+      }
+    }
+    return ticks;
   }
 
-  String label(long position) {
-    BigDecimal tick = step.multiply(BigDecimal.valueOf(origin + position));
+  private String label(BigDecimal value, int leading) {
     if (!axis.categories().isEmpty()) {
-      return axis.categories().get(tick.intValue());
+      return axis.categories().get(value.intValue());
     }
     if (axis.log()) {
-      return written(BigDecimal.ONE.scaleByPowerOfTen(tick.intValue()), low < -4.5 || high >= 6);
+      return written(BigDecimal.valueOf(leading, -value.intValue()), low < -4.5 || high >= 6);
     }
     double largest = Math.max(Math.abs(low), Math.abs(high));
-    return written(tick, largest < 1e-3 || largest >= 2e6);
+    return written(value, largest < 1e-3 || largest >= 2e6);
   }
 
   private static String written(BigDecimal value, boolean scientific) {
