@@ -90,7 +90,7 @@ public record Solved(
 
   /** The scenario's sweep, with the regressions that run over it. */
   public SweepJob sweepJob(Scenario scenario) {
-    SweepPlan plan = scenario.sweep().orElseThrow();
+    SweepPlan plan = scenario.sweep().orElseThrow().filledFrom(problem(), solution().values());
     Cases cases = Cases.of(prepared, solution().values(), plan.parameters());
     List<Design> designs =
         scenario.regressions().stream()

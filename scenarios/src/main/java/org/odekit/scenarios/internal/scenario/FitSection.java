@@ -46,17 +46,17 @@ final class FitSection {
     Problem problem = model.problem();
     Table table = tables.apply(data);
     String variable = problem.variable().name();
-    Column timeColumn = table.times(data.implying(variable));
-    double[] times =
-        DoubleStream.of(timeColumn.numbers())
-            .map(model.unitFor(variable, timeColumn.unit())::toSi)
-            .toArray();
     List<String> known =
         Stream.concat(
                 problem.unknowns().stream().map(Problem.Unknown::symbol),
                 problem.definitions().stream().map(Problem.Definition::symbol))
             .map(Sym::name)
             .toList();
+    Column timeColumn = table.times(data.implying(variable), known);
+    double[] times =
+        DoubleStream.of(timeColumn.numbers())
+            .map(model.unitFor(variable, timeColumn.unit())::toSi)
+            .toArray();
     List<FitPlan.Series> series = new ArrayList<>();
     for (Column column : table.columns()) {
       List<String> meant =

@@ -118,7 +118,8 @@ final class ModelSection {
     Column values = table.require(source.scalar("column").orElse(name));
     Column times =
         table.times(
-            file.implying(draft.variable == null ? usualVariable() : draft.variable.text()));
+            file.implying(draft.variable == null ? usualVariable() : draft.variable.text()),
+            List.of(values.name()));
     boolean stepwise =
         source
             .scalar("interpolation")

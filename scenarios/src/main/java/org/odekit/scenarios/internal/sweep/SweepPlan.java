@@ -1,8 +1,14 @@
 package org.odekit.scenarios.internal.sweep;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.solution.Values;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** Factors that are crossed; the last varies fastest. */
@@ -54,6 +60,34 @@ public record SweepPlan(List<Factor> factors) {
         done += run;
       }
     }
+  }
+
+  /**
+   * The same sweep with the gaps in its cases filled by the scenario's own values, so that the rows
+   * show them. A gap stays where that value follows another swept parameter.
+   */
+  public SweepPlan filledFrom(Problem problem, Values own) {
+    if (!(factors.get(0) instanceof Factor.Cases cases)) {
+      return this;
+    }
+    Set<Sym> following = new HashSet<>();
+    for (Problem.Parameter parameter : problem.parameters()) {
+      if (parameter.value().symbols().stream()
+          .anyMatch(used -> following.contains(used) || parameters().contains(used))) {
+        following.add(parameter.symbol());
+      }
+    }
+    List<double[]> columns = new ArrayList<>();
+    for (Sym parameter : cases.parameters()) {
+      double usual = following.contains(parameter) ? Double.NaN : own.get(parameter);
+      columns.add(
+          DoubleStream.of(cases.values().get(columns.size()))
+              .map(value -> Double.isNaN(value) ? usual : value)
+              .toArray());
+    }
+    List<Factor> filled = new ArrayList<>(factors);
+    filled.set(0, new Factor.Cases(cases.parameters(), cases.labels(), List.copyOf(columns)));
+    return new SweepPlan(List.copyOf(filled));
   }
 
   /** The same sweep with no list or range longer than this, for drawing. */

@@ -1,6 +1,7 @@
 package org.odekit.scenarios.internal.table;
 
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -41,12 +42,16 @@ public final class Column {
 
   /** The heading as a source of faults, with the given text. */
   public Source heading(String text) {
-    return new Cell(text, table.grid.place(table.header, index));
+    return new Cell(text, table.grid.place(table.header, index), "");
   }
 
   /** The unit of {@link #numbers}: the header's, seconds for dates, or empty. */
   public Source unit() {
-    return heading(holdsTimes() ? "s" : unit);
+    boolean capitals = !unit.equals(unit.toLowerCase(Locale.ROOT));
+    return new Cell(
+        holdsTimes() ? "s" : unit,
+        table.grid.place(table.header, index),
+        capitals ? "Letter case matters in units." : "");
   }
 
   public int size() {
@@ -58,7 +63,7 @@ public final class Column {
   }
 
   public Source cell(int row) {
-    return new Cell(text(row), table.grid.place(table.firstRow + row, index));
+    return new Cell(text(row), table.grid.place(table.firstRow + row, index), "");
   }
 
   public InputException error(int row, String cause, String hint) {
@@ -158,8 +163,8 @@ public final class Column {
         "Write " + digits.replaceAll("[.,]", "") + " or " + digits + "0.");
   }
 
-  /** Text that stands for a cell. */
-  private record Cell(String text, Place place) implements Source {
+  /** Text that stands for a cell, with advice to follow any hint. */
+  private record Cell(String text, Place place, String advice) implements Source {
     @Override
     public String where(int at) {
       return place.toString();
@@ -167,7 +172,7 @@ public final class Column {
 
     @Override
     public RuntimeException fault(int at, String cause, String hint) {
-      return new InputException(place, cause, hint);
+      return new InputException(place, cause, (hint + " " + advice).strip());
     }
   }
 }

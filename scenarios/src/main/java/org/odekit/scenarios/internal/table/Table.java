@@ -2,6 +2,7 @@ package org.odekit.scenarios.internal.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -103,11 +104,12 @@ public final class Table {
 
   /**
    * The column named after the span's variable, else one named time or date, else a first column of
-   * dates.
+   * dates. A column that has one of the other names is never taken: T may be a temperature.
    */
-  public Column times(Source variable) {
+  public Column times(Source variable, Collection<String> others) {
     return Stream.of(variable.text(), "time", "date", "datetime", "timestamp")
         .flatMap(name -> find(name).stream())
+        .filter(column -> !others.contains(column.name()))
         .findFirst()
         .or(() -> Optional.of(columns.get(0)).filter(first -> CellTimes.isTime(first.text(0))))
         .orElseThrow(
