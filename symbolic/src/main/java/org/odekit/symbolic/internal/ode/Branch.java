@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -89,5 +90,9 @@ public record Branch(List<Equation> equations, List<Expr> conditions) {
   boolean hasIntegral() {
     return equations.stream()
         .anyMatch(e -> e.left().has(Fn.INTEGRAL) || e.right().has(Fn.INTEGRAL));
+  }
+
+  Branch without(Predicate<Expr> needless) {
+    return new Branch(equations, conditions.stream().filter(needless.negate()).toList());
   }
 }

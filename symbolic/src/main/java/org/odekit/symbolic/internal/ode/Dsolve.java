@@ -2,12 +2,15 @@ package org.odekit.symbolic.internal.ode;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.eval.ZeroTest;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.outcome.Outcome;
@@ -61,16 +64,21 @@ public final class Dsolve {
   }
 
   static Outcome<List<Branch>> solved(List<Branch> found, OdeSystem system, Derivation work) {
-    List<Branch> branches =
-        found.stream()
-            .map(b -> FreeConstants.tidy(b, work, system))
-            .map(Branch::strongest)
-            .distinct()
-            .toList();
+    List<Branch> branches = new ArrayList<>();
+    for (Branch family : found) {
+      Branch tidy = FreeConstants.tidy(family, work, system).strongest();
+      // Two signs of a root may give one family twice, with a constant negated.
+      if (!branches.contains(tidy)
+          && work.constants().stream()
+              .noneMatch(c -> branches.contains(tidy.substitute(Map.of(c, neg(c)))))) {
+        branches.add(tidy);
+      }
+    }
     return new Outcome.Solved<>(branches, shared(branches), work.method(), work.steps());
   }
 
-  private static List<Expr> shared(List<Branch> branches) {
+  /** The conditions that every branch has. */
+  static List<Expr> shared(List<Branch> branches) {
     return branches.get(0).conditions().stream()
         .filter(c -> branches.stream().allMatch(b -> b.conditions().contains(c)))
         .toList();
@@ -88,7 +96,9 @@ public final class Dsolve {
     }
     Expr gap = discriminants.get(0);
     Expr opposite = Signs.decide(call(Fn.LT, gap, ZERO));
-    if (!(solve(system, given, List.of(opposite)) instanceof Outcome.Solved<List<Branch>> second)
+    // A case that no sample of the parameters reaches is most likely empty.
+    if (new ZeroTest(List.of(), List.of(opposite)).test(gap) != ZeroTest.Verdict.NON_ZERO
+        || !(solve(system, given, List.of(opposite)) instanceof Outcome.Solved<List<Branch>> second)
         || second.value().get(0).equations().equals(first.value().get(0).equations())) {
       return first;
     }

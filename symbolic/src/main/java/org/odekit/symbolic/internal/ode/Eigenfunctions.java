@@ -69,7 +69,7 @@ final class Eigenfunctions {
     listEigenvalues(determinant, system, work);
     List<Expr> needs = new ArrayList<>(List.of(call(Fn.EQ, determinant, ZERO)));
     if (constants.size() > 1) {
-      open.forEach(residual -> needs.add(call(Fn.EQ, Algebra.factorTerms(residual), ZERO)));
+      open.forEach(residual -> needs.add(call(Fn.EQ, essential(residual), ZERO)));
     }
     Branch zero =
         family.map(side -> side instanceof Sym y && system.unknowns().contains(y) ? y : ZERO);
@@ -93,8 +93,8 @@ final class Eigenfunctions {
   }
 
   /** Without the factors that cannot vanish. */
-  private static Expr essential(Expr determinant) {
-    Expr product = Algebra.factorTerms(Algebra.numerator(Simplify.simplify(determinant)));
+  private static Expr essential(Expr value) {
+    Expr product = Algebra.factorTerms(Algebra.numerator(Simplify.simplify(value)));
     return mul(product.factors().stream().filter(factor -> !Signs.of(factor).isStrict()).toList());
   }
 

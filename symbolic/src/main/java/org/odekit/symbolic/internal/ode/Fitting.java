@@ -21,6 +21,7 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.Domain;
 import org.odekit.symbolic.internal.solve.LinearSystem;
 import org.odekit.symbolic.internal.solve.Numbers;
 import org.odekit.symbolic.internal.solve.Root;
@@ -51,7 +52,7 @@ final class Fitting {
     for (Branch family : families) {
       for (Branch member :
           Budget.attempt(Long.MAX_VALUE, () -> Optional.of(fitting.of(family))).orElse(List.of())) {
-        Branch tidy = member.map(side -> Presentation.of(side, system.x()));
+        Branch tidy = fitting.widened(member.map(side -> Presentation.of(side, system.x())));
         if (fitting.reachesThePoints(tidy)
             && members.stream().noneMatch(known -> isSame(known, tidy))) {
           members.add(tidy);
@@ -123,7 +124,7 @@ final class Fitting {
     Map<Sym, Expr> simple = new HashMap<>();
     values.forEach(
         (constant, found) -> {
-          Expr value = Simplify.simplify(found);
+          Expr value = Presentation.withWronskians(Simplify.simplify(found));
           simple.put(constant, value);
           needs.addAll(Signs.nonZeroDivisors(value));
           if (!value.equals(constant)) {
@@ -194,6 +195,20 @@ final class Fitting {
       }
     }
     return List.of(result);
+  }
+
+  /** The range of a linear family does not bind a member that is real everywhere. */
+  private Branch widened(Branch member) {
+    Sym x = system.x();
+    Branch wide = member.without(c -> c.has(x));
+    return !wide.equals(member)
+            && member.isExplicit()
+            && system.isLinear()
+            && member.formulas().values().stream()
+                .allMatch(formula -> Domain.of(formula, x).isEmpty())
+            && SolutionCheck.holds(system, wide)
+        ? wide
+        : member;
   }
 
   /** Whether the range of the formula holds the points of the conditions, or ends at them. */

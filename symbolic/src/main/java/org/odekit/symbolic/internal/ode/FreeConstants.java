@@ -47,11 +47,7 @@ final class FreeConstants {
     Map<Sym, Expr> names = new HashMap<>();
     constants.forEach(c -> names.put(c, work.constantName(names.size())));
     Branch named = best.substitute(names).map(side -> RootSums.merged(side, system.x()));
-    return new Branch(
-        named.equations(),
-        named.conditions().stream()
-            .filter(c -> work.constants().stream().allMatch(k -> c.freeOf(k) || named.has(k)))
-            .toList());
+    return named.without(c -> work.constants().stream().anyMatch(k -> c.has(k) && !named.has(k)));
   }
 
   /** The amplitudes of the functions of x become the constants, which shows the eigenvectors. */

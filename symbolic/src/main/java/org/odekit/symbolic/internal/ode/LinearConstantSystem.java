@@ -92,7 +92,8 @@ final class LinearConstantSystem {
 
   /** The forcing is listed by the constant that stands for the same component's start. */
   private Optional<Map<Sym, Expr>> solutions(Map<Sym, Expr> resolvent, Map<Sym, Expr> forcing) {
-    Optional<List<Expr>> basis = Modes.of(minimal, s, x, work.fork(work.given()));
+    Derivation roots = work.fork(work.given());
+    Optional<List<Expr>> basis = Modes.of(minimal, s, x, roots);
     if (basis.isEmpty()) {
       return Optional.empty();
     }
@@ -111,6 +112,7 @@ final class LinearConstantSystem {
         basis.get().stream().anyMatch(mode -> mode.has(Fn.ROOTSUM))
             ? Optional.of(impulse(basis.get()))
             : Optional.empty();
+    impulse.ifPresent(w -> work.need(roots.conditions()));
     Map<Sym, Expr> values = new HashMap<>();
     for (var entry : resolvent.entrySet()) {
       Expr numerator = Algebra.cancel(mul(entry.getValue(), minimal));

@@ -1,18 +1,22 @@
 package org.odekit.symbolic.internal.ode;
 
-import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
-import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /**
@@ -35,11 +39,11 @@ final class MissingVariable implements OdeMethod {
     }
     Sym p = Sym.fresh("p", Sym.Domain.REAL, ode.residual(), ode.x(), add(work.given().residuals()));
     Map<Sym, Expr> inP = new HashMap<>();
-    Map<Sym, Expr> atRest = new HashMap<>();
+
     Expr derivative = p;
     for (int k = 1; k <= ode.order(); k++) {
       inP.put(y.primed(k), derivative);
-      atRest.put(y.primed(k), ZERO);
+
       derivative = mul(p, new Ode(derivative, p, y).total(derivative));
     }
     work.equation("The variable is absent, so find as a function of " + y.name(), p, y.primed(1));
@@ -48,22 +52,50 @@ final class MissingVariable implements OdeMethod {
     if (slopes.isEmpty() || !slopes.stream().allMatch(Branch::isExplicit)) {
       return List.of();
     }
-    List<Branch> branches = new ArrayList<>();
-    for (Branch slope : slopes) {
-      List<Branch> found =
-          FirstIntegral.solve(ode, sub(y.primed(1), slope.equations().get(0).right()), work);
-      List<Expr> needs =
-          slope.conditions().stream().filter(c -> c.freeOf(y) && c.freeOf(p)).toList();
-      found.forEach(branch -> branches.add(branch.given(needs)));
-    }
-    Budget.attempt(Long.MAX_VALUE, () -> Optional.of(ode.residual().substitute(atRest)))
-        .filter(force -> force.has(y))
-        .ifPresent(
-            force ->
-                Algebraic.roots(ode.with(force)).stream()
-                    .filter(Branch::isExplicit)
-                    .forEach(branches::add));
-    return branches;
+    List<Expr> lower =
+        slopes.stream()
+            .flatMap(slope -> opened(slope.equations().get(0).right(), y))
+            .distinct()
+            .map(slope -> sub(y.primed(1), slope))
+            .toList();
+    List<Expr> needs =
+        Dsolve.shared(slopes).stream().filter(c -> c.freeOf(y) && c.freeOf(p)).toList();
+    return FirstIntegral.solve(ode, lower, work).stream()
+        .map(branch -> branch.given(needs))
+        .toList();
+  }
+
+  /** Squares come out of a root without abs, and both signs are then tried. */
+  private static Stream<Expr> opened(Expr slope, Sym y) {
+    Expr open =
+        mul(
+            slope.factors().stream()
+                .map(
+                    f ->
+                        f.is(Fn.ABS)
+                            ? f.args().get(0)
+                            : f.exponent().equals(HALF) && f.has(y)
+                                ? root(f, y)
+                                : f.base().is(Fn.ABS)
+                                    ? pow(f.base().args().get(0), f.exponent())
+                                    : f)
+                .toList());
+    return open.equals(slope) ? Stream.of(slope) : Stream.of(open, neg(open));
+  }
+
+  private static Expr root(Expr root, Sym y) {
+    Expr radicand = Algebra.factor(root.base());
+    Expr outside =
+        mul(
+            radicand.factors().stream()
+                .filter(
+                    f ->
+                        f.has(y) && f.exponent().isInteger() && f.exponent().coefficient().isEven())
+                .map(f -> pow(f.base(), div(f.exponent(), 2)))
+                .toList());
+    return outside.isOne()
+        ? root
+        : mul(outside, sqrt(Algebra.expand(div(radicand, pow(outside, 2)))));
   }
 
   private static Conditions startOf(Sym p, Ode ode, Conditions given) {

@@ -12,7 +12,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.odekit.symbolic.internal.algebra.Size;
@@ -83,16 +82,20 @@ final class Piecewise {
             && given.readings().stream().allMatch(r -> system.state().contains(r.of()));
     int home = initial ? interval(given.start().orElseThrow()) : 0;
     Map<Integer, Branch> pieces = new TreeMap<>();
-    if (!piece(home, initial ? given : Conditions.NONE, pieces)) {
-      return Optional.empty();
-    }
+    Optional<Branch> first = piece(home, initial ? given : Conditions.NONE);
     for (int way : new int[] {1, -1}) {
-      for (int i = home + way; i >= 0 && i <= points.size(); i += way) {
-        Expr joint = points.get(way > 0 ? i - 1 : i);
-        if (!piece(i, stateOf(Objects.requireNonNull(pieces.get(i - way)), joint), pieces)) {
-          return Optional.empty();
-        }
+      Optional<Branch> next = first;
+      for (int i = home; next.isPresent() && i >= 0 && i <= points.size(); i += way) {
+        pieces.put(i, next.get());
+        int joint = way > 0 ? i : i - 1;
+        next =
+            joint < 0 || joint == points.size()
+                ? Optional.empty()
+                : continued(next.get(), points.get(joint), i + way);
       }
+    }
+    if (pieces.size() <= points.size()) {
+      return Optional.empty();
     }
     List<Branch> all = List.copyOf(pieces.values());
     if (!initial && !given.residuals().isEmpty()) {
@@ -105,8 +108,8 @@ final class Piecewise {
     return (int) points.stream().filter(point -> !Switches.isBefore(at, point, work)).count();
   }
 
-  /** Whether the interval has exactly one explicit solution, which holds throughout it. */
-  private boolean piece(int index, Conditions own, Map<Integer, Branch> pieces) {
+  /** The solution on an interval, if there is just one, and it is explicit and holds throughout. */
+  private Optional<Branch> piece(int index, Conditions own) {
     Expr inside =
         points.isEmpty()
             ? ZERO
@@ -118,21 +121,26 @@ final class Piecewise {
     List<Expr> equations =
         system.equations().stream().map(e -> Switches.resolved(e, x, inside, work)).toList();
     List<Branch> found = Smooth.solve(new OdeSystem(x, system.unknowns(), equations), work, own);
-    if (found.size() != 1
-        || !found.get(0).isExplicit()
-        || found.get(0).conditions().stream().anyMatch(c -> c.has(x))) {
-      return false;
-    }
-    pieces.put(index, found.get(0));
-    return true;
+    return found.stream()
+        .findFirst()
+        .filter(
+            only ->
+                found.size() == 1
+                    && only.isExplicit()
+                    && only.conditions().stream().noneMatch(c -> c.has(x)));
   }
 
-  private Conditions stateOf(Branch piece, Expr at) {
-    Map<Sym, Expr> values = new HashMap<>();
-    system
-        .state()
-        .forEach(s -> values.put(s, SolutionCheck.along(s, piece.formulas(), x).substitute(x, at)));
-    return Conditions.initial(at, values);
+  /** The next piece. Names stand in for sums over roots, which would swamp the fitting. */
+  private Optional<Branch> continued(Branch neighbour, Expr joint, int index) {
+    Map<Sym, Expr> state = new HashMap<>();
+    Map<Sym, Expr> meanings = new HashMap<>();
+    for (Sym symbol : system.state()) {
+      Expr value = SolutionCheck.along(symbol, neighbour.formulas(), x).substitute(x, joint);
+      Sym name = Sym.real("(state " + state.size() + ")");
+      meanings.put(name, value);
+      state.put(symbol, value.has(Fn.ROOTSUM) ? name : value);
+    }
+    return piece(index, Conditions.initial(joint, state)).map(found -> found.substitute(meanings));
   }
 
   /** A linear problem adds a response at each switch; any other chooses among its pieces. */

@@ -7,8 +7,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
-import static org.odekit.symbolic.internal.expr.Exprs.neg;
-import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
@@ -17,111 +15,125 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Signs;
 
 /** Sums over the roots of a polynomial, which stand in for roots that have no formula. */
 final class RootSums {
   private RootSums() {}
 
+  /** The sum of the term over the roots, with the weight that {@link #divisor} gives each. */
   static Expr of(Expr polynomial, Expr term, Sym r) {
     Sym root = new Sym(r.name(), Sym.Domain.COMPLEX);
-    return call(Fn.ROOTSUM, polynomial.substitute(r, root), term.substitute(r, root), root);
+    Expr p = polynomial.substitute(r, root);
+    return call(Fn.ROOTSUM, p, div(term.substitute(r, root), divisor(p, root)), root);
   }
 
-  /**
-   * That no root is repeated: the discriminant, which is the Hankel determinant of the power sums.
-   */
+  /** Dividing by p'(r), as residues do, keeps a symbolic discriminant out of fitted constants. */
+  private static Expr divisor(Expr polynomial, Sym r) {
+    return polynomial.symbols().size() == 1 ? ONE : Derivative.of(polynomial, r);
+  }
+
+  /** That no root is repeated. The discriminant is the Hankel determinant of the power sums. */
   static Expr simpleRoots(Expr irreducible, Sym r) {
-    List<Expr> c = Algebra.coefficients(irreducible, r).orElseThrow();
-    if (c.stream().allMatch(Num.class::isInstance)) {
+    if (irreducible.symbols().size() == 1) {
       return TRUE;
     }
+    List<Expr> c = Algebra.coefficients(irreducible, r).orElseThrow();
     int n = c.size() - 1;
-    List<Expr> sums = powerSums(c, 2 * n - 1);
+    Map<Sym, Expr> meanings = new HashMap<>();
+    List<Expr> terms = new ArrayList<>();
+    for (int k = 0; k <= n; k++) {
+      Sym name = Sym.real("(coefficient " + k + ")");
+      meanings.put(name, c.get(k));
+      terms.add(mul(c.get(k) instanceof Num ? c.get(k) : name, pow(r, k)));
+    }
+    List<Expr> sums =
+        IntStream.range(0, 2 * n - 1)
+            .mapToObj(k -> trace(add(terms), pow(r, k), r).orElseThrow())
+            .toList();
     Expr discriminant =
         Determinant.of(IntStream.range(0, n).mapToObj(i -> sums.subList(i, i + n)).toList());
-    return Signs.decide(call(Fn.NE, Algebra.numerator(Algebra.cancel(discriminant)), ZERO));
+    return call(Fn.NE, Algebra.numerator(Algebra.cancel(discriminant)).substitute(meanings), ZERO);
   }
 
-  /** With the sums of polynomials in the root worked out. */
+  /** With the sums of rational functions worked out, as they occur in values at x = 0. */
   static Expr evaluated(Expr value) {
-    return value.has(Fn.ROOTSUM)
-        ? value.transform(node -> node.is(Fn.ROOTSUM) ? trace(node) : node)
-        : value;
+    return value.transform(
+        node ->
+            node.is(Fn.ROOTSUM)
+                ? trace(node.args().get(0), node.args().get(1), (Sym) node.args().get(2))
+                    .orElse(node)
+                : node);
   }
 
-  private static Expr trace(Expr sum) {
-    Expr r = sum.args().get(2);
-    return Algebra.coefficients(sum.args().get(1), r)
-        .map(
-            weights -> {
-              List<Expr> sums =
-                  powerSums(
-                      Algebra.coefficients(sum.args().get(0), r).orElseThrow(), weights.size());
-              return add(
-                  IntStream.range(0, weights.size())
-                      .mapToObj(k -> mul(weights.get(k), sums.get(k)))
-                      .toList());
-            })
-        .orElse(sum);
-  }
-
-  /** The sums of the roots' powers 0, 1, ..., by Newton's identities. */
-  private static List<Expr> powerSums(List<Expr> c, int count) {
-    int n = c.size() - 1;
-    List<Expr> sums = new ArrayList<>(List.of(num(n)));
-    for (int k = 1; k < count; k++) {
-      List<Expr> terms = new ArrayList<>();
-      for (int j = 1; j <= Math.min(k, n); j++) {
-        terms.add(mul(c.get(n - j), j == k ? num(k) : sums.get(k - j)));
-      }
-      sums.add(Algebra.cancel(neg(div(add(terms), c.get(n)))));
-    }
-    return sums;
+  /** The sum of N(r)/p'(r) is the residue of N/p at infinity, for a polynomial N. */
+  private static Optional<Expr> trace(Expr polynomial, Expr term, Sym r) {
+    List<Expr> p = Algebra.coefficients(polynomial, r).orElseThrow();
+    int n = p.size() - 1;
+    return remainder(mul(term, Derivative.of(polynomial, r)), p, r)
+        .map(rest -> rest.size() < n ? ZERO : Algebra.cancel(div(rest.get(n - 1), p.get(n))));
   }
 
   /** With the terms that sum over the same roots in one sum, of the lowest degree in the root. */
   static Expr merged(Expr value, Sym x) {
-    Map<Expr, Expr> byPolynomial = new LinkedHashMap<>();
-    Map<Expr, Expr> roots = new HashMap<>();
+    Map<List<Expr>, Expr> byRoots = new LinkedHashMap<>();
     List<Expr> terms = new ArrayList<>();
     for (Expr term : value.terms()) {
       Expr sum = term.factors().stream().filter(f -> f.is(Fn.ROOTSUM)).findFirst().orElse(ONE);
-      if (sum.isOne() || term.has(sum.args().get(2))) {
+      if (sum.isOne() || div(term, sum).has(Fn.ROOTSUM)) {
         terms.add(term);
       } else {
-        roots.put(sum.args().get(0), sum.args().get(2));
-        byPolynomial.merge(
-            sum.args().get(0), mul(div(term, sum), sum.args().get(1)), (a, b) -> add(a, b));
+        byRoots.merge(
+            List.of(sum.args().get(0), sum.args().get(2)),
+            mul(div(term, sum), sum.args().get(1)),
+            (a, b) -> add(a, b));
       }
     }
-    byPolynomial.forEach(
-        (polynomial, term) -> {
-          Expr r = polynomial.substitute(roots);
+    byRoots.forEach(
+        (key, term) -> {
           List<Expr> parts = new ArrayList<>();
           Algebra.byFactorsIn(term, x)
-              .forEach((shape, weight) -> parts.add(mul(remainder(weight, polynomial, r), shape)));
-          terms.add(call(Fn.ROOTSUM, polynomial, add(parts), r));
+              .forEach(
+                  (shape, weight) ->
+                      parts.add(mul(reduced(weight, key.get(0), (Sym) key.get(1)), shape)));
+          terms.add(
+              call(Fn.ROOTSUM, Algebra.collect(key.get(0), key.get(1)), add(parts), key.get(1)));
         });
-    return byPolynomial.isEmpty() ? value : add(terms);
+    return byRoots.isEmpty() ? value : add(terms);
   }
 
-  private static Expr remainder(Expr value, Expr polynomial, Expr r) {
-    List<Expr> divisor = Algebra.coefficients(polynomial, r).orElseThrow();
-    List<Expr> c = Algebra.coefficients(value, r).orElse(List.of());
-    if (c.size() < divisor.size()) {
-      return Algebra.factorTerms(value);
-    }
-    Expr quotient =
-        mul(
-            div(c.get(c.size() - 1), divisor.get(divisor.size() - 1)),
-            pow(r, c.size() - divisor.size()));
-    return remainder(Algebra.cancel(sub(value, mul(quotient, polynomial))), polynomial, r);
+  private static Expr reduced(Expr weight, Expr polynomial, Sym r) {
+    Expr divisor = divisor(polynomial, r);
+    return remainder(mul(weight, divisor), Algebra.coefficients(polynomial, r).orElseThrow(), r)
+        .map(
+            c -> add(IntStream.range(0, c.size()).mapToObj(k -> mul(c.get(k), pow(r, k))).toList()))
+        .map(rest -> div(Simplify.simplify(rest), Algebra.collect(divisor, r)))
+        .orElse(weight);
+  }
+
+  /** The rising coefficients of a polynomial in r, modulo the one with the coefficients p. */
+  private static Optional<List<Expr>> remainder(Expr value, List<Expr> p, Sym r) {
+    int n = p.size() - 1;
+    return Algebra.coefficients(value, r)
+        .map(
+            all -> {
+              List<Expr> c = new ArrayList<>(all);
+              while (c.size() > n) {
+                Expr quotient = div(c.remove(c.size() - 1), p.get(n));
+                for (int k = 0; k < n; k++) {
+                  int at = c.size() - n + k;
+                  c.set(at, Algebra.cancel(sub(c.get(at), mul(quotient, p.get(k)))));
+                }
+              }
+              return c;
+            });
   }
 }

@@ -74,6 +74,7 @@ final class Systems {
               .filter(e -> !first.equations().contains(e))
               .map(e -> SolutionCheck.along(e, head.formulas(), system.x()))
               .toList();
+      work.step("With that known, solve for", others.toArray(Expr[]::new));
       List<Branch> tails =
           Smooth.solve(new OdeSystem(system.x(), others, rest), work, work.given().on(others));
       if (tails.isEmpty() || !tails.stream().allMatch(Branch::isExplicit)) {

@@ -50,7 +50,7 @@ final class TotalDerivative implements OdeMethod {
         if (integral.isPresent()) {
           work.step("The equation is exact: this is constant along each solution", integral.get());
           Expr level = work.given().atStart(integral.get(), y, x).orElseGet(work::constant);
-          return FirstIntegral.solve(ode, sub(integral.get(), level), work);
+          return FirstIntegral.solve(ode, List.of(sub(integral.get(), level)), work);
         }
       }
     }

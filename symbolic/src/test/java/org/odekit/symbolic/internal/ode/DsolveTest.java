@@ -20,7 +20,7 @@ import org.odekit.symbolic.internal.syntax.Syntax;
 class DsolveTest {
   private static final Sym X = Sym.real("x");
 
-  private static Outcome<List<Branch>> solve(String problem) {
+  static Outcome<List<Branch>> solve(String problem) {
     List<Syntax> texts = Stream.of(problem.split(";")).map(Parser::parse).toList();
     OdeReader reader = new OdeReader(texts, Optional.of("x"), Sym::positive);
     texts.forEach(reader::read);
