@@ -54,7 +54,9 @@ final class Chini implements FirstOrderMethod {
     Expr n = power.exponent();
     Expr c = terms.values().iterator().next();
     Expr ratio = Algebra.factor(div(a, c));
-    Expr s = formalPower(mul(ratio.factors().stream().filter(p -> p.has(x)).toList()), div(ONE, n));
+    Expr s =
+        RootSplitting.formalPower(
+            mul(ratio.factors().stream().filter(p -> p.has(x)).toList()), div(ONE, n));
     Expr speed = Algebra.factor(div(a, s));
     Sym u = slope.fresh("u");
     return Independence.of(div(sub(b, div(Derivative.of(s, x), s)), speed), x)
@@ -65,13 +67,5 @@ final class Chini implements FirstOrderMethod {
               work.step("The terms become proportional if the unknown is scaled by", s);
               return FirstOrder.separated(slope, u, div(y, s), rate, work);
             });
-  }
-
-  /** A power of a product, factor by factor, as if all were positive. */
-  static Expr formalPower(Expr product, Expr exponent) {
-    return mul(
-        product.factors().stream()
-            .map(factor -> pow(factor.base(), Algebra.cancel(mul(factor.exponent(), exponent))))
-            .toList());
   }
 }

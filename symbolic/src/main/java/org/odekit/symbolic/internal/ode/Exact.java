@@ -55,9 +55,7 @@ final class Exact implements FirstOrderMethod {
     for (Slope order : List.of(first, first.exchanged())) {
       Derivation trial = work.fork(Conditions.NONE);
       Optional<Expr> found = Budget.attempt(STEPS_OF_AN_INTEGRAL, () -> inOrder(order, trial));
-      if (found.isPresent()) {
-        work.takeSteps(trial);
-        work.need(trial.conditions());
+      if (FirstOrder.kept(found, trial, work).isPresent()) {
         return found;
       }
     }

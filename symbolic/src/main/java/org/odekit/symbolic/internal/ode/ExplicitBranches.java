@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.definite.Continuity;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -34,14 +35,14 @@ import org.odekit.symbolic.internal.solve.Solver;
  *
  * @param start the initial point; empty if all the branches are wanted
  */
-record ExplicitBranches(Slope slope, Map<Expr, Expr> start, Derivation work) {
+record ExplicitBranches(Ode ode, Map<Expr, Expr> start, Derivation work) {
   private static final long STEPS_TO_SOLVE = 200_000;
   private static final int LONGEST_GROWTH = 3;
   private static final int ALWAYS_SHORT_ENOUGH = 20;
 
   /** All the branches, or those through the start; none if any is in doubt or unwieldy. */
   List<Branch> of(Branch.Equation relation) {
-    Sym y = slope.y();
+    Sym y = ode.y();
     Expr residual = sub(relation.left(), relation.right());
     boolean periodic =
         residual.any(n -> n instanceof Call call && call.fn().isTrigonometric() && n.has(y));
@@ -67,22 +68,19 @@ record ExplicitBranches(Slope slope, Map<Expr, Expr> start, Derivation work) {
             .allMatch(
                 branch ->
                     branch.equations().get(0).right().size() <= longest
-                        && SolutionCheck.holds(
-                            slope.ode().system(), branch.given(work.conditions())));
+                        && SolutionCheck.holds(ode.system(), branch.given(work.conditions())));
     return sound ? branches.stream().distinct().toList() : List.of();
   }
 
   private Optional<Branch> branch(Root root, Map<Sym, Expr> level, Sym turn) {
     Expr found = root.value().substitute(level);
     if (found.has(turn)) {
-      Expr gap = sub(slope.y(), found.substitute(turn, ZERO));
+      Expr gap = sub(ode.y(), found.substitute(turn, ZERO));
       double turns = Numbers.approximate(div(gap, Derivative.of(found, turn)).substitute(start));
       found = found.substitute(turn, num(Math.round(turns)));
     }
     Expr value =
-        start.isEmpty()
-            ? SolutionForm.general(found, slope.x(), work.constants())
-            : SolutionForm.particular(found, slope.x());
+        start.isEmpty() ? SolutionForm.simplified(found) : SolutionForm.particular(found, ode.x());
     // A family itself shows where it is real; a particular solution keeps its range.
     List<Expr> range =
         root.conditions().stream()
@@ -96,9 +94,22 @@ record ExplicitBranches(Slope slope, Map<Expr, Expr> start, Derivation work) {
         start.isEmpty()
             || meetsStart(value)
             || Simplify.simplify(value.substitute(start)).has(Fn.ABS);
-    return fits && !range.contains(FALSE)
-        ? Optional.of(Branch.explicit(slope.y(), value).given(Signs.strongest(range)))
-        : Optional.empty();
+    return Optional.of(value)
+        .filter(any -> fits && !range.contains(FALSE))
+        .flatMap(this::withoutJumps)
+        .map(smooth -> Branch.explicit(ode.y(), smooth).given(Signs.strongest(range)));
+  }
+
+  /**
+   * An angle that is found from its tangent jumps where that is infinite; the solution does not.
+   */
+  private Optional<Expr> withoutJumps(Expr value) {
+    Sym x = ode.x();
+    if (start.isEmpty() || !value.any(node -> node.is(Fn.ATAN) && node.has(x))) {
+      return Optional.of(value);
+    }
+    return Continuity.withoutJumps(value, x)
+        .map(smooth -> add(smooth, sub(value, smooth).substitute(start)));
   }
 
   private static Expr withoutOddPower(Expr condition) {
@@ -117,7 +128,7 @@ record ExplicitBranches(Slope slope, Map<Expr, Expr> start, Derivation work) {
   boolean meetsStart(Expr curve) {
     return Budget.attempt(
             Long.MAX_VALUE,
-            () -> Optional.of(Numbers.vanishes(sub(curve, slope.y()).substitute(start))))
+            () -> Optional.of(Numbers.vanishes(sub(curve, ode.y()).substitute(start))))
         .orElse(false);
   }
 

@@ -18,20 +18,22 @@ import org.odekit.symbolic.internal.expr.Sym;
 
 /** The methods for equations of the first order, and the ways in which one calls the others. */
 final class FirstOrder {
-  private static final long STEPS_OF_A_PART = 1_000_000;
-
-  private static final FirstOrderMethod LINEAR = new FirstOrderLinear();
-  private static final FirstOrderMethod SEPARABLE = new Separable();
+  private static final long STEPS_OF_A_PART = 1_500_000;
 
   /** The classes to which a change of variables tries to lead. */
   static final List<FirstOrderMethod> BASIC =
-      List.of(LINEAR, SEPARABLE, new Bernoulli(), new RiccatiByParticular(), new Riccati());
+      List.of(
+          new FirstOrderLinear(),
+          new Separable(),
+          new Bernoulli(),
+          new RiccatiByParticular(),
+          new Riccati());
 
   /** In the order in which they are tried: what a textbook would do, and then the searches. */
   static final List<OdeMethod> METHODS =
       List.of(
-          LINEAR,
-          SEPARABLE,
+          new FirstOrderLinear(),
+          new Separable(),
           new Bernoulli(),
           new Exact(),
           new Homogeneous(),
@@ -61,13 +63,18 @@ final class FirstOrder {
    * to the same integral; and those recognise their classes by derivatives, which miss jumps.
    */
   static boolean isWorthTrying(FirstOrderMethod method, Slope slope) {
-    if (method.equals(LINEAR) || method.equals(SEPARABLE)) {
+    if (isDirect(method)) {
       return true;
     }
     Expr f = slope.f();
     return slope.isUnbroken()
         && Derivative.of(f, slope.y()).has(slope.y())
         && f.factors().stream().anyMatch(factor -> factor.has(slope.x()) && factor.has(slope.y()));
+  }
+
+  /** Whether the method only integrates, so that an integral which it leaves cannot be avoided. */
+  private static boolean isDirect(FirstOrderMethod method) {
+    return method instanceof FirstOrderLinear || method instanceof Separable;
   }
 
   /**
@@ -91,11 +98,7 @@ final class FirstOrder {
               () ->
                   method
                       .firstIntegral(changed, trial)
-                      .filter(
-                          integral ->
-                              method.equals(LINEAR)
-                                  || method.equals(SEPARABLE)
-                                  || !integral.has(Fn.INTEGRAL))
+                      .filter(integral -> isDirect(method) || !integral.has(Fn.INTEGRAL))
                       .map(integral -> withBounds(integral, meaning.keySet()).substitute(meaning)));
       if (found.isPresent()) {
         work.takeSteps(trial);
@@ -117,8 +120,14 @@ final class FirstOrder {
     Derivation trial = work.fork(work.given());
     trial.equation("Take the new unknown", u, meaning);
     trial.equation("The equation becomes", u.primed(1), rate);
-    Optional<Expr> found =
-        through(slope, Slope.of(rate, u, slope.x()), Map.of(u, meaning), methods, trial);
+    return kept(
+        through(slope, Slope.of(rate, u, slope.x()), Map.of(u, meaning), methods, trial),
+        trial,
+        work);
+  }
+
+  /** The result of a trial, whose steps and conditions count only if there is one. */
+  static Optional<Expr> kept(Optional<Expr> found, Derivation trial, Derivation work) {
     if (found.isPresent()) {
       work.takeSteps(trial);
       work.need(trial.conditions());
@@ -128,7 +137,7 @@ final class FirstOrder {
 
   /** A first integral by way of a new unknown in which the variables separate. */
   static Optional<Expr> separated(Slope slope, Sym u, Expr meaning, Expr rate, Derivation work) {
-    return inUnknown(slope, u, meaning, rate, List.of(SEPARABLE), work);
+    return inUnknown(slope, u, meaning, rate, List.of(new Separable()), work);
   }
 
   /** An integral over a new variable needs bounds before that variable can be replaced. */

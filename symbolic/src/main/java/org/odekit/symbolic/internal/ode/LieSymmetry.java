@@ -72,11 +72,7 @@ final class LieSymmetry implements FirstOrderMethod {
     trial.step("The flow with these two components carries solutions to solutions", xi, eta);
     trial.need(Signs.nonZeroDivisors(across).stream().filter(c -> !slope.varies(c)).toList());
     Optional<Expr> found = Exact.withFactor(div(ONE, Algebra.factor(across)), slope, trial);
-    if (found.isPresent()) {
-      work.takeSteps(trial);
-      work.need(trial.conditions());
-    }
-    return found;
+    return FirstOrder.kept(found, trial, work);
   }
 
   private static Set<Expr> shapes(Slope slope) {

@@ -65,9 +65,7 @@ final class NewUnknown implements FirstOrderMethod {
           Budget.attempt(STEPS_OF_A_CHANGE, () -> Optional.of(rate(change, slope, u, trial)))
               .flatMap(
                   rate -> FirstOrder.inUnknown(slope, u, change.meaning(), rate, methods, trial));
-      if (found.isPresent()) {
-        work.takeSteps(trial);
-        work.need(trial.conditions());
+      if (FirstOrder.kept(found, trial, work).isPresent()) {
         return found;
       }
     }
@@ -88,7 +86,7 @@ final class NewUnknown implements FirstOrderMethod {
   private static Set<Change> changes(Slope slope, Sym u) {
     Sym x = slope.x();
     Sym y = slope.y();
-    Set<Expr> parts = new LinkedHashSet<>();
+    Set<Expr> parts = new LinkedHashSet<>(List.of(div(y, x), mul(x, y)));
     Set<Change> changes = new LinkedHashSet<>();
     Expr f = slope.f();
     for (Expr kernel :
@@ -105,7 +103,7 @@ final class NewUnknown implements FirstOrderMethod {
         changes.add(new Change(kernel, exp(u)));
       }
     }
-    parts.addAll(List.of(div(y, x), mul(x, y), pow(y, 2), pow(y, 3)));
+    parts.addAll(List.of(pow(y, 2), pow(y, 3)));
     parts.addAll(
         f.find(node -> node instanceof Pow && node.base() instanceof Add).stream()
             .map(Expr::base)

@@ -61,7 +61,9 @@ final class Relations {
 
   private Optional<List<Branch>> resting(List<Expr> singular) {
     Optional<Expr> curve =
-        singular.stream().filter(new ExplicitBranches(slope, start, work)::meetsStart).findFirst();
+        singular.stream()
+            .filter(new ExplicitBranches(slope.ode(), start, work)::meetsStart)
+            .findFirst();
     curve.ifPresent(value -> work.equation("The initial point lies on the solution", y, value));
     return curve.map(value -> List.of(Branch.explicit(y, value)));
   }
@@ -157,12 +159,12 @@ final class Relations {
                         mul(constant.apply(div(form.left(), form.right())), form.right())));
     Branch.Equation implicit =
         product.filter(form -> IntegralForm.isLogarithmic(integral, slope)).orElse(plain);
-    List<Branch> explicit = new ExplicitBranches(slope, start, work).of(product.orElse(plain));
+    List<Branch> explicit =
+        new ExplicitBranches(slope.ode(), start, work).of(product.orElse(plain));
     if (product.isPresent() && (!explicit.isEmpty() || !implicit.equals(plain))) {
       work.equation("Take the exponential", product.get().left(), product.get().right());
     }
-    String text =
-        "Solve for " + y.name() + (start.isEmpty() ? "; the constant absorbs numbers" : "");
+    String text = "Solve for " + y.name();
     for (Branch branch : explicit) {
       Branch.Equation solved = branch.equations().get(0);
       if (!solved.equals(product.orElse(plain))) {

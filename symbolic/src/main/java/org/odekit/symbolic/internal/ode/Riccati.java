@@ -33,16 +33,25 @@ final class Riccati implements FirstOrderMethod {
 
   @Override
   public List<Branch> solve(Ode ode, Derivation work) {
-    return Slope.of(ode)
-        .filter(slope -> FirstOrder.isWorthTrying(this, slope))
-        .flatMap(slope -> linearised(slope, work))
-        .stream()
-        .flatMap(
-            u ->
-                Stream.of(add(mul(work.constant(), u.first()), u.second()), u.first())
-                    .map(cofactor -> fromLinear(mul(u.shared(), cofactor), u.c(), ode.x())))
-        .map(value -> Branch.explicit(ode.y(), value))
-        .toList();
+    Derivation trial = work.fork(work.given());
+    Optional<Linearised> found =
+        Slope.of(ode)
+            .filter(slope -> FirstOrder.isWorthTrying(this, slope))
+            .flatMap(slope -> linearised(slope, trial));
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    Sym x = ode.x();
+    Linearised u = found.get();
+    List<Expr> values =
+        Stream.of(add(mul(work.constant(), u.first()), u.second()), u.first())
+            .map(cofactor -> fromLinear(mul(u.shared(), cofactor), u.c(), x))
+            .toList();
+    // The roots in u, and with them their conditions on x, may have cancelled.
+    boolean rational = Algebra.isRational(values.get(0), x);
+    work.takeSteps(trial);
+    work.need(trial.conditions().stream().filter(c -> !rational || c.freeOf(x)).toList());
+    return values.stream().map(value -> Branch.explicit(ode.y(), value)).toList();
   }
 
   /** u' + c*y*u vanishes for one mixture of the two solutions, whose ratio is thus constant. */

@@ -78,8 +78,10 @@ final class RiccatiByParticular implements FirstOrderMethod {
     Expr b = f.get(1);
     Expr c = f.get(2);
     List<Expr> found = new ArrayList<>(List.of(ONE, x, div(ONE, x), div(ONE, mul(c, x))));
-    Algebra.expand(div(a, c)).terms().forEach(term -> found.add(formalRoot(term)));
-    found.add(formalRoot(Algebra.factor(div(a, c))));
+    Algebra.expand(div(a, c))
+        .terms()
+        .forEach(term -> found.add(RootSplitting.formalPower(term, HALF)));
+    found.add(RootSplitting.formalPower(Algebra.factor(div(a, c)), HALF));
     if (!b.isZero()) {
       found.addAll(Algebra.expand(div(b, c)).terms());
       found.addAll(List.of(Algebra.factor(div(b, c)), Algebra.factor(div(a, b))));
@@ -96,9 +98,5 @@ final class RiccatiByParticular implements FirstOrderMethod {
     found.forEach(
         shape -> shapes.add(mul(shape.factors().stream().filter(p -> p.has(x)).toList())));
     return shapes;
-  }
-
-  private static Expr formalRoot(Expr product) {
-    return Chini.formalPower(product, HALF);
   }
 }

@@ -57,6 +57,14 @@ final class RootSplitting {
         });
   }
 
+  /** A power of a product, factor by factor, as if all were positive. */
+  static Expr formalPower(Expr product, Expr exponent) {
+    return mul(
+        product.factors().stream()
+            .map(factor -> pow(factor.base(), Algebra.cancel(mul(factor.exponent(), exponent))))
+            .toList());
+  }
+
   /** Of a positive value and its reciprocal, the one that is no bare denominator. */
   private static Expr upright(Expr value) {
     return Algebra.numerator(value) instanceof Num && !(value instanceof Num)

@@ -42,15 +42,13 @@ final class Separable implements FirstOrderMethod {
     Expr inY = div(ONE, found.get().ofY());
     Expr inX = found.get().ofX();
     work.equation("Separate the variables", call(Fn.INTEGRAL, inY, y), call(Fn.INTEGRAL, inX, x));
-    Derivation alongY =
-        work.fork(
-            work.given()
-                .initialValue(y)
-                .map(y0 -> Conditions.initial(y0, Map.of(x, ZERO)))
-                .orElse(Conditions.NONE));
-    Expr left = alongY.integrate(inY, y);
-    Expr right = work.integrate(inX, x);
-    work.need(alongY.conditions());
+    Conditions fromY0 =
+        work.given()
+            .initialValue(y)
+            .map(y0 -> Conditions.initial(y0, Map.of(x, ZERO)))
+            .orElse(Conditions.NONE);
+    Expr left = AssumedCase.integrate(inY, y, fromY0, work);
+    Expr right = AssumedCase.integrate(inX, x, work.given(), work);
     work.equation("Integrate both sides; up to a constant", left, right);
     return Optional.of(sub(left, right));
   }

@@ -4,23 +4,18 @@ import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
-import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.looksNegative;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Size;
-import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Expr;
-import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
-import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -28,41 +23,6 @@ import org.odekit.symbolic.internal.expr.Sym;
 /** Writes the explicit solution of a first-order equation as a textbook would. */
 final class SolutionForm {
   private SolutionForm() {}
-
-  /** With the numbers that are added to a constant, or that multiply it, taken into it. */
-  static Expr general(Expr value, Sym x, List<Sym> constants) {
-    Expr best = simplified(value);
-    for (Sym constant : constants) {
-      Expr form = best;
-      for (Expr node : form.find(n -> n.has(constant) && (n instanceof Add || n instanceof Mul))) {
-        best = Size.shortest(best, form.substitute(constant, absorbing(node, constant, x)));
-      }
-    }
-    return best;
-  }
-
-  /** The constant that makes k*C + c, within this sum or product, plain C. */
-  private static Expr absorbing(Expr node, Sym constant, Sym x) {
-    for (Expr term : node.terms()) {
-      if (term.factors().contains(constant)) {
-        Expr cofactor = div(term, constant);
-        Expr scale = mul(cofactor.factors().stream().map(f -> fixedPart(f, x)).toList());
-        Expr offset =
-            add(node.terms().stream().filter(t -> t.freeOf(x) && t.freeOf(constant)).toList());
-        if (scale.freeOf(constant) && Facts.isNonZero(scale) && Facts.isReal(add(scale, offset))) {
-          return div(cofactor.has(x) ? constant : sub(constant, offset), scale);
-        }
-      }
-    }
-    return constant;
-  }
-
-  private static Expr fixedPart(Expr factor, Sym x) {
-    if (factor.is(Fn.EXP)) {
-      return exp(add(factor.args().get(0).terms().stream().filter(t -> t.freeOf(x)).toList()));
-    }
-    return factor.has(x) ? ONE : factor;
-  }
 
   /**
    * In a form that divides by as few parameters as it can, so that it also holds where they are 0.

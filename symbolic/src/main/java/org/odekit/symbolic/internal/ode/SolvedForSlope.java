@@ -1,11 +1,16 @@
 package org.odekit.symbolic.internal.ode;
 
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.Numbers;
 import org.odekit.symbolic.internal.solve.RealRoots;
@@ -26,22 +31,43 @@ final class SolvedForSlope implements OdeMethod {
     }
     RealRoots slopes = Solver.solve(ode.residual(), rate);
     List<Branch> branches = new ArrayList<>();
+    Set<Expr> covered = new HashSet<>();
     for (Expr root : slopes.complete() ? slopes.values() : List.<Expr>of()) {
       Expr f = smooth(root, ode);
+      if (!covered.add(f)) {
+        continue;
+      }
       work.equation("One slope that fits is", rate, f);
       List<Branch> found =
-          Scalar.solve(new Ode(sub(rate, f), ode.y(), ode.x()), work, work.given());
+          Scalar.solvePart(new Ode(sub(rate, f), ode.y(), ode.x()), work, work.given());
       if (found.isEmpty()) {
         return List.of();
       }
-      branches.addAll(found);
+      for (Branch branch : found) {
+        // A curve that turns back, as sin(x + C) does, solves the equation but neither slope alone.
+        List<Branch> whole =
+            branch.isExplicit() || !work.given().residuals().isEmpty()
+                ? List.of()
+                : new ExplicitBranches(ode, Map.of(), work).of(branch.equations().get(0));
+        branches.addAll(whole.isEmpty() ? List.of(branch) : whole);
+        if (!whole.isEmpty() && ode.residual().freeOf(ode.x())) {
+          covered.add(neg(f));
+        }
+      }
     }
     return branches.stream().distinct().toList();
   }
 
-  /** The slopes abs(u) and -abs(u) are better followed as u and -u. */
+  /** Where both signs of a root occur, abs(u) is better followed as u, and sqrt(u^3) as u^(3/2). */
   private static Expr smooth(Expr slope, Ode ode) {
-    Expr open = slope.transform(node -> node.is(Fn.ABS) ? node.args().get(0) : node);
+    Expr open =
+        slope.transform(
+            node ->
+                node.is(Fn.ABS)
+                    ? node.args().get(0)
+                    : node instanceof Pow && node.base() instanceof Pow
+                        ? RootSplitting.formalPower(node.base(), node.exponent())
+                        : node);
     return Numbers.vanishes(ode.residual().substitute(ode.y().primed(1), open)) ? open : slope;
   }
 }

@@ -1,10 +1,16 @@
 package org.odekit.symbolic.internal.ode;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.odekit.symbolic.internal.expr.Exprs.HALF;
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -130,6 +136,15 @@ class FirstOrderTest {
   }
 
   @Test
+  void aSymmetryGivesAnIntegratingFactor() {
+    Slope slope = Slope.of(Lowering.read("(y + x*(x^2 + y^2))/(x - y*(x^2 + y^2))", X, Y), Y, X);
+    Derivation work = new Derivation(List.of(slope.f()), Conditions.NONE);
+    Expr integral = new LieSymmetry().firstIntegral(slope, work).orElseThrow();
+    assertEquals(at(integral, 2, 1), at(integral, 2.1, integrated(slope.f(), 2, 1, 2.1)), 1e-6);
+    assertNotEquals(at(integral, 2, 1), at(integral, 2, 1.1), 1e-3);
+  }
+
+  @Test
   void modelsGetTheirTextbookForms() {
     assertEquals(List.of("y = sqrt(g/c)*tanh(sqrt(c*g)*x)"), printed("y' = g - c*y^2; y(0) = 0"));
     assertEquals(List.of("y = a/(1 - a*x)"), printed("y' = y^2; y(0) = a"));
@@ -151,6 +166,31 @@ class FirstOrderTest {
   }
 
   @Test
+  void anAngleDoesNotJumpWhereItsTangentIsInfinite() {
+    Expr f = Lowering.read("3*sin(x + y) + 2", X, Y);
+    Branch.Equation solution =
+        solved("y' = 3*sin(x + y) + 2; y(0) = 2").value().get(0).equations().get(0);
+    assertEquals(0, at(sub(solution.left(), solution.right()), 1, integrated(f, 0, 2, 1)), 1e-6);
+  }
+
+  @Test
+  void anAssumedSignChoosesTheCaseOfAnIntegral() {
+    Expr f = Lowering.read("y*(1 - y) - h", Y);
+    OdeSystem harvest = new OdeSystem(X, List.of(Y), List.of(sub(Y.primed(1), f)));
+    Conditions start = Conditions.initial(ZERO, Map.of(Y, ONE));
+    for (Expr h : List.of(num(1, 8), HALF)) {
+      Expr assumed = Lowering.read(h.equals(HALF) ? "4*h > 1" : "4*h < 1");
+      Branch found = Dsolve.solve(harvest, start, List.of(assumed)).result().orElseThrow().get(0);
+      Map<Expr, Expr> value = Map.of(Sym.positive("h"), h);
+      assertEquals(
+          integrated(f.substitute(value), 0, 1, 1),
+          at(found.equations().get(0).right().substitute(value), 1, 0),
+          1e-8);
+      assertTrue(found.conditions().stream().allMatch(c -> at(c.substitute(value), 1, 0) == 1));
+    }
+  }
+
+  @Test
   void equilibriaAndEnvelopesAreListed() {
     assertTrue(printed("y' = x*(y - 3)^2").contains("y = 3"));
     assertEquals(List.of("y = C1*x - C1^2", "y = x^2/4"), printed("y = x*y' - y'^2"));
@@ -161,6 +201,16 @@ class FirstOrderTest {
   @Test
   void eachSlopeOfAnImplicitEquationGivesASolution() {
     assertEquals(Set.of("y = x^2", "y = -x^2"), Set.copyOf(printed("y'^2 = 4*x^2; y(0) = 0")));
+  }
+
+  @Test
+  void aCurveThatTurnsBackIsOneFamily() {
+    assertEquals(List.of("y = 4/(x + C1)^2", "y = 0"), printed("y'^2 = y^3"));
+  }
+
+  @Test
+  void anIntegralWithNoClosedFormSurvivesASubstitution() {
+    assertFollows("y + exp(sin(x))*y^2", 0, 1);
   }
 
   @Test
