@@ -140,8 +140,8 @@ class FirstOrderTest {
     Slope slope = Slope.of(Lowering.read("(y + x*(x^2 + y^2))/(x - y*(x^2 + y^2))", X, Y), Y, X);
     Derivation work = new Derivation(List.of(slope.f()), Conditions.NONE);
     Expr integral = new LieSymmetry().firstIntegral(slope, work).orElseThrow();
-    assertEquals(at(integral, 2, 1), at(integral, 2.1, integrated(slope.f(), 2, 1, 2.1)), 1e-6);
-    assertNotEquals(at(integral, 2, 1), at(integral, 2, 1.1), 1e-3);
+    assertEquals(at(integral, 0.5, 2), at(integral, 0.7, integrated(slope.f(), 0.5, 2, 0.7)), 1e-6);
+    assertNotEquals(at(integral, 0.5, 2), at(integral, 0.5, 2.1), 1e-3);
   }
 
   @Test
