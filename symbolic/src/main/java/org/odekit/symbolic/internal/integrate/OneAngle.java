@@ -9,9 +9,11 @@ import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sign;
+import static org.odekit.symbolic.internal.expr.Exprs.sin;
 import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
@@ -210,7 +212,15 @@ final class OneAngle {
                 mul(2, half),
                 ln(abs(div(sub(u, ONE), add(u, ONE)))),
                 mul(-2, half))
-            : Map.of(atan(u), half, ln(secantSquared), mul(-2, ln(abs(cosine))));
+            : Map.of(
+                atan(u),
+                half,
+                ln(secantSquared),
+                mul(-2, ln(abs(cosine))),
+                ln(abs(div(add(u, ONE), sub(u, ONE)))),
+                call(Fn.ATANH, sin(mul(2, half))),
+                ln(abs(div(sub(u, ONE), add(u, ONE)))),
+                neg(call(Fn.ATANH, sin(mul(2, half)))));
     return search.substituting(
         u,
         tangent,

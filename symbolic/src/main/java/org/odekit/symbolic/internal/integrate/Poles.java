@@ -13,10 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Kernels;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.poly.Fraction;
@@ -29,7 +31,10 @@ import org.odekit.symbolic.internal.poly.UniPoly;
 record Poles(Expr polynomial, List<Pole> poles) {
   record Pole(Expr at, int order, Expr weight) {}
 
-  /** Empty unless each factor of the denominator is linear, quadratic or a binomial. */
+  /**
+   * Empty unless each factor of the denominator is, about its centre, linear or quadratic in a
+   * power of x.
+   */
   static Optional<Poles> of(Expr rational, Sym x) {
     Kernels kernels = Kernels.of(rational);
     Fraction whole = kernels.fraction(rational);
@@ -67,19 +72,26 @@ record Poles(Expr polynomial, List<Pole> poles) {
     int n = monic.degree();
     Expr centre = kernels.factored(monic.centre());
     UniPoly moved = monic.shift(monic.centre());
-    if (n == 1 || moved.stride() != n) {
+    int stride = moved.stride();
+    if (n == 1 || 2 * stride < n) {
       return n == 1 ? List.of(centre) : List.of();
     }
-    Expr constant = kernels.factored(moved.coefficient(0));
-    boolean positive = !looksNegative(constant);
-    Expr radius = pow(positive ? constant : neg(constant), Rational.of(1, n));
-    return IntStream.range(0, n)
-        .mapToObj(
-            k ->
-                add(
-                    centre,
-                    mul(radius, pow(MINUS_ONE, Rational.of(2L * k + (positive ? 1 : 0), n)))))
+    List<Expr> powers =
+        stride == n
+            ? List.of(neg(kernels.factored(moved.coefficient(0))))
+            : roots(moved.deflate(stride), kernels);
+    return powers.stream()
+        .flatMap(power -> rootsOf(power, stride))
+        .map(root -> add(centre, root))
         .toList();
+  }
+
+  private static Stream<Expr> rootsOf(Expr power, int n) {
+    boolean negative =
+        Facts.isNegative(power) || (!Facts.isPositive(power) && !looksNegative(neg(power)));
+    Expr radius = pow(negative ? neg(power) : power, Rational.of(1, n));
+    return IntStream.range(0, n)
+        .mapToObj(k -> mul(radius, pow(MINUS_ONE, Rational.of(2L * k + (negative ? 1 : 0), n))));
   }
 
   List<Expr> terms(Sym x) {
