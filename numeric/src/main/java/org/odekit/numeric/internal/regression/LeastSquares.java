@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.qr.QRColPivDecompositionHouseholderColumn_DDRM;
@@ -134,14 +135,7 @@ public final class LeastSquares {
    * x'(X'X)^-1 x: the variance of the combination x of the coefficients, for errors of variance 1.
    */
   public double spread(double[] x) {
-    return covariance(x, x);
-  }
-
-  /** x'(X'X)^-1 z. */
-  public double covariance(double[] x, double[] z) {
-    BigDecimal[] u = whitened(x);
-    BigDecimal[] v = whitened(z);
-    return IntStream.range(0, terms).mapToDouble(i -> u[i].multiply(v[i]).doubleValue()).sum();
+    return Stream.of(whitened(x)).mapToDouble(u -> u.multiply(u).doubleValue()).sum();
   }
 
   /** Solves R' u = x. */

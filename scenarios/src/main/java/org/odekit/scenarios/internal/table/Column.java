@@ -47,11 +47,17 @@ public final class Column {
 
   /** The unit of {@link #numbers}: the header's, seconds for dates, or empty. */
   public Source unit() {
-    boolean capitals = !unit.equals(unit.toLowerCase(Locale.ROOT));
+    Place place = table.grid.place(table.header, index);
+    if (holdsTimes()) {
+      return new Cell(
+          "s",
+          place,
+          "This column holds dates or clock times, which need a span with a unit of time.");
+    }
     return new Cell(
-        holdsTimes() ? "s" : unit,
-        table.grid.place(table.header, index),
-        capitals ? "Letter case matters in units." : "");
+        unit,
+        place,
+        unit.equals(unit.toLowerCase(Locale.ROOT)) ? "" : "Letter case matters in units.");
   }
 
   public int size() {
