@@ -62,6 +62,7 @@ public final class Integrator {
           new EulerSubstitution(),
           new EvenRoots(),
           new InverseSubstitution(false),
+          new LogarithmOfPower(),
           new ByEulersFormula(),
           new Hypergeometric(),
           new UnrelatedRates(),

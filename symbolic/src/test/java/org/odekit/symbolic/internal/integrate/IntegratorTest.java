@@ -141,6 +141,8 @@ class IntegratorTest {
         "sin(2*x)/(x + 1)^2",
         "exp(x)/(x^2 + 4)",
         "x^2/ln(x)",
+        "1/ln(x^2)",
+        "x^2/ln(3*x^4)^2",
         "x^a*exp(-x^3)",
         "ln(x)^2/(x + 2)",
         "atan(x)/(x + 1)",
