@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.definite.Continuity;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -31,6 +32,12 @@ import org.odekit.symbolic.internal.solve.Signs;
 
 /** The state of one attempt: its constants of integration, its steps and its assumptions. */
 final class Derivation {
+  /** A longer formula would teach nothing, and laying it out is slow. */
+  private static final int LONGEST_SHOWN = 400;
+
+  /** Less than a method has, so that a hard integral can still be left as it is. */
+  private static final long STEPS_OF_AN_INTEGRAL = 1_200_000;
+
   private final Expr[] taken;
   private final Conditions given;
   private final List<Sym> constants = new ArrayList<>();
@@ -129,11 +136,19 @@ final class Derivation {
   }
 
   void step(String text, Expr... formulas) {
-    steps.add(Step.of(text, formulas));
+    if (isReadable(formulas)) {
+      steps.add(Step.of(text, formulas));
+    }
   }
 
   void equation(String text, Expr left, Expr right) {
-    steps.add(Step.equation(text, left, right));
+    if (isReadable(left, right)) {
+      steps.add(Step.equation(text, left, right));
+    }
+  }
+
+  private static boolean isReadable(Expr... formulas) {
+    return Stream.of(formulas).allMatch(formula -> formula.size() <= LONGEST_SHOWN);
   }
 
   /** Takes over a fork's steps, and leaves its conditions to the caller. */
@@ -156,7 +171,8 @@ final class Derivation {
     if (f.freeOf(x)) {
       return mul(f, x);
     }
-    if (Integrator.integrate(f, x) instanceof Outcome.Solved<Expr> found) {
+    if (Budget.within(STEPS_OF_AN_INTEGRAL, () -> Integrator.integrate(f, x)).orElse(null)
+        instanceof Outcome.Solved<Expr> found) {
       need(found.conditions());
       Optional<Expr> continuous =
           given.start().isEmpty()
@@ -180,12 +196,16 @@ final class Derivation {
     for (Expr term : Algebra.expand(integrate(f, x)).terms()) {
       Expr log = mul(term.factors().stream().filter(factor -> factor.has(x)).toList());
       if (log.is(Fn.LN)) {
-        Expr argument = log.args().get(0);
         Expr power = Algebra.cancel(div(term, log));
-        factors.add(
-            pow(
-                argument.is(Fn.ABS) ? positiveAtStart(argument.args().get(0), power, x) : argument,
-                power));
+        Expr rest = log.args().get(0);
+        for (Expr part : rest.factors()) {
+          if (part.base().is(Fn.ABS)) {
+            Expr exponent = mul(part.exponent(), power);
+            factors.add(pow(positiveAtStart(part.base().args().get(0), exponent, x), exponent));
+            rest = div(rest, part);
+          }
+        }
+        factors.add(pow(rest, power));
       } else {
         factors.add(exp(term));
       }

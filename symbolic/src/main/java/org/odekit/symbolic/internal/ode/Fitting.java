@@ -1,10 +1,12 @@
 package org.odekit.symbolic.internal.ode;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
+import static org.odekit.symbolic.internal.expr.Exprs.INF;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
@@ -17,10 +19,13 @@ import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.definite.Continuity;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.limit.Limits;
+import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.solve.Domain;
 import org.odekit.symbolic.internal.solve.LinearSystem;
 import org.odekit.symbolic.internal.solve.Numbers;
@@ -31,6 +36,8 @@ import org.odekit.symbolic.internal.solve.Solver;
 
 /** Fits the constants of general solutions to the conditions. */
 final class Fitting {
+  private static final int NEAREST_TURNS = 2;
+
   private final OdeSystem system;
   private final Derivation work;
   private final Conditions given;
@@ -52,8 +59,13 @@ final class Fitting {
     for (Branch family : families) {
       for (Branch member :
           Budget.attempt(Long.MAX_VALUE, () -> Optional.of(fitting.of(family))).orElse(List.of())) {
-        Branch tidy = fitting.widened(member.map(side -> Presentation.of(side, system.x())));
+        // The blocks of a system come fitted and presented already.
+        boolean done =
+            system.unknowns().size() > 1 && member.equations().equals(family.equations());
+        Branch tidy =
+            done ? member : fitting.widened(member.map(side -> Presentation.of(side, system.x())));
         if (fitting.reachesThePoints(tidy)
+            && !fitting.crossesPole(tidy)
             && members.stream().noneMatch(known -> isSame(known, tidy))) {
           members.add(tidy);
         }
@@ -227,6 +239,33 @@ final class Fitting {
     }
     return branch.conditions().stream()
         .noneMatch(c -> c.isConstant() && Signs.decide(c).equals(FALSE));
+  }
+
+  /** A formula that is infinite between two of the points joins two different solutions. */
+  private boolean crossesPole(Branch branch) {
+    if (given.isAtOnePoint() || !branch.isExplicit()) {
+      return false;
+    }
+    Sym x = system.x();
+    Sym turn = Sym.real("(turn)");
+    for (Expr formula : branch.formulas().values()) {
+      for (Expr poles : Continuity.poles(formula, x, turn).values()) {
+        for (int turns = -NEAREST_TURNS; turns <= NEAREST_TURNS; turns++) {
+          Expr pole = poles.substitute(turn, num(turns));
+          List<Sign> sides =
+              given.readings().stream().map(r -> Signs.compare(r.at(), pole)).toList();
+          if (sides.contains(Sign.NEGATIVE)
+              && sides.contains(Sign.POSITIVE)
+              && Limits.of(formula, x, pole, Side.LEFT)
+                  .result()
+                  .filter(value -> value.freeOf(INF))
+                  .isEmpty()) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean isSame(Branch known, Branch other) {

@@ -6,7 +6,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.cos;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
-import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sin;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
@@ -15,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
-import org.odekit.symbolic.internal.algebra.Size;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -24,8 +23,7 @@ import org.odekit.symbolic.internal.solve.Signs;
 
 /** The solutions that the roots of a characteristic polynomial give. */
 final class Modes {
-  /** Beyond this size, a formula for the roots cannot be fitted to conditions or read. */
-  private static final int LONGEST_ROOT = 24;
+  private static final int LONGEST_ROOT = 30;
 
   private Modes() {}
 
@@ -62,23 +60,35 @@ final class Modes {
     return Optional.of(basis);
   }
 
-  /** The powers of irreducible factors whose roots have no formula of a useful length. */
-  static List<Expr> withoutFormula(Expr polynomial, Sym r, Derivation work) {
+  /** The powers of irreducible factors whose roots have no formula that is of any use. */
+  private static List<Expr> withoutFormula(Expr polynomial, Sym r, Derivation work) {
     return Algebra.factor(polynomial).factors().stream()
-        .filter(
-            power -> Algebra.coefficients(power.base(), r).filter(c -> c.size() > 3).isPresent())
-        .filter(
-            power ->
-                PolynomialRoots.of(power.base(), r, work.positive())
-                    .filter(
-                        roots -> roots.stream().allMatch(root -> isShort(root, power.base(), r)))
-                    .isEmpty())
+        .filter(power -> !hasFormula(power.base(), r, work))
         .toList();
   }
 
-  private static boolean isShort(PolynomialRoots.ComplexRoot root, Expr factor, Sym r) {
-    boolean even = factor.substitute(r, neg(r)).equals(factor);
-    return even || Size.of(root.real()) + Size.of(root.imaginary()) <= LONGEST_ROOT;
+  /**
+   * Most formulas for cubics and beyond hide relations that fitting to conditions would need. A
+   * general solution can use those with a known angle, as the fifth roots of 1 have.
+   */
+  private static boolean hasFormula(Expr factor, Sym r, Derivation work) {
+    List<Expr> c = Algebra.coefficients(factor, r).orElse(List.of());
+    if (c.size() <= 3) {
+      return true;
+    }
+    boolean pureCube = c.size() == 4 && c.get(1).isZero() && c.get(2).isZero();
+    boolean biquadratic = c.size() == 5 && c.get(1).isZero() && c.get(3).isZero();
+    boolean general = work.given().residuals().isEmpty();
+    return (pureCube || biquadratic || general)
+        && PolynomialRoots.of(factor, r, work.positive())
+            .filter(roots -> pureCube || biquadratic || roots.stream().allMatch(Modes::isPlain))
+            .isPresent();
+  }
+
+  private static boolean isPlain(PolynomialRoots.ComplexRoot root) {
+    Expr parts = add(root.real(), root.imaginary());
+    return parts.size() <= LONGEST_ROOT
+        && !parts.any(node -> node instanceof Call call && call.fn().isInverse());
   }
 
   /** The conditions under which roots of different factors stay apart. */

@@ -24,6 +24,7 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.Numbers;
 
@@ -57,9 +58,17 @@ final class Presentation {
                         Size.shortest(
                             mul(e.getKey(), e.getValue()), mul(neg(e.getKey()), neg(e.getValue()))))
                 .toList());
-    Expr simple = Simplify.simplify(formula);
-    Expr chosen = 3 * Size.of(simple) < 2 * Size.of(gathered) ? simple : gathered;
+    Expr simple = Size.shortest(Simplify.simplify(formula), formula);
+    Expr chosen =
+        3 * Size.of(simple) < 2 * Size.of(gathered) || isPower(simple, x) ? simple : gathered;
     return chosen.transform(node -> withoutOverflow(node, x));
+  }
+
+  private static boolean isPower(Expr formula, Sym x) {
+    List<Expr> varying = formula.factors().stream().filter(factor -> factor.has(x)).toList();
+    return varying.size() == 1
+        && varying.get(0) instanceof Pow power
+        && power.base() instanceof Add;
   }
 
   /** Divides a quotient through by an exponential that grows above and below the line. */

@@ -1,10 +1,12 @@
 package org.odekit.symbolic.internal.ode;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.List;
 import java.util.Map;
+import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
@@ -17,16 +19,27 @@ final class Smooth {
     Sym x = system.x();
     Conditions given = work.given();
     Expr start = given.start().orElse(ZERO);
-    if (start.isZero()
-        || !given.isAtOnePoint()
-        || system.equations().stream().anyMatch(e -> e.has(x))) {
+    boolean autonomous = system.equations().stream().allMatch(e -> e.freeOf(x));
+    if (start.isZero() || !given.isAtOnePoint() || !(autonomous || isOnlyForced(system))) {
       return fitted(system, work);
     }
     // The time since the start gives cos(x - 1) and exp(1000 - x), where x itself gives sums.
-    work.step("Nothing depends on " + x.name() + " itself, so count it from", start);
-    return solve(system, work, given.movedTo(ZERO)).stream()
+    work.step("In the steps that follow, " + x.name() + " is counted from", start);
+    List<Expr> shifted =
+        system.equations().stream().map(e -> e.substitute(x, add(x, start))).toList();
+    return solve(new OdeSystem(x, system.unknowns(), shifted), work, given.movedTo(ZERO)).stream()
         .map(branch -> branch.substitute(Map.of(x, sub(x, start))))
+        .map(branch -> autonomous ? branch : branch.map(side -> Presentation.of(side, x)))
         .toList();
+  }
+
+  /** Whether x occurs only in the forcing of a linear system of the second order or more. */
+  private static boolean isOnlyForced(OdeSystem system) {
+    return system.order() > 1
+        && system.isLinear()
+        && system.equations().stream()
+            .allMatch(
+                e -> system.jet().stream().allMatch(s -> Derivative.of(e, s).freeOf(system.x())));
   }
 
   /** A part of a larger problem, with conditions of its own. Earlier constants stay as they are. */

@@ -107,6 +107,7 @@ class HigherOrderTest {
     assertTrue(
         solve("y'' + 4*y = 0; y(0) = 0; y(pi) = 1") instanceof Outcome.Unsolved<?> none
             && none.reason().startsWith("there is no solution"));
+    assertTrue(solve("y'' = 1/x^2; y(-1) = 0; y(1) = 0").result().isEmpty());
     assertEquals(List.of("a = b"), needs(branches("y'' = 0; y'(0) = a; y'(1) = b").get(0)));
   }
 
