@@ -17,6 +17,8 @@ import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.solve.Prepared;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.budget.TooLargeException;
+import org.odekit.symbolic.internal.eval.Estimate;
+import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.UndefinedException;
@@ -96,7 +98,7 @@ final class Inquiry {
     if (missing.isPresent()) {
       return missing.get();
     }
-    double value = constants.evaluate(query.formula());
+    double value = combined(query.formula());
     if (!Double.isFinite(value)) {
       return Reading.none("its formula has no finite real value");
     }
@@ -106,6 +108,17 @@ final class Inquiry {
             .filter(
                 f -> query.probes().stream().noneMatch(p -> Symbols.occur(List.of(p.result()), f)));
     return new Reading(value, formula, remark);
+  }
+
+  /** A difference that cancels beyond what more digits can mend is still good next to its terms. */
+  private double combined(Expr formula) {
+    double value = constants.evaluate(formula);
+    if (!Double.isNaN(value)) {
+      return value;
+    }
+    Estimate rough = Estimate.of(formula, constants::get);
+    double term = Math.abs(RealValue.of(formula.terms().get(0), constants::get));
+    return rough.error() <= 1e-11 * term ? rough.real() : Double.NaN;
   }
 
   /** With the formulas of earlier readings in place of their symbols, so that terms can cancel. */

@@ -177,8 +177,12 @@ final class NearestRoot {
    */
   private double inDip(double first, double middle, double last) {
     double depth = Math.abs(at(middle).value());
-    double rim = Math.min(Math.abs(at(first).value()), Math.abs(at(last).value()));
-    if (!(depth + at(middle).noise() < rim) || opposite(first, middle) || opposite(middle, last)) {
+    double lowRim = Math.min(Math.abs(at(first).value()), Math.abs(at(last).value()));
+    double highRim = Math.max(Math.abs(at(first).value()), Math.abs(at(last).value()));
+    double noise = at(middle).noise();
+    if (!(depth < lowRim + noise && depth + noise < highRim)
+        || opposite(first, middle)
+        || opposite(middle, last)) {
       return Double.NaN;
     }
     double a = first;

@@ -26,6 +26,7 @@ import org.odekit.model.internal.solution.Wording;
 import org.odekit.numeric.internal.curve.Conditions;
 import org.odekit.numeric.internal.curve.Curve;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -110,7 +111,7 @@ final class Readings {
     double value = source.precisely(of, constants).orElse(curve::value).applyAsDouble(time);
     boolean atTheEnd =
         source.ending().isPresent() && source.to() - time <= NEAR_THE_END * (time - source.from());
-    if (atTheEnd && (!Double.isFinite(value) || runsAway(source, curve))) {
+    if (atTheEnd && (!Double.isFinite(value) || Approach.of(source, curve).runsAway())) {
       return Reading.none(source.ending().get());
     }
     return Double.isFinite(value)
@@ -123,6 +124,9 @@ final class Readings {
 
   private Reading when(Expr condition, Expr asWritten) {
     OptionalDouble first = Conditions.first(condition, gap -> solution.curve(gap, constants));
+    if (first.isEmpty() && isMetAtTheEnd(condition)) {
+      first = OptionalDouble.of(solution.to());
+    }
     if (first.isEmpty()) {
       String until =
           solution
@@ -152,16 +156,27 @@ final class Readings {
     return spanEnd(time).orElse(Reading.of(time));
   }
 
+  /** A solution that ends with an infinite slope, as a cone empties, is cut off just short. */
+  private boolean isMetAtTheEnd(Expr condition) {
+    return solution.ending().isPresent()
+        && condition instanceof Call call
+        && call.fn().isRelation()
+        && Approach.of(solution, solution.curve(Relations.gap(call), constants)).vanishes();
+  }
+
   private Reading extreme(Expr of, boolean maximum, boolean location) {
     Curve curve = solution.curve(of, constants);
     Curve.Point point = sharpened(of, maximum ? curve.maximum() : curve.minimum());
     String name = Wording.name(problem, of);
-    double span = solution.to() - solution.from();
-    if (solution.ending().isPresent() && runsAway(solution, curve)) {
-      boolean rises =
-          curve.value(solution.to() - 1e-7 * span) > curve.value(solution.to() - 1e-5 * span);
-      if (rises == maximum) {
+    if (solution.ending().isPresent()) {
+      Approach approach = Approach.of(solution, curve);
+      if (approach.runsAway() && approach.rises() == maximum) {
         return Reading.none(solution.ending().get());
+      }
+      if (approach.vanishes()
+          && approach.rises() == maximum
+          && (maximum ? point.value() < 0 : point.value() > 0)) {
+        point = new Curve.Point(solution.to(), 0);
       }
     }
     if (!Double.isFinite(point.value())) {
@@ -170,18 +185,20 @@ final class Readings {
               ? name + " has no real value on part of the span"
               : name + " has no bound near " + Wording.time(problem, point.at()));
     }
+    return overSolvedPart(at(of, point, location));
+  }
+
+  /** The place or the value of an extreme, with a formula if there is one. */
+  private Reading at(Expr of, Curve.Point point, boolean location) {
     Optional<Expr> formula = solution.formula(of, constants, point.at(), point.at());
     Optional<Reading> place =
         spanEnd(point.at()).or(() -> formula.flatMap(f -> turningPoint(f, point.at())));
-    Reading reading =
-        location
-            ? place.orElse(Reading.of(point.at()))
-            : place
-                .flatMap(
-                    p -> formula.flatMap(f -> Formulas.at(f, variable, p.formula().orElseThrow())))
-                .flatMap(f -> confirmed(f, point.value()))
-                .orElse(Reading.of(point.value()));
-    return overSolvedPart(reading);
+    return location
+        ? place.orElse(Reading.of(point.at()))
+        : place
+            .flatMap(p -> formula.flatMap(f -> Formulas.at(f, variable, p.formula().orElseThrow())))
+            .flatMap(f -> confirmed(f, point.value()))
+            .orElse(Reading.of(point.value()));
   }
 
   /** The zero of one of the formulas that a search has put at about this time. */
@@ -255,7 +272,7 @@ final class Readings {
 
   private Reading area(Solution source, Expr of, double from, double to) {
     Curve curve = source.curve(of, constants);
-    if (to == source.to() && source.ending().isPresent() && runsAway(source, curve)) {
+    if (to == source.to() && source.ending().isPresent() && Approach.of(source, curve).runsAway()) {
       return Reading.none(source.ending().get());
     }
     double area = curve.integral(from, to);
@@ -343,18 +360,6 @@ final class Readings {
         .ending()
         .filter(why -> to > source.to())
         .or(() -> source.beginning().filter(why -> from < source.from()));
-  }
-
-  /** Whether the curve gains as much over each nearer decade before the end, as at a pole. */
-  private static boolean runsAway(Solution source, Curve curve) {
-    double span = source.to() - source.from();
-    double near = curve.value(source.to() - 1e-7 * span);
-    double middle = curve.value(source.to() - 1e-5 * span);
-    double far = curve.value(source.to() - 1e-3 * span);
-    return !(Math.abs(near) < 1e250)
-        || (Math.abs(near - middle) > 0.7 * Math.abs(middle - far)
-            && Math.abs(near - middle) > 1e-3 * Math.abs(near)
-            && Math.abs(near) > Math.abs(far));
   }
 
   /** A time that differs from an event's or an end's only by rounding is that instant. */

@@ -21,6 +21,9 @@ record Agreement(double difference, double agreedTo, double failedAt) {
   private static final int MOST_POINTS = 48;
   private static final int COSTLY_STRIDE = 6;
 
+  /** A state this far below its peak is compared against that, unless the peak is at a pole. */
+  private static final double NEGLIGIBLE = 1e-3;
+
   /** Where a state is steep, the integrator's error is a shift in time; this weighs it. */
   private static final double SHIFT = 0.1;
 
@@ -49,9 +52,14 @@ record Agreement(double difference, double agreedTo, double failedAt) {
       double[] expected = numerical.at(state, times);
       double[] slopes = numerical.at(state.primed(1), times);
       Evaluated formula = piece.evaluated(state, values);
-      double[] found = values(formula, times, expected);
+      List<Estimate> estimates = Arrays.stream(times).mapToObj(formula::estimate).toList();
+      double floor =
+          numerical.ending().or(numerical::beginning).isPresent()
+              ? 0
+              : NEGLIGIBLE * peak(estimates, expected);
+      double[] found = values(formula, estimates, times, expected, floor);
       double typical = Arrays.stream(found).map(Math::abs).sorted().toArray()[times.length / 2];
-      double size = Math.max(sizes[i], Double.isFinite(typical) ? typical : 0);
+      double size = Math.max(Math.max(sizes[i], floor), Double.isFinite(typical) ? typical : 0);
       for (int k = 0; k < times.length; k++) {
         double shift = Double.isFinite(slopes[k]) ? Math.abs(slopes[k] * (times[k] - anchor)) : 0;
         size = Math.max(size, Math.min(Math.abs(found[k]), Math.abs(expected[k])));
@@ -74,12 +82,17 @@ record Agreement(double difference, double agreedTo, double failedAt) {
    * The formula's values. Where doubles fail, only every few are worked out with more digits, and
    * the others are taken to agree.
    */
-  private static double[] values(Evaluated formula, double[] times, double[] expected) {
+  private static double[] values(
+      Evaluated formula,
+      List<Estimate> estimates,
+      double[] times,
+      double[] expected,
+      double floor) {
     double[] found = new double[times.length];
     int costly = 0;
     for (int k = times.length - 1; k >= 0; k--) {
-      Estimate estimate = formula.estimate(times[k]);
-      double size = Math.abs(expected[k]);
+      Estimate estimate = estimates.get(k);
+      double size = Math.max(floor, Math.abs(expected[k]));
       found[k] =
           estimate.value().isFinite()
                   && estimate.error() <= 1e-9 * Math.max(size, estimate.value().abs()) + 1e-290
@@ -87,6 +100,15 @@ record Agreement(double difference, double agreedTo, double failedAt) {
               : costly++ % COSTLY_STRIDE == 0 ? formula.value(times[k]) : expected[k];
     }
     return found;
+  }
+
+  /** The largest size that the formula and the run both reach. */
+  private static double peak(List<Estimate> estimates, double[] expected) {
+    return IntStream.range(0, expected.length)
+        .filter(k -> estimates.get(k).isWithin(0.1))
+        .mapToDouble(k -> Math.min(estimates.get(k).value().abs(), Math.abs(expected[k])))
+        .max()
+        .orElse(0);
   }
 
   /** Some of the run's own steps, which crowd where much happens, and some even times. */

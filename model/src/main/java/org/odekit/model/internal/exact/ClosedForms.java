@@ -91,7 +91,7 @@ public final class ClosedForms {
     for (boolean symbolic : new boolean[] {true, false}) {
       Task task = Task.boundary(system);
       for (Form form : symbolic ? forms.symbolic(task, values) : forms.numeric(task, values)) {
-        if (!form.isExplicit() || !starts.isUsable(form, values)) {
+        if (!form.isExplicit() || !starts.isComplete(form, values)) {
           continue;
         }
         Piece piece = new Piece(system, start, form, Map.of(), true, time -> Double.NaN);
@@ -124,7 +124,7 @@ public final class ClosedForms {
             .map(start -> Task.initial(problem.equations(), system.states(), start))
             .orElseGet(() -> Task.boundary(system));
     List<Form> found =
-        forms.symbolic(task, values).stream().filter(f -> starts.isUsable(f, values)).toList();
+        forms.symbolic(task, values).stream().filter(f -> starts.isComplete(f, values)).toList();
     return found.size() == 1
         ? Optional.of(found.get(0)).filter(Form::isExplicit)
         : Optional.empty();

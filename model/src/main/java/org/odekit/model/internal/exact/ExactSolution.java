@@ -24,6 +24,7 @@ import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.solution.Wording;
 import org.odekit.numeric.internal.curve.Curve;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.eval.Estimate;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -122,7 +123,24 @@ final class ExactSolution implements Solution {
   public Optional<DoubleUnaryOperator> precisely(Expr formula, Values constants) {
     DoubleFunction<Evaluated> pieceAt = evaluated(formula, constants);
     return Optional.of(
-        time -> time < from() || time > to ? Double.NaN : pieceAt.apply(time).value(time));
+        time -> {
+          if (time < from() || time > to) {
+            return Double.NaN;
+          }
+          double value = pieceAt.apply(time).value(time);
+          return Double.isNaN(value) && isOutOfReach(pieceAt.apply(time), time)
+              ? check.runAt(time).curve(formula, constants).value(time)
+              : value;
+        });
+  }
+
+  /** Whether a value that could not be computed does exist, unlike that of 1/y where y is 0. */
+  private boolean isOutOfReach(Evaluated formula, double time) {
+    Estimate rough = formula.estimate(time);
+    return Double.isFinite(rough.error() + rough.real())
+        || ((time < to || ending().isEmpty())
+            && Arrays.stream(Check.stateAt(pieces.get(indexAt(time)), time, values()))
+                .anyMatch(Double::isNaN));
   }
 
   private DoubleFunction<Evaluated> evaluated(Expr formula, Values constants) {

@@ -42,6 +42,9 @@ final class Forms {
   private static final long STEPS = 1_500_000;
   private static final int MOST_SPECIAL_CASES = 24;
 
+  /** A longer formula is slower and less exact than integrating, and nobody would read it. */
+  private static final int LARGEST = 5000;
+
   private record Case(Task task, List<Expr> assumed) {}
 
   /** A branch with every relation among the constants that it needs. */
@@ -49,12 +52,14 @@ final class Forms {
       List<Account.Formula> formulas, List<Expr> needs, Outcome.Solved<?> origin) {}
 
   private final Sym variable;
+  private final int order;
   private final List<Sym> unknowns;
   private final Memo<Case, List<Candidate>> solved = new Memo<>();
   private final Memo<List<Expr>, List<Expr>> ties = new Memo<>();
 
   Forms(Problem problem) {
     this.variable = problem.variable();
+    this.order = problem.unknowns().stream().mapToInt(Problem.Unknown::order).sum();
     this.unknowns = problem.unknowns().stream().map(Problem.Unknown::symbol).toList();
   }
 
@@ -185,9 +190,24 @@ final class Forms {
             () ->
                 Dsolve.solve(system, asked.task().conditions(), asked.assumed())
                         instanceof Outcome.Solved<List<Branch>> found
-                    ? Optional.of(found.value().stream().map(b -> candidate(b, found)).toList())
+                    ? Optional.of(
+                        found.value().stream()
+                            .filter(this::canBeEvaluated)
+                            .map(b -> candidate(b, found))
+                            .toList())
                     : Optional.empty())
         .orElse(List.of());
+  }
+
+  /** A relation is of use only for one equation of the first order, and if it can be read. */
+  private boolean canBeEvaluated(Branch branch) {
+    boolean hasRootSum =
+        branch.equations().stream()
+            .anyMatch(e -> e.left().has(Fn.ROOTSUM) || e.right().has(Fn.ROOTSUM));
+    return (branch.isExplicit() || (order == 1 && !hasRootSum))
+        && branch.equations().stream()
+            .flatMap(equation -> Stream.of(equation.left(), equation.right()))
+            .allMatch(side -> side.size() <= LARGEST && !side.has(Fn.INTEGRAL));
   }
 
   private Candidate candidate(Branch branch, Outcome.Solved<?> origin) {

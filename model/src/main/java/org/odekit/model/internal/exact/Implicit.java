@@ -19,6 +19,7 @@ final class Implicit {
   private static final int MOST_ITERATIONS = 60;
   private static final double CONVERGED = 1e-12;
   private static final double SMALLEST = 1e-300;
+  private static final double AT_REST = 1e-10;
 
   private final Expr relation;
   private final Expr slope;
@@ -48,9 +49,8 @@ final class Implicit {
     double y = side == 0 ? guess : side * Math.max(side * guess, SMALLEST);
     for (int i = 0; i < MOST_ITERATIONS && Double.isFinite(y); i++) {
       double rate = RealValue.of(slope, point(time, y));
-      if (!Double.isFinite(rate)) {
-        // The branch has come within rounding of an equilibrium.
-        return new Estimate(Complex.of(y), Math.ulp(y));
+      if (isAtEquilibrium(time, y, rate)) {
+        return new Estimate(Complex.of(y), AT_REST * Math.abs(y));
       }
       Estimate rough = Estimate.of(relation, point(time, y));
       double doubt = rough.error() / Math.abs(rate);
@@ -59,6 +59,12 @@ final class Implicit {
       double step = residual == 0 ? 0 : residual / rate;
       // In ln(y) where y keeps its sign, since it may then be smaller than any guess.
       double next = side == 0 ? y - step : y * Math.exp(Math.min(-step / y, 20));
+      // The slope changes sign at an equilibrium or a fold, and the branch lies on this side.
+      for (int cuts = 0;
+          cuts < MOST_ITERATIONS && RealValue.of(slope, point(time, next)) * rate < 0;
+          cuts++) {
+        next = (y + next) / 2;
+      }
       if (side != 0 && Math.abs(next) < SMALLEST) {
         return new Estimate(Complex.ZERO, 0);
       }
@@ -70,6 +76,14 @@ final class Implicit {
     // At a fold, and next to an equilibrium, the iteration wanders within the guess's own error.
     double doubt = 1e-6 * Math.abs(guess);
     return new Estimate(Complex.of(Math.abs(y - guess) <= doubt ? guess : Double.NaN), doubt);
+  }
+
+  /**
+   * The relation is singular at an equilibrium, so next to one its slope in y falls off abruptly.
+   */
+  private boolean isAtEquilibrium(double time, double y, double rate) {
+    return !Double.isFinite(rate)
+        || Math.abs(rate) > 10 * Math.abs(RealValue.of(slope, point(time, y * (1 + AT_REST))));
   }
 
   private double preciseResidual(double time, double y) {

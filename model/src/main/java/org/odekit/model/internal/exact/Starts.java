@@ -31,6 +31,7 @@ import org.odekit.symbolic.internal.solve.LinearSystem;
 
 /** The closed forms that may continue from a given state, the likeliest first. */
 final class Starts {
+
   private final FirstOrderSystem system;
   private final Problem problem;
   private final Forms forms;
@@ -61,7 +62,7 @@ final class Starts {
     return () ->
         sources.stream()
             .flatMap(source -> source.get().stream())
-            .filter(form -> isUsable(form, values))
+            .filter(form -> isComplete(form, values))
             .iterator();
   }
 
@@ -87,15 +88,11 @@ final class Starts {
     return new Form(formulas, Map.of(), List.of(), "", List.of());
   }
 
-  /** Whether the form is complete, and explicit or a relation that can be followed. */
-  boolean isUsable(Form form, Values values) {
-    return (form.isExplicit() || system.states().size() == 1)
-        && form.formulas().stream()
-            .map(f -> sub(f.left(), f.right()))
-            .allMatch(
-                f ->
-                    !f.has(Fn.INTEGRAL)
-                        && f.symbols().stream().allMatch(s -> values.has(s) || system.varies(s)));
+  /** Whether the conditions have fixed all the form's constants. */
+  boolean isComplete(Form form, Values values) {
+    return form.formulas().stream()
+        .flatMap(formula -> sub(formula.left(), formula.right()).symbols().stream())
+        .allMatch(symbol -> values.has(symbol) || system.varies(symbol));
   }
 
   /** The constant solution, if the start is an equilibrium. */
@@ -158,9 +155,9 @@ final class Starts {
         .toList();
   }
 
-  /** Numbers may help a single equation or a linear system, but hardly a nonlinear system. */
+  /** Numbers may help with a characteristic polynomial or a power, but hardly otherwise. */
   private boolean mayNeedNumbers(List<Expr> equations) {
-    return equations.size() == 1
+    return equations.stream().anyMatch(e -> e.any(node -> !node.exponent().isConstant()))
         || equations.stream()
             .allMatch(
                 e ->

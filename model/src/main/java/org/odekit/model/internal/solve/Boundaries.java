@@ -127,19 +127,17 @@ public final class Boundaries {
         closedForms
             .map(forms -> forms.between(reference, values, from, to))
             .orElse(Attempt.failed(""));
-    return new Attempts(exact, numerical, failure(result.kind(), values));
+    return new Attempts(exact, numerical, failure(result.kind()));
   }
 
-  private String failure(BoundaryResult.Kind kind, Values values) {
+  private static String failure(BoundaryResult.Kind kind) {
     if (kind == BoundaryResult.Kind.NO_SOLUTION) {
       return "there is no solution: the equations and the conditions contradict each other";
     }
     if (kind == BoundaryResult.Kind.MANY_SOLUTIONS) {
       return "there are infinitely many solutions: the conditions do not single one out";
     }
-    return points().allMatch(at -> Double.isFinite(values.evaluate(at)))
-        ? "no solution that meets the conditions was found; there may be none, or a guess may lead to one"
-        : "no solution was found that meets a condition at infinity; put that condition at a distant point";
+    return "no solution that meets the conditions was found; there may be none, or a guess may lead to one";
   }
 
   private Optional<Solution> forced(Values values, double force) {
