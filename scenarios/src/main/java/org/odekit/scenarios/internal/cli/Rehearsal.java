@@ -32,6 +32,7 @@ public final class Rehearsal {
   public static void main(String[] args) {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     SCENARIOS.forEach(name -> Main.run(nowhere, nowhere, "run", name, "--json"));
+    Main.run(nowhere, nowhere, "run", "mortgage", "--json", "--method", "numeric");
     Main.run(nowhere, nowhere, "dsolve", "2y' + t*y = 2", "y(0) = 1");
     Main.run(nowhere, nowhere, "integrate", "x*sin(x) + 1/(x^3 + 1)", "--json");
     Run run = Run.quietly(ScenarioSource.find("mixing-tank").read(Overrides.NONE), 1);

@@ -5,13 +5,13 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.problem.Problem;
-import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.scenarios.internal.chart.ChartRules;
 import org.odekit.scenarios.internal.document.PlainText;
 import org.odekit.scenarios.internal.input.InputException;
@@ -28,11 +28,8 @@ import org.odekit.scenarios.internal.sweep.SweepJob;
 import org.odekit.scenarios.internal.sweep.SweepResult;
 import org.odekit.scenarios.internal.sweep.SweepRunner;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code odekit run}. */
 @Command(
@@ -48,7 +45,8 @@ import picocli.CommandLine.Spec;
 final class RunCommand implements Callable<Integer> {
   private static final int MOST_THREADS = 1024;
 
-  @Spec @Nullable CommandSpec spec;
+  private final PrintWriter results;
+  private final PrintWriter errors;
 
   @Parameters(
       paramLabel = "FILE|NAME",
@@ -90,33 +88,44 @@ final class RunCommand implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
+  RunCommand(PrintWriter results, PrintWriter errors) {
+    this.results = results;
+    this.errors = errors;
+  }
+
+  /**
+   * Reads the usual forms of this command, and leaves any other to picocli. Its classes are too old
+   * for the class archive, so loading them would take a quarter of a small scenario's time.
+   */
+  boolean takesPlainly(String[] args) {
+    if (args.length < 2 || !args[0].equals("run") || args[1].startsWith("-")) {
+      return false;
+    }
+    source = args[1];
+    Set<String> seen = new HashSet<>();
+    for (int i = 2; i < args.length; i++) {
+      String option = args[i];
+      if (!seen.add(option)) {
+        return false;
+      } else if (option.equals("--json")) {
+        json = true;
+      } else if (option.equals("--out")
+          && i + 1 < args.length
+          && args[i + 1].matches("[\\w./][\\w./-]*")) {
+        out = Path.of(args[++i]);
+      } else if (option.equals("--threads")
+          && i + 1 < args.length
+          && args[i + 1].matches("\\d{1,4}")) {
+        threads = Integer.parseInt(args[++i]);
+      } else {
+        return false;
+      }
+    }
+    return true;
+  }
+
   @Override
   public Integer call() {
-    try {
-      return run();
-    } catch (InputException fault) {
-      return fail(
-          fault.display(),
-          ResultsJson.error(
-              fault.cause() + (fault.hint().isEmpty() ? "" : ". " + fault.hint()),
-              Optional.of(fault.place())),
-          ExitCode.USAGE);
-    } catch (UnsolvableException unsolvable) {
-      String message = String.valueOf(unsolvable.getMessage());
-      return fail(
-          source + ": " + message, ResultsJson.error(message, Optional.empty()), ExitCode.SOFTWARE);
-    }
-  }
-
-  private int fail(String message, String asJson, int status) {
-    errors().println(PlainText.printable(message));
-    if (json) {
-      results().print(asJson);
-    }
-    return status;
-  }
-
-  private int run() {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new InputException(
           Place.whole("--threads"), "this must be from 1 to " + MOST_THREADS, "");
@@ -138,17 +147,16 @@ final class RunCommand implements Callable<Integer> {
     } catch (IOException failure) {
       throw Publisher.cannotWrite(folder.orElse(Path.of(".")), failure);
     }
-    run.warnings().forEach(warning -> errors().println("warning: " + PlainText.printable(warning)));
-    errors().flush();
-    results()
-        .print(
-            json
-                ? ResultsJson.of(run)
-                : PlainText.of(Report.brief(run))
-                    + "\nThe report is "
-                    + folder.orElseThrow().resolve("report.html")
-                    + ", with the charts and data beside it.\n");
-    return ExitCode.OK;
+    run.warnings().forEach(warning -> errors.println("warning: " + PlainText.printable(warning)));
+    errors.flush();
+    results.print(
+        json
+            ? ResultsJson.of(run)
+            : PlainText.of(Report.brief(run))
+                + "\nThe report is "
+                + folder.orElseThrow().resolve("report.html")
+                + ", with the charts and data beside it.\n");
+    return Failures.DONE;
   }
 
   private SweepResult sweep(SweepJob job, Optional<Journal> journal) throws IOException {
@@ -159,7 +167,7 @@ final class RunCommand implements Callable<Integer> {
             System.getProperty("odekit.terminal", String.valueOf(System.console() != null)));
     try (ProgressBar bar =
         new ProgressBar(
-            terminal ? errors() : new PrintWriter(Writer.nullWriter()),
+            terminal ? errors : new PrintWriter(Writer.nullWriter()),
             job.plan().size(),
             System::nanoTime)) {
       SweepResult result = SweepRunner.run(job, threads, journal, bar);
@@ -168,17 +176,8 @@ final class RunCommand implements Callable<Integer> {
           .filter(used -> used.resumedCases() > 0)
           .ifPresent(
               used ->
-                  errors()
-                      .println("The sweep was resumed after " + used.resumedCases() + " cases."));
+                  errors.println("The sweep was resumed after " + used.resumedCases() + " cases."));
       return result;
     }
-  }
-
-  private PrintWriter results() {
-    return Objects.requireNonNull(spec).commandLine().getOut();
-  }
-
-  private PrintWriter errors() {
-    return Objects.requireNonNull(spec).commandLine().getErr();
   }
 }
