@@ -222,7 +222,9 @@ final class Lane {
 
   /** A state that leaves zero as a high power has the same relative error in any first step. */
   private void excuseNewborn() {
-    for (int i = 0; i < layout.size && size < 1e-12 * span; i++) {
+    for (int i = 0;
+        i < layout.size && size < 1e-28 * span + 1e-12 * Math.abs(in[Layout.TIME]);
+        i++) {
       if (in[Layout.STATES + i] == 0 && in[layout.ratesIn + i] == 0) {
         in[layout.floorsIn + i] = Double.MAX_VALUE;
       }

@@ -4,14 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
+import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.expr.Fn;
 
 /**
@@ -23,50 +19,61 @@ final class ColumnCode {
   /** The most operations and columns in a loop that the JIT still unrolls. */
   private static final int LOOP_WEIGHT = 12;
 
-  private static final int IN = 1;
-  private static final int OUT = 2;
-  private static final int SCRATCH = 3;
-  private static final int COUNT = 4;
-  private static final int CASE = 5;
-  private static final int FIRST_COLUMN = 6;
+  /**
+   * The columns are working space for {@link ColumnFunctions}, the outputs, the inputs, the rest.
+   */
+  private static final int FIRST_OUTPUT = 3;
 
-  /** One loop over the cases. */
-  interface Loop {
-    void run(double[][] in, double[][] out, double[][] scratch, int count);
-  }
-
-  /** A column: which argument of a loop holds it, and where. */
-  private record Column(int table, int index) {}
+  private record Pass(Loop.Code code, int[] places, double[] constants) {}
 
   private final List<Operation> operations;
+  private final boolean exact;
 
   /** Whether each operation is computed inside the loop of its only user. */
   private final boolean[] inlined;
 
-  private final Map<Integer, Column> columns = new HashMap<>();
-  private final List<Loop> loops = new ArrayList<>();
-  private int scratchColumns;
+  private final Map<Integer, Integer> columns = new HashMap<>();
+  private final Map<String, Loop.Code> shapes = new HashMap<>();
+  private final List<Pass> passes = new ArrayList<>();
+  private final int firstInput;
+  private final int firstScratch;
+  private int width;
 
-  private ColumnCode(Listing listing) {
+  private ColumnCode(Listing listing, boolean exact) {
+    this.exact = exact;
     operations = listing.operations();
     inlined = new boolean[operations.size()];
+    firstInput = FIRST_OUTPUT + listing.outputs().size();
+    width = firstInput;
+    for (int i = 0; i < inlined.length; i++) {
+      if (operations.get(i).kind() == Operation.Kind.INPUT) {
+        columns.put(i, firstInput + (int) operations.get(i).number());
+        width = Math.max(width, column(i) + 1);
+      }
+    }
+    firstScratch = width;
     chooseLoops(listing);
     writeLoops(listing.destinations());
   }
 
-  static ColumnKernel compile(Listing listing) {
-    ColumnCode code = new ColumnCode(listing);
-    Loop[] loops = code.loops.toArray(new Loop[0]);
-    int width = code.scratchColumns;
-    ThreadLocal<double[][]> scratches = ThreadLocal.withInitial(() -> new double[width][0]);
+  /** Unless it must be exact, it takes exp and ln from {@link ColumnFunctions}. */
+  static ColumnKernel compile(Listing listing, boolean exact) {
+    ColumnCode code = new ColumnCode(listing, exact);
+    Pass[] passes = code.passes.toArray(new Pass[0]);
+    int firstInput = code.firstInput;
+    int inputs = code.firstScratch - firstInput;
+    int width = code.width;
+    ThreadLocal<double[][]> tables = ThreadLocal.withInitial(() -> new double[width][0]);
     return (in, out, count) -> {
-      double[][] scratch = scratches.get();
-      if (width > 0 && scratch[0].length < count) {
-        scratch = new double[width][count];
-        scratches.set(scratch);
+      double[][] table = tables.get();
+      if (table[0].length < count) {
+        table = new double[width][count];
+        tables.set(table);
       }
-      for (Loop loop : loops) {
-        loop.run(in, out, scratch, count);
+      System.arraycopy(out, 0, table, FIRST_OUTPUT, firstInput - FIRST_OUTPUT);
+      System.arraycopy(in, 0, table, firstInput, inputs);
+      for (Pass pass : passes) {
+        pass.code().run(table, pass.places(), pass.constants(), count);
       }
     };
   }
@@ -104,92 +111,61 @@ final class ColumnCode {
   private void writeLoops(List<List<Integer>> destinations) {
     int[] lastLoops = new int[operations.size()];
     for (int i = 0; i < lastLoops.length; i++) {
-      for (int source : inlined[i] ? Set.<Integer>of() : sources(i)) {
+      for (int source : sources(i)) {
         lastLoops[source] = i;
       }
     }
-    Deque<Column> free = new ArrayDeque<>();
+    Deque<Integer> free = new ArrayDeque<>();
     for (int i = 0; i < lastLoops.length; i++) {
-      Operation operation = operations.get(i);
       List<Integer> outputs = destinations.get(i);
-      if (operation.kind() == Operation.Kind.INPUT) {
-        columns.put(i, new Column(IN, (int) operation.number()));
-      } else if (!operation.isLeaf() && !inlined[i] && outputs.isEmpty()) {
-        writeLoop(i, free.isEmpty() ? new Column(SCRATCH, scratchColumns++) : free.pop());
+      if (!operations.get(i).isLeaf() && !inlined[i] && outputs.isEmpty()) {
+        writeLoop(i, free.isEmpty() ? width++ : free.pop());
       }
       for (int output : outputs) {
-        writeLoop(i, new Column(OUT, output));
+        writeLoop(i, FIRST_OUTPUT + output);
       }
       for (int source : sources(i)) {
-        if (lastLoops[source] == i && column(source).table() == SCRATCH) {
+        if (lastLoops[source] == i && column(source) >= firstScratch) {
           free.push(column(source));
         }
       }
     }
   }
 
-  private Column column(int place) {
+  private int column(int place) {
     return Objects.requireNonNull(columns.get(place));
   }
 
-  /** The values that an operation's loop reads from columns. */
-  private Set<Integer> sources(int place) {
-    Set<Integer> sources = new LinkedHashSet<>();
-    for (int operand : operations.get(place).operands()) {
-      if (inlined[operand]) {
-        sources.addAll(sources(operand));
-      } else if (operations.get(operand).kind() != Operation.Kind.CONSTANT) {
-        sources.add(operand);
-      }
-    }
-    return sources;
+  /** The values that an operation's own loop reads from columns; none if it has no loop. */
+  private List<Integer> sources(int place) {
+    return inlined[place] || operations.get(place).isLeaf()
+        ? List.of()
+        : new Loop(operations, place, part -> part != place && !inlined[part]).sources();
   }
 
-  private void writeLoop(int place, Column target) {
-    GeneratedClass generated = new GeneratedClass(Loop.class);
-    MethodVisitor code = generated.method("run", "([[D[[D[[DI)V");
-    List<Integer> sources =
-        List.copyOf(columns.containsKey(place) ? Set.of(place) : sources(place));
-    for (int i = 0; i <= sources.size(); i++) {
-      Column column = i < sources.size() ? column(sources.get(i)) : target;
-      code.visitVarInsn(Opcodes.ALOAD, column.table());
-      GeneratedClass.push(code, column.index());
-      code.visitInsn(Opcodes.AALOAD);
-      code.visitVarInsn(Opcodes.ASTORE, FIRST_COLUMN + i);
-    }
-    Label test = new Label();
-    Label done = new Label();
-    code.visitInsn(Opcodes.ICONST_0);
-    code.visitVarInsn(Opcodes.ISTORE, CASE);
-    code.visitLabel(test);
-    code.visitVarInsn(Opcodes.ILOAD, CASE);
-    code.visitVarInsn(Opcodes.ILOAD, COUNT);
-    code.visitJumpInsn(Opcodes.IF_ICMPGE, done);
-    code.visitVarInsn(Opcodes.ALOAD, FIRST_COLUMN + sources.size());
-    code.visitVarInsn(Opcodes.ILOAD, CASE);
-    load(generated, code, place, sources);
-    code.visitInsn(Opcodes.DASTORE);
-    code.visitIincInsn(CASE, 1);
-    code.visitJumpInsn(Opcodes.GOTO, test);
-    code.visitLabel(done);
-    GeneratedClass.finish(code);
-    loops.add(generated.instantiate(Loop.class));
-    if (!operations.get(place).isLeaf()) {
-      columns.putIfAbsent(place, target);
-    }
-  }
-
-  private void load(
-      GeneratedClass generated, MethodVisitor code, int place, List<Integer> sources) {
-    Operation operation = operations.get(place);
-    if (sources.contains(place)) {
-      code.visitVarInsn(Opcodes.ALOAD, FIRST_COLUMN + sources.indexOf(place));
-      code.visitVarInsn(Opcodes.ILOAD, CASE);
-      code.visitInsn(Opcodes.DALOAD);
-    } else if (operation.isLeaf()) {
-      code.visitLdcInsn(operation.number());
+  /** Computes a value into a column, or copies it if another holds it already. */
+  private void writeLoop(int place, int target) {
+    Loop loop = new Loop(operations, place, columns::containsKey);
+    int[] places =
+        IntStream.concat(loop.sources().stream().mapToInt(this::column), IntStream.of(target))
+            .toArray();
+    Fn function =
+        exact || columns.containsKey(place) || places.length != 2
+            ? null
+            : operations.get(place).function();
+    Loop.Code code;
+    if (function == Fn.EXP) {
+      code =
+          (all, at, constants, count) ->
+              ColumnFunctions.exp(all[at[0]], all[at[1]], all[0], all[1], count);
+    } else if (function == Fn.LN) {
+      code =
+          (all, at, constants, count) ->
+              ColumnFunctions.ln(all[at[0]], all[at[1]], all[0], all[1], all[2], count);
     } else {
-      generated.compute(code, operation, operand -> load(generated, code, operand, sources));
+      code = shapes.computeIfAbsent(loop.shape(), shape -> loop.compile());
     }
+    passes.add(new Pass(code, places, loop.constants()));
+    columns.putIfAbsent(place, target);
   }
 }

@@ -108,8 +108,9 @@ public final class Program {
     return ScalarCode.compile(listing());
   }
 
+  /** Over columns of cases, with bit for bit the results of {@link #kernel}. */
   public ColumnKernel columns() {
-    return ColumnCode.compile(listing());
+    return ColumnCode.compile(listing(), true);
   }
 
   int apply(Kind kind, Integer... operands) {
@@ -125,7 +126,7 @@ public final class Program {
     return operations.size() - 1;
   }
 
-  private Listing listing() {
+  Listing listing() {
     return Listing.of(operations, outputs);
   }
 }

@@ -54,23 +54,29 @@ public final class Translator {
 
   private int measure(Expr formula) {
     List<Expr> args = formula.args();
-    if (formula instanceof Add || formula instanceof Mul) {
+    if (formula instanceof Add) {
       int size = magnitude(args.get(0));
-      for (Expr arg : args.subList(1, args.size())) {
-        size =
-            program.apply(formula instanceof Add ? Kind.ADD : Kind.MULTIPLY, size, magnitude(arg));
+      for (Expr term : args.subList(1, args.size())) {
+        size = program.add(size, magnitude(term));
       }
       return size;
+    }
+    if (formula instanceof Mul) {
+      return measureProduct(args);
     }
     if (formula.is(Fn.IF)) {
       return program.apply(
           Kind.SELECT, value(args.get(0)), magnitude(args.get(1)), magnitude(args.get(2)));
     }
-    int own = program.call(Fn.ABS, value(formula));
-    if (formula instanceof Pow && formula.exponent().coefficient().signum() > 0) {
-      return formula.exponent() instanceof Num n
-          ? power(magnitude(formula.base()), n.value())
-          : own;
+    int own = size(formula);
+    if (formula instanceof Pow && formula.exponent() instanceof Num n && n.value().signum() > 0) {
+      Expr base = formula.base();
+      Rational lower = n.value().subtract(Rational.ONE);
+      if (lower.signum() < 0) {
+        return power(magnitude(base), n.value());
+      }
+      int slope = program.multiply(value(n), power(size(base), lower));
+      return cancels(base) ? program.add(own, program.multiply(slope, cancelled(base))) : own;
     }
     if (formula.is(Fn.LN)) {
       return program.add(own, program.constant(1));
@@ -78,6 +84,32 @@ public final class Translator {
     boolean passesErrorsOn =
         formula.is(Fn.SIN) || formula.is(Fn.COS) || formula.is(Fn.TAN) || formula.is(Fn.ABS);
     return passesErrorsOn ? program.add(own, magnitude(args.get(0))) : own;
+  }
+
+  /** Errors add to first order: each factor's counts times the sizes of the others. */
+  private int measureProduct(List<Expr> factors) {
+    int plain = size(factors.get(0));
+    int total = magnitude(factors.get(0));
+    for (Expr factor : factors.subList(1, factors.size())) {
+      total = program.multiply(total, size(factor));
+      if (cancels(factor)) {
+        total = program.add(total, program.multiply(plain, cancelled(factor)));
+      }
+      plain = program.multiply(plain, size(factor));
+    }
+    return total;
+  }
+
+  private int size(Expr formula) {
+    return program.call(Fn.ABS, value(formula));
+  }
+
+  private boolean cancels(Expr formula) {
+    return magnitude(formula) != size(formula);
+  }
+
+  private int cancelled(Expr formula) {
+    return program.call(Fn.ABS, program.subtract(magnitude(formula), size(formula)));
   }
 
   private int translate(Expr formula) {

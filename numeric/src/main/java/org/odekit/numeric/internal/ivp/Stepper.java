@@ -2,6 +2,7 @@ package org.odekit.numeric.internal.ivp;
 
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.odekit.numeric.internal.ivp.Integrators.Attempt;
 import org.odekit.numeric.internal.stiff.Linearization;
@@ -68,7 +69,10 @@ final class Stepper {
       Optional<Attempt> trial = tryOtherMethod(time, state, room);
       double wanted = size * 1.01 >= room ? room : (time + size) - time;
       Attempt attempt =
-          trial.or(() -> attempt(time, state, wanted, wanted / SHRINKAGE, stiff)).orElse(null);
+          trial
+              .or(() -> attempt(time, state, wanted, wanted / SHRINKAGE, stiff, false))
+              .or(() -> firstStep(time, state, wanted))
+              .orElse(null);
       if (attempt == null) {
         size = wanted / SHRINKAGE;
         continue;
@@ -87,6 +91,24 @@ final class Stepper {
     return Optional.empty();
   }
 
+  /**
+   * A state that leaves zero as a high power has the same relative error in any first step. So as a
+   * last resort such states are excused, in a step that is very short and shows no instability.
+   */
+  private Optional<Attempt> firstStep(double time, double[] state, double wanted) {
+    if (wanted > Math.max(1e-28 * span, 2 * SHRINKAGE * leastStep(time))) {
+      return Optional.empty();
+    }
+    return attempt(time, state, wanted, wanted, stiff, true)
+        .filter(
+            taken -> {
+              double[] end = taken.end();
+              double[] rates = field.rates(time + wanted, end);
+              return IntStream.range(0, end.length)
+                  .noneMatch(i -> state[i] == 0 && end[i] != 0 && wanted * rates[i] / end[i] < -1);
+            });
+  }
+
   private Optional<Attempt> tryOtherMethod(double time, double[] state, double room) {
     double longer = (time + size * (stiff ? EXPLICIT_GAIN : STIFF_GAIN)) - time;
     boolean brief = explicitSteps < FEW_STEPS && size * FEW_STEPS > span;
@@ -94,21 +116,21 @@ final class Stepper {
       return Optional.empty();
     }
     sinceTrial = 0;
-    Optional<Attempt> attempt = attempt(time, state, longer, longer, !stiff);
+    Optional<Attempt> attempt = attempt(time, state, longer, longer, !stiff, false);
     stiff ^= attempt.isPresent();
     return attempt;
   }
 
   private Optional<Attempt> attempt(
-      double time, double[] state, double wanted, double least, boolean implicit) {
+      double time, double[] state, double wanted, double least, boolean implicit, boolean excused) {
     if (implicit && !field.isDifferentiable()) {
       stiff = false;
       return Optional.empty();
     }
     Linearization linear = implicit ? field.linearize(time, state, wanted) : null;
     double[] absolute = scale.absolute(state, field.magnitudes(time, state), linear, wanted);
-    if (wanted <= Math.max(1e-14 * span, 1e3 * leastStep(time))) {
-      // A state that leaves zero as a high power has the same relative error in any first step.
+    if (excused) {
+
       double[] rates = field.rates(time, state);
       for (int i = 0; i < state.length; i++) {
         absolute[i] = state[i] == 0 && rates[i] == 0 ? Double.MAX_VALUE : absolute[i];
@@ -185,8 +207,9 @@ final class Stepper {
       }
       stiff ^=
           i % STEPS_BETWEEN_TRIALS == 0
-              && attempt(time, state, STIFF_GAIN * wanted, STIFF_GAIN * wanted, !stiff).isPresent();
-      Optional<Attempt> attempt = attempt(time, state, wanted, wanted / SHRINKAGE, stiff);
+              && attempt(time, state, STIFF_GAIN * wanted, STIFF_GAIN * wanted, !stiff, false)
+                  .isPresent();
+      Optional<Attempt> attempt = attempt(time, state, wanted, wanted / SHRINKAGE, stiff, false);
       state = attempt.isPresent() ? flushed(attempt.get().end()) : state;
       wanted = attempt.isPresent() ? attempt.get().nextSize() : wanted / SHRINKAGE;
     }

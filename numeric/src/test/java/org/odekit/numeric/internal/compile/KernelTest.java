@@ -10,6 +10,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.sin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.odekit.symbolic.internal.eval.RealValue;
@@ -47,7 +48,7 @@ class KernelTest {
     Random random = new Random(1);
     double[][] cases = {random.doubles(40, -2, 3).toArray(), random.doubles(40, -2, 3).toArray()};
     double[][] columns = new double[formulas.size()][40];
-    ColumnKernel.of(formulas, List.of(X, Y)).evaluate(cases, columns, 40);
+    Program.of(formulas, List.of(X, Y)).columns().evaluate(cases, columns, 40);
     for (int i = 0; i < 40; i++) {
       double[] in = {cases[0][i], cases[1][i]};
       double[] slow = new double[formulas.size()];
@@ -60,6 +61,35 @@ class KernelTest {
         double slack = Double.isNaN(expected) ? 0 : 1e-13 * (1 + Math.abs(expected));
         assertEquals(expected, fast[j], slack, formulas.get(j).toString());
         assertEquals(fast[j], columns[j][i]);
+      }
+    }
+  }
+
+  @Test
+  void columnFunctionsAreRightToAFewUnitsInTheLastPlace() {
+    Random random = new Random(2);
+    double[] x =
+        DoubleStream.concat(
+                random.doubles(5000, -1, 1).map(r -> Math.scalb(r, random.nextInt(40) - 29)),
+                DoubleStream.of(
+                    0,
+                    1,
+                    1 + 1e-12,
+                    1e-310,
+                    1e308,
+                    -745,
+                    709.5,
+                    Double.NaN,
+                    Double.POSITIVE_INFINITY))
+            .toArray();
+    double[][] out = new double[2][x.length];
+    ColumnKernel.of(read("exp(x)", "ln(x)"), List.of(X))
+        .evaluate(new double[][] {x}, out, x.length);
+    for (int i = 0; i < x.length; i++) {
+      double[] expected = {Math.exp(x[i]), Math.log(x[i])};
+      for (int j = 0; j < 2; j++) {
+        assertEquals(
+            expected[j], out[j][i], Double.isFinite(expected[j]) ? 4 * Math.ulp(expected[j]) : 0);
       }
     }
   }

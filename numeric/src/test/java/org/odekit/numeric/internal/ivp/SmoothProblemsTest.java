@@ -24,7 +24,20 @@ class SmoothProblemsTest {
   @Test
   void startsStatesThatLeaveZeroSlowly() {
     assertClose(1.0 / 13, new Sketch("y' = t^12").solve(1, 0).state(1)[0]);
+    assertClose(1.0 / 13, new Sketch("y' = max(0, t - 7)^12").solve(8, 0).state(8)[0]);
+    // A decay chain whose time scales lie twenty decades apart.
+    Trajectory chain =
+        new Sketch("a' = -1e-17*a", "b' = 1e-17*a - 1e-7*b", "c' = 1e-7*b - 1e3*c")
+            .solve(1e18, 1, 0, 0);
+    assertClose(1e-30 * (1e-3 + Math.expm1(-1e-3)), chain.state(1e-6)[2]);
+    assertClose(1e-20 * Math.exp(-10), chain.state(1e18)[2]);
     assertClose(2.0 / 3, new Sketch("y' = sqrt(t)").solve(1, 0).state(1)[0]);
+  }
+
+  @Test
+  void aPowerOfADifferenceKeepsItsDigits() {
+    assertClose(
+        Math.pow(501, -0.2), new Sketch("u' = -(u - 300)^6").solve(100, 301).state(100)[0] - 300);
   }
 
   @Test

@@ -1,0 +1,104 @@
+package org.odekit.numeric.internal.compile;
+
+/**
+ * The exponential and the logarithm of whole columns, to a few units in the last place. {@link
+ * Math} takes one number at a time. Here only the handling of exponent bits does, and the series
+ * are in loops short enough for the JIT to turn into vector instructions.
+ */
+final class ColumnFunctions {
+  /** ln(2) in two parts; the first is exact when multiplied by any exponent. */
+  private static final double LN2_HIGH = 0x1.62e42feep-1;
+
+  private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
+  private static final double LOG2_E = 1.4426950408889634;
+
+  /** Adding this rounds to a whole number, and leaves that in the lowest bits. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private static final double LARGEST_PLAIN_EXPONENT = 700;
+  private static final long BITS_OF_ONE = 0x3ffL << 52;
+  private static final long BITS_OF_ROOT_HALF = 0x3fe6a09e667f3bcdL;
+
+  private ColumnFunctions() {}
+
+  /** exp(x) = 2^k exp(r) with |r| at most ln(2)/2. All four columns must be different. */
+  static void exp(double[] x, double[] y, double[] k, double[] r, int count) {
+    for (int i = 0; i < count; i++) {
+      k[i] = x[i] * LOG2_E + ROUNDER;
+    }
+    for (int i = 0; i < count; i++) {
+      double whole = k[i] - ROUNDER;
+      r[i] = mulAdd(whole, -LN2_LOW, mulAdd(whole, -LN2_HIGH, x[i]));
+    }
+    start(y, r, count, 1 / 6227020800.0, 1 / 479001600.0, 1 / 39916800.0, 1 / 3628800.0);
+    horner(y, r, count, 1 / 362880.0, 1 / 40320.0, 1 / 5040.0, 1 / 720.0, 1 / 120.0);
+    horner(y, r, count, 1 / 24.0, 1 / 6.0, 0.5, 1, 1);
+    scale(x, y, k, count);
+  }
+
+  /**
+   * ln(2^k m) = k ln(2) + 2 atanh(s) with s = (m - 1)/(m + 1) and m within a factor sqrt(2) of 1.
+   * All the columns must be different.
+   */
+  static void ln(double[] x, double[] y, double[] k, double[] s, double[] square, int count) {
+    boolean plain = split(x, k, s, count);
+    for (int i = 0; i < count; i++) {
+      s[i] = (s[i] - 1) / (s[i] + 1);
+    }
+    for (int i = 0; i < count; i++) {
+      square[i] = s[i] * s[i];
+    }
+    start(y, square, count, 2 / 19.0, 2 / 17.0, 2 / 15.0, 2 / 13.0);
+    horner(y, square, count, 2 / 11.0, 2 / 9.0, 2 / 7.0, 2 / 5.0, 2 / 3.0);
+    for (int i = 0; i < count; i++) {
+      y[i] = mulAdd(mulAdd(y[i], square[i], 2), s[i], k[i] * (LN2_HIGH + LN2_LOW));
+    }
+    for (int i = 0; !plain && i < count; i++) {
+      y[i] = x[i] >= Double.MIN_NORMAL && x[i] <= Double.MAX_VALUE ? y[i] : Math.log(x[i]);
+    }
+  }
+
+  /** Not {@link Math#fma}, which is a thousand times slower on a processor that lacks it. */
+  private static double mulAdd(double a, double b, double c) {
+    return a * b + c;
+  }
+
+  private static void start(
+      double[] y, double[] r, int count, double a, double b, double c, double d) {
+    for (int i = 0; i < count; i++) {
+      double z = r[i];
+      y[i] = mulAdd(mulAdd(mulAdd(a, z, b), z, c), z, d);
+    }
+  }
+
+  private static void horner(
+      double[] y, double[] r, int count, double a, double b, double c, double d, double e) {
+    for (int i = 0; i < count; i++) {
+      double z = r[i];
+      y[i] = mulAdd(mulAdd(mulAdd(mulAdd(mulAdd(y[i], z, a), z, b), z, c), z, d), z, e);
+    }
+  }
+
+  private static void scale(double[] x, double[] y, double[] k, int count) {
+    for (int i = 0; i < count; i++) {
+      y[i] =
+          Math.abs(x[i]) < LARGEST_PLAIN_EXPONENT
+              ? y[i]
+                  * Double.longBitsToDouble((Double.doubleToRawLongBits(k[i]) << 52) + BITS_OF_ONE)
+              : Math.exp(x[i]);
+    }
+  }
+
+  /** False if some number is not positive, finite and normal. */
+  private static boolean split(double[] x, double[] k, double[] m, int count) {
+    long outside = 0;
+    for (int i = 0; i < count; i++) {
+      long bits = Double.doubleToRawLongBits(x[i]);
+      long exponent = (bits - BITS_OF_ROOT_HALF) >> 52;
+      outside |= (bits - (1L << 52)) | (bits + (1L << 52));
+      k[i] = (int) exponent;
+      m[i] = Double.longBitsToDouble(bits - (exponent << 52));
+    }
+    return outside >= 0;
+  }
+}
