@@ -4,16 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.odekit.model.internal.problem.Problem;
-import org.odekit.model.internal.solution.UnsolvableException;
+import org.odekit.scenarios.internal.cli.Failures;
+import org.odekit.scenarios.internal.cli.OverrideOptions;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
 import org.odekit.scenarios.internal.output.ResultsJson;
@@ -24,6 +22,7 @@ import org.odekit.scenarios.internal.scenario.Scenario;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,17 +47,7 @@ public final class SparkCommand implements Callable<Integer> {
       description = "The form of the rows (default: csv).")
   RowFormat format = RowFormat.CSV;
 
-  @Option(
-      names = "--set",
-      paramLabel = "NAME=VALUE",
-      description = "Give a parameter another value. May be repeated.")
-  List<String> settings = new ArrayList<>();
-
-  @Option(
-      names = "--method",
-      paramLabel = "auto|exact|numeric",
-      description = "Insist on a closed form, or do without one.")
-  Problem.@Nullable Method method;
+  @Mixin OverrideOptions options = new OverrideOptions();
 
   @Option(
       names = {"-h", "--help"},
@@ -94,17 +83,7 @@ public final class SparkCommand implements Callable<Integer> {
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionExceptionHandler(
-                (failure, command, parsed) -> {
-                  boolean input = failure instanceof InputException;
-                  errors.println(
-                      input
-                          ? ((InputException) failure).display()
-                          : "odekit-spark: "
-                              + (failure instanceof UnsolvableException
-                                  ? failure.getMessage()
-                                  : failure.toString().lines().findFirst().orElseThrow()));
-                  return input ? ExitCode.USAGE : ExitCode.SOFTWARE;
-                })
+                (failure, command, parsed) -> Failures.report(failure, results, errors, args))
             .execute(args);
     results.flush();
     errors.flush();
@@ -114,7 +93,7 @@ public final class SparkCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ScenarioSource found = ScenarioSource.find(source);
-    Overrides overrides = new Overrides(settings, Optional.ofNullable(method));
+    Overrides overrides = options.overrides();
     Scenario scenario = found.read(overrides);
     if (scenario.sweep().isEmpty()) {
       throw new InputException(

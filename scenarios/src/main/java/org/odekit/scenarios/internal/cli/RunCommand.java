@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.odekit.model.internal.problem.Problem;
 import org.odekit.scenarios.internal.chart.ChartRules;
 import org.odekit.scenarios.internal.document.PlainText;
 import org.odekit.scenarios.internal.input.InputException;
@@ -21,13 +18,13 @@ import org.odekit.scenarios.internal.output.ResultsJson;
 import org.odekit.scenarios.internal.report.Report;
 import org.odekit.scenarios.internal.run.Run;
 import org.odekit.scenarios.internal.run.ScenarioSource;
-import org.odekit.scenarios.internal.scenario.Overrides;
 import org.odekit.scenarios.internal.scenario.Scenario;
 import org.odekit.scenarios.internal.sweep.Journal;
 import org.odekit.scenarios.internal.sweep.SweepJob;
 import org.odekit.scenarios.internal.sweep.SweepResult;
 import org.odekit.scenarios.internal.sweep.SweepRunner;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -59,17 +56,7 @@ final class RunCommand implements Callable<Integer> {
       description = "The folder for the report (default: out/NAME).")
   @Nullable Path out;
 
-  @Option(
-      names = "--set",
-      paramLabel = "NAME=VALUE",
-      description = "Give a parameter another value. May be repeated.")
-  List<String> settings = new ArrayList<>();
-
-  @Option(
-      names = "--method",
-      paramLabel = "auto|exact|numeric",
-      description = "Insist on a closed form, or do without one.")
-  Problem.@Nullable Method method;
+  @Mixin OverrideOptions options = new OverrideOptions();
 
   @Option(
       names = "--threads",
@@ -131,7 +118,7 @@ final class RunCommand implements Callable<Integer> {
           Place.whole("--threads"), "this must be from 1 to " + MOST_THREADS, "");
     }
     ScenarioSource found = ScenarioSource.find(source);
-    Scenario scenario = found.read(new Overrides(settings, Optional.ofNullable(method)));
+    Scenario scenario = found.read(options.overrides());
     ChartRules.check(scenario);
     Optional<Path> folder =
         out != null
