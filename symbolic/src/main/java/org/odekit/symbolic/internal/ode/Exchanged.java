@@ -1,6 +1,5 @@
 package org.odekit.symbolic.internal.ode;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,11 +14,6 @@ final class Exchanged implements FirstOrderMethod {
 
   @Override
   public Optional<Expr> firstIntegral(Slope slope, Derivation work) {
-    return by(List.of(new AlmostLinear(), new Chini()), slope, work);
-  }
-
-  /** By the basic methods, and then by these. */
-  static Optional<Expr> by(List<FirstOrderMethod> more, Slope slope, Derivation work) {
     Slope exchanged = slope.exchanged();
     work.equation(
         "Take " + slope.x().name() + " as a function of " + slope.y().name(),
@@ -29,7 +23,8 @@ final class Exchanged implements FirstOrderMethod {
         slope,
         exchanged,
         Map.of(),
-        Stream.concat(FirstOrder.BASIC.stream(), more.stream()).toList(),
+        Stream.concat(FirstOrder.BASIC.stream(), Stream.of(new AlmostLinear(), new Chini()))
+            .toList(),
         work);
   }
 }

@@ -7,8 +7,11 @@ import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
@@ -17,6 +20,7 @@ import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.Rational;
 
 /** y' = a*y + b has the solution h*(C + ∫b/h), where h = exp(∫a). */
 final class FirstOrderLinear implements FirstOrderMethod {
@@ -61,7 +65,7 @@ final class FirstOrderLinear implements FirstOrderMethod {
     Expr h = ONE;
     if (c.size() == 2) {
       work.equation("The equation is linear", sub(y.primed(1), mul(c.get(1), y)), b);
-      h = work.exponentialOfIntegral(c.get(1), x);
+      h = algebraic(work.exponentialOfIntegral(c.get(1), x));
       work.equation(
           "Its integrating factor is", exp(call(Fn.INTEGRAL, neg(c.get(1)), x)), div(ONE, h));
     }
@@ -73,5 +77,35 @@ final class FirstOrderLinear implements FirstOrderMethod {
           integral);
     }
     return Optional.of(new Parts(h, integral));
+  }
+
+  /** The exponentials of inverse hyperbolic functions, written as the powers that they are. */
+  private static Expr algebraic(Expr h) {
+    List<Expr> factors = new ArrayList<>();
+    for (Expr factor : h.factors()) {
+      if (factor.is(Fn.EXP)) {
+        factor.args().get(0).terms().forEach(term -> factors.add(exponential(term)));
+      } else {
+        factors.add(factor);
+      }
+    }
+    return mul(factors);
+  }
+
+  private static Expr exponential(Expr term) {
+    Rational power = term.coefficient();
+    Expr inverse = term.withoutCoefficient();
+    if (!inverse.is(Fn.ATANH) && !inverse.is(Fn.ASINH)) {
+      return exp(term);
+    }
+    Expr z = inverse.args().get(0);
+    if (inverse.is(Fn.ASINH)) {
+      return pow(add(mul(power.signum(), z), sqrt(add(ONE, pow(z, 2)))), power.abs());
+    }
+    if (power.isInteger() && (z.is(Fn.SIN) || z.is(Fn.COS))) {
+      return pow(div(add(ONE, z), call(z.is(Fn.SIN) ? Fn.COS : Fn.SIN, z.args())), power);
+    }
+    Rational half = power.divide(Rational.TWO);
+    return div(pow(add(ONE, z), half), pow(sub(ONE, z), half));
   }
 }

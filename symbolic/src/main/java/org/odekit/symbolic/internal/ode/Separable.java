@@ -29,7 +29,7 @@ final class Separable implements FirstOrderMethod {
   }
 
   /** The factors of a product: the one free of y, and the one free of x. */
-  record Parts(Expr ofX, Expr ofY) {}
+  private record Parts(Expr ofX, Expr ofY) {}
 
   @Override
   public Optional<Expr> firstIntegral(Slope slope, Derivation work) {
@@ -54,7 +54,7 @@ final class Separable implements FirstOrderMethod {
   }
 
   /** The factors of the slope, if it has such. */
-  static Optional<Parts> split(Slope slope, Derivation work) {
+  private static Optional<Parts> split(Slope slope, Derivation work) {
     Expr f = slope.f();
     Optional<Parts> evident = evident(f, slope);
     if (evident.isPresent() || !Numbers.vanishes(slope.coupling(), List.of())) {

@@ -90,6 +90,7 @@ class FirstOrderTest {
   @ParameterizedTest
   @CsvSource({
     "linear, y*cos(x) + sin(2*x)",
+    "linear, 2 + 2*cos(x) + y/sin(x)",
     "separable, x*2^(x - y)",
     "separable, sqrt((y + 3)/(x + 5))",
     "separable, sin(x + y) - sin(x - y)",
