@@ -41,6 +41,11 @@ final class Watch {
   private double answer;
   private boolean doubtful;
 
+  /**
+   * Whether the best value so far lies at an end of the range, or at a turn sharp enough to place.
+   */
+  private boolean placed;
+
   /** The outputs of the step that a search took last. */
   private double[] found = {};
 
@@ -63,6 +68,7 @@ final class Watch {
     value = sign * startValue;
     scale = Math.abs(startValue);
     best = value;
+    placed = true;
     answer = kind == Kind.FIRST_ZERO ? Double.NaN : from;
     doubtful = !(sign != 0 && Double.isFinite(value));
   }
@@ -117,7 +123,13 @@ final class Watch {
       } else {
         boolean flat = Math.abs(last - value) <= band() / DOUBT && size > (end - start) / 1000;
         doubtful |= flat && isPlace() && Math.abs(top - best) <= band();
-        compare(time + reached, top, time + size, last, value >= best && answer == time);
+        boolean sharp =
+            reached == size || size * scale <= 3 * DOUBT * (before - after) * (time + size - start);
+        compare(
+            time + (top >= last ? reached : size),
+            Math.max(top, last),
+            answer == time,
+            peaks && sharp);
       }
     }
     doubtful |= !Double.isFinite(last);
@@ -136,13 +148,16 @@ final class Watch {
     }
   }
 
-  /** Of peaks that are equal within the accuracy, the earliest stands. */
-  private void compare(double at, double top, double endTime, double last, boolean climbing) {
+  /** Of peaks that are equal within the accuracy, the earliest stands; a close call is doubtful. */
+  private void compare(double at, double top, boolean climbing, boolean definite) {
     double margin = climbing || !isPlace() ? 0 : Math.min(1e-6, 30 * accuracy) * Math.abs(best);
-    if (Math.max(top, last) > best + margin) {
-      answer = top >= last ? at : endTime;
-      best = Math.max(top, last);
+    boolean close = top > best + margin / 100 && top < best + 10 * margin;
+    if (top > best + margin) {
+      answer = at;
+      best = top;
+      placed = definite;
     }
+    placed &= !close;
   }
 
   private boolean isPlace() {
@@ -189,7 +204,7 @@ final class Watch {
   }
 
   boolean isDoubtful() {
-    return doubtful;
+    return doubtful || (isPlace() && !placed);
   }
 
   double answer() {

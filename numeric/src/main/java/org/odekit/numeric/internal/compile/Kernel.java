@@ -16,9 +16,4 @@ public interface Kernel {
   static Kernel of(List<? extends Expr> outputs, List<Sym> inputs) {
     return Program.of(outputs, inputs).kernel();
   }
-
-  /** A kernel that is compiled at once. */
-  static Kernel compiled(List<? extends Expr> outputs, List<Sym> inputs) {
-    return Program.of(outputs, inputs).compiled();
-  }
 }

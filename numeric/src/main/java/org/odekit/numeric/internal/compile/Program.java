@@ -104,10 +104,6 @@ public final class Program {
     return new TieredKernel(listing());
   }
 
-  public Kernel compiled() {
-    return ScalarCode.compile(listing());
-  }
-
   /** Over columns of cases, with bit for bit the results of {@link #kernel}. */
   public ColumnKernel columns() {
     return ColumnCode.compile(listing(), true);

@@ -2,7 +2,6 @@ package org.odekit.numeric.internal.ivp;
 
 /** The steps that a solution took with each method, and how often it began afresh. */
 public record Effort(int explicitSteps, int stiffSteps, int restarts) {
-  public static final Effort NONE = new Effort(0, 0, 0);
 
   /** The methods used, in words. */
   public String method() {

@@ -26,6 +26,10 @@ class KernelTest {
     return Stream.of(texts).map(text -> Lowering.read(text, X, Y)).toList();
   }
 
+  private static Kernel compiled(List<Expr> outputs, List<Sym> inputs) {
+    return ScalarCode.compile(Program.of(outputs, inputs).listing());
+  }
+
   @Test
   void everyBackEndAgreesWithTheTreeEvaluator() {
     List<Expr> formulas =
@@ -44,7 +48,7 @@ class KernelTest {
             "-1/(x*y)",
             "besselj(1, x) + tanh(y)");
     Kernel interpreted = Kernel.of(formulas, List.of(X, Y));
-    Kernel compiled = Kernel.compiled(formulas, List.of(X, Y));
+    Kernel compiled = compiled(formulas, List.of(X, Y));
     Random random = new Random(1);
     double[][] cases = {random.doubles(40, -2, 3).toArray(), random.doubles(40, -2, 3).toArray()};
     double[][] columns = new double[formulas.size()][40];
@@ -103,7 +107,7 @@ class KernelTest {
       expected += Math.sin(1) / (0.5 + k);
     }
     double[] out = new double[1];
-    Kernel.compiled(List.of(add(terms)), List.of(X, Y)).evaluate(new double[] {1, 0.5}, out);
+    compiled(List.of(add(terms)), List.of(X, Y)).evaluate(new double[] {1, 0.5}, out);
     assertEquals(expected, out[0], 1e-12);
   }
 
