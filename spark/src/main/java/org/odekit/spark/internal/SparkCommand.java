@@ -10,7 +10,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.odekit.scenarios.internal.cli.Failures;
+import org.odekit.scenarios.internal.cli.Exit;
 import org.odekit.scenarios.internal.cli.OverrideOptions;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
@@ -83,7 +83,7 @@ public final class SparkCommand implements Callable<Integer> {
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionExceptionHandler(
-                (failure, command, parsed) -> Failures.report(failure, results, errors, args))
+                (failure, command, parsed) -> Exit.report(failure, results, errors, args))
             .execute(args);
     results.flush();
     errors.flush();

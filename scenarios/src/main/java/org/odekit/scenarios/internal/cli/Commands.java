@@ -62,7 +62,7 @@ final class Commands {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(Commands::misuse)
         .setExecutionExceptionHandler(
-            (failure, command, parsed) -> Failures.report(failure, out, err, args))
+            (failure, command, parsed) -> Exit.report(failure, out, err, args))
         .execute(args.length == 0 ? new String[] {"--help"} : args);
   }
 
@@ -73,8 +73,7 @@ final class Commands {
     if (!UnmatchedArgumentException.printSuggestions(misuse, command.getErr())) {
       command.getErr().println("'" + name + " --help' shows what it takes.");
     }
-    Failures.printJson(
-        String.valueOf(misuse.getMessage()), Optional.empty(), command.getOut(), args);
-    return Failures.BAD_INPUT;
+    Exit.printJson(String.valueOf(misuse.getMessage()), Optional.empty(), command.getOut(), args);
+    return Exit.BAD_INPUT;
   }
 }

@@ -24,11 +24,11 @@ public final class Main {
       RunCommand usual = new RunCommand(out, err);
       status = usual.takesPlainly(args) ? usual.call() : Commands.execute(out, err, args);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-      status = Failures.report(failure, out, err, args);
+      status = Exit.report(failure, out, err, args);
     }
-    if (out.checkError() && status == Failures.DONE) {
+    if (out.checkError() && status == Exit.DONE) {
       err.println("odekit: the results could not all be written to standard output");
-      status = Failures.NO_SOLUTION;
+      status = Exit.NO_SOLUTION;
     }
     err.flush();
     return status;

@@ -143,7 +143,7 @@ final class RunCommand implements Callable<Integer> {
                 + "\nThe report is "
                 + folder.orElseThrow().resolve("report.html")
                 + ", with the charts and data beside it.\n");
-    return Failures.DONE;
+    return Exit.DONE;
   }
 
   private SweepResult sweep(SweepJob job, Optional<Journal> journal) throws IOException {

@@ -4,8 +4,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +15,7 @@ import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
 import org.odekit.symbolic.internal.calc.FormulaFault;
@@ -34,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** What integrate, calc and dsolve share: their options, batches, errors and exit statuses. */
 @Command(sortOptions = false)
 abstract class MathCommand implements Callable<Integer> {
+  private static final int LARGEST_BATCH_MEGABYTES = 16;
   private static final double LONGEST_TIMEOUT = 1e6;
 
   private @Nullable CommandSpec spec;
@@ -204,11 +206,12 @@ abstract class MathCommand implements Callable<Integer> {
     }
   }
 
+  /** Standard input is read as it comes, so that another program can wait for each answer. */
   private static BufferedReader open(String source) throws IOException {
     return new BufferedReader(
-        new InputStreamReader(
-            source.equals("-") ? System.in : Files.newInputStream(Path.of(source)),
-            StandardCharsets.UTF_8));
+        source.equals("-")
+            ? new InputStreamReader(System.in, StandardCharsets.UTF_8)
+            : new StringReader(FileBytes.read(Path.of(source), LARGEST_BATCH_MEGABYTES).text()));
   }
 
   private static Reply failure(FormulaFault fault) {

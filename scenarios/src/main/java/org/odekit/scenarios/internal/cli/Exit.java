@@ -10,14 +10,14 @@ import org.odekit.scenarios.internal.input.Place;
 import org.odekit.scenarios.internal.output.ResultsJson;
 
 /** Tells the user what went wrong, never with a stack trace, and gives the exit status. */
-final class Failures {
+public final class Exit {
   static final int DONE = 0;
   static final int NO_SOLUTION = 1;
   static final int BAD_INPUT = 2;
 
-  private Failures() {}
+  private Exit() {}
 
-  static int report(Throwable failure, PrintWriter out, PrintWriter err, String[] args) {
+  public static int report(Throwable failure, PrintWriter out, PrintWriter err, String[] args) {
     if (failure instanceof InputException fault) {
       err.println(PlainText.printable(fault.display()));
       printJson(
@@ -31,6 +31,9 @@ final class Failures {
         "this is a fault in odekit itself (" + failure + "); please report it with your input";
     if (failure instanceof UnsolvableException) {
       message = String.valueOf(failure.getMessage());
+    } else if (!(failure instanceof RuntimeException || failure instanceof Error)) {
+      // A checked exception is a failure of the surroundings, such as a cluster's.
+      message = failure.toString().lines().findFirst().orElseThrow();
     } else if (failure instanceof OutOfMemoryError) {
       message = "there is not enough memory; allow more with ODEKIT_OPTS=-Xmx4g";
     }
