@@ -116,11 +116,15 @@ final class Inversions {
                   inSpan, ifElse(exists, call(Fn.MIN, first, root.value()), root.value()), first);
       exists = call(Fn.OR, exists, inSpan);
     }
-    return guarded(
-            ifElse(startsTrue, from, first),
-            call(Fn.OR, startsTrue, exists),
-            Relations.gap(relation),
-            List.of(to))
+    Expr time = ifElse(startsTrue, from, first);
+    Expr reached = call(Fn.OR, startsTrue, exists);
+    // What happens after the level is reached, such as a tank's running dry, does not matter.
+    Expr soonEnough =
+        guarded(time, reached, Relations.gap(relation), List.of(first))
+            .map(g -> call(Fn.AND, g.exists(), g.guard()))
+            .orElse(FALSE);
+    return guarded(time, reached, Relations.gap(relation), List.of(to))
+        .map(g -> new Guarded(time, reached, call(Fn.OR, g.guard(), soonEnough)))
         .map(g -> also(g, call(Fn.AND, startsOff, isGeneric(roots.get()))));
   }
 

@@ -197,7 +197,11 @@ public final class Shortcuts {
                 needs.add(Symbols.replace(own.inTermsOf(varied, need), Map.of(parameter, root))));
     boolean linear =
         Derivative.of(own.signed(residual), unknown).freeOf(unknown) && inner.guard().equals(TRUE);
-    needs.add(linear ? TRUE : call(Fn.LT, abs(sub(root, unknown)), abs(unknown)));
+    boolean keepsSign =
+        problem.bounds().stream()
+            .map(Problem.Bound::relation)
+            .anyMatch(r -> Form.isSign(r) && r.has(parameter));
+    needs.add(linear || keepsSign ? TRUE : call(Fn.LT, abs(sub(root, unknown)), abs(unknown)));
     if (!range.isEmpty()) {
       needs.add(call(Fn.LT, mul(sub(root, range.get(0)), sub(root, range.get(1))), ZERO));
     }

@@ -70,11 +70,12 @@ final class Integrated {
     Integration integration = prepared.integration();
     FirstOrderSystem system = prepared.system();
     Optional<FirstOrderSystem.Start> start = system.start();
-    if (start.isEmpty() || !problem.events().isEmpty() || !integration.movingBounds().isEmpty()) {
+    if (start.isEmpty() || !problem.events().isEmpty()) {
       return Optional.empty();
     }
     Requests requests = new Requests(system, start.get());
-    if (!probes.stream().allMatch(requests::add)) {
+    if (!probes.stream().allMatch(requests::add)
+        || !integration.movingBounds().stream().allMatch(requests::keep)) {
       return Optional.empty();
     }
     List<Expr> given = new ArrayList<>(List.of(problem.from()));
@@ -207,6 +208,17 @@ final class Integrated {
         return false;
       }
       results.put(probe.result(), result);
+      return true;
+    }
+
+    /** Hands back the cases that reach a bound, since the integrator would go on past it. */
+    boolean keep(Problem.Bound bound) {
+      if (!(bound.relation() instanceof Call relation && relation.fn().isRelation())) {
+        return false;
+      }
+      guards.add(system.reduce(relation).substitute(atStart));
+      guards.add(call(Fn.LT, found(readings.size()), ZERO));
+      read(Reading.Kind.FIRST_ZERO, Relations.gap(relation), problem.to());
       return true;
     }
 

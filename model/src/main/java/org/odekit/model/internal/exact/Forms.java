@@ -45,8 +45,6 @@ final class Forms {
   /** A longer formula is slower and less exact than integrating, and nobody would read it. */
   private static final int LARGEST = 5000;
 
-  private record Case(Task task, List<Expr> assumed) {}
-
   /** A branch with every relation among the constants that it needs. */
   private record Candidate(
       List<Account.Formula> formulas, List<Expr> needs, Outcome.Solved<?> origin) {}
@@ -54,7 +52,7 @@ final class Forms {
   private final Sym variable;
   private final int order;
   private final List<Sym> unknowns;
-  private final Memo<Case, List<Candidate>> solved = new Memo<>();
+  private final Memo<List<List<Expr>>, List<Candidate>> solved = new Memo<>();
   private final Memo<List<Expr>, List<Expr>> ties = new Memo<>();
 
   Forms(Problem problem) {
@@ -89,12 +87,14 @@ final class Forms {
     List<Expr> assumed = new ArrayList<>();
     try {
       for (int round = 0; round < MOST_SPECIAL_CASES; round++) {
-        Case next =
-            new Case(
-                task.map(e -> Symbols.replace(values.signed(e), special)), List.copyOf(assumed));
+        Task next = task.map(e -> Symbols.replace(values.signed(e), special));
+        List<Expr> facts = List.copyOf(assumed);
         List<Form> fitting = new ArrayList<>();
         List<Expr> broken = new ArrayList<>();
-        for (Candidate candidate : solved.get(next, () -> solve(next))) {
+        for (Candidate candidate :
+            solved.get(
+                List.of(next.equations(), next.conditionParts(), facts),
+                () -> solve(next, facts))) {
           List<Expr> needs = candidate.needs().stream().filter(values::cover).toList();
           if (needs.stream().allMatch(values::satisfy)) {
             fitting.add(form(candidate, special, conditions, needs));
@@ -183,12 +183,12 @@ final class Forms {
     return root.size() + (root.any(node -> !node.exponent().isInteger()) ? 100 : 0);
   }
 
-  private List<Candidate> solve(Case asked) {
-    OdeSystem system = new OdeSystem(variable, unknowns, asked.task().equations());
+  private List<Candidate> solve(Task task, List<Expr> assumed) {
+    OdeSystem system = new OdeSystem(variable, unknowns, task.equations());
     return Budget.attempt(
             STEPS,
             () ->
-                Dsolve.solve(system, asked.task().conditions(), asked.assumed())
+                Dsolve.solve(system, task.conditions(), assumed)
                         instanceof Outcome.Solved<List<Branch>> found
                     ? Optional.of(
                         found.value().stream()

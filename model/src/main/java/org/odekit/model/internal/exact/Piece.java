@@ -54,6 +54,13 @@ record Piece(
     }
   }
 
+  /** Whether its form was solved from the problem's own conditions, and not from any state. */
+  boolean fromConditions() {
+    return form.general().stream()
+        .flatMap(f -> sub(f.left(), f.right()).symbols().stream())
+        .noneMatch(Starts::isPlaceholder);
+  }
+
   /** The left side of an implicit form less its right side. */
   Expr relation() {
     return sub(form.formulas().get(0).left(), form.formulas().get(0).right());

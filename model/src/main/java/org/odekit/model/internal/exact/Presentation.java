@@ -99,8 +99,7 @@ final class Presentation {
 
   List<Step> derivation() {
     Form first = pieces.get(0).form();
-    List<Step> steps =
-        new ArrayList<>(first.general().equals(first.formulas()) ? first.steps() : List.of());
+    List<Step> steps = new ArrayList<>(pieces.get(0).fromConditions() ? first.steps() : List.of());
     if (pieces.size() > 1) {
       steps.add(
           Step.of(

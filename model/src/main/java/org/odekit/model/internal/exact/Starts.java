@@ -32,6 +32,8 @@ import org.odekit.symbolic.internal.solve.LinearSystem;
 /** The closed forms that may continue from a given state, the likeliest first. */
 final class Starts {
 
+  private static final String PLACEHOLDER = "#start";
+
   private final FirstOrderSystem system;
   private final Problem problem;
   private final Forms forms;
@@ -68,7 +70,11 @@ final class Starts {
 
   /** Stands for a later piece's start if the index is 0, and then for each state there. */
   static Sym placeholder(int index) {
-    return Sym.real("#start" + index);
+    return Sym.real(PLACEHOLDER + index);
+  }
+
+  static boolean isPlaceholder(Sym symbol) {
+    return symbol.name().startsWith(PLACEHOLDER);
   }
 
   /** A form that gives the state at its own instant and nowhere else. */

@@ -57,6 +57,13 @@ record Task(List<Expr> equations, Conditions conditions) {
                 .toList()));
   }
 
+  /** All that tells these conditions from others. */
+  List<Expr> conditionParts() {
+    List<Expr> parts = new ArrayList<>(conditions.residuals());
+    conditions.readings().forEach(r -> parts.addAll(List.of(r.symbol(), r.of(), r.at())));
+    return parts;
+  }
+
   SortedSet<Sym> symbols() {
     SortedSet<Sym> all = new TreeSet<>();
     equations.forEach(equation -> all.addAll(equation.symbols()));

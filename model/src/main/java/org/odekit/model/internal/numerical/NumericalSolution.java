@@ -111,7 +111,7 @@ public final class NumericalSolution implements Solution {
             () ->
                 Reading.none(
                     Wording.name(problem, formula)
-                        + " does not settle, however long the run goes on"));
+                        + " had not settled when the search for its limit was given up"));
   }
 
   /** The limit or why there is none; empty if running on could not tell. */

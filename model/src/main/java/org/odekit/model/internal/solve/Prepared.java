@@ -54,7 +54,10 @@ public final class Prepared {
     this.system = new FirstOrderSystem(problem);
     Tolerance tolerance = new Tolerance(problem.settings().rtol(), problem.settings().atol());
     this.checking = new Integration(system, Tolerance.DEFAULT);
-    this.own = tolerance.equals(Tolerance.DEFAULT) ? checking : new Integration(system, tolerance);
+    this.own =
+        tolerance.relative().isEmpty() && tolerance.absolute().isEmpty()
+            ? checking
+            : new Integration(system, tolerance);
     this.closedForms = new ClosedForms(checking);
     this.obstacle =
         problem.settings().method() == Problem.Method.NUMERIC

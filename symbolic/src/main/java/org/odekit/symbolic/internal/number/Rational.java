@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
+import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.budget.TooLargeException;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
@@ -146,6 +147,9 @@ public final class Rational implements Comparable<Rational> {
     if (exponent.bitLength() > 30 || bits * exponent.longValue() > MAX_POWER_BITS) {
       throw new TooLargeException("a number here would have more than 20,000 digits");
     }
+    // Each later sum or product with this takes a gcd, whose cost is quadratic in its length.
+    long length = bits * exponent.longValue();
+    Budget.spend(length * length / 500);
     return new Rational(numerator.pow(exponent.intValue()), denominator.pow(exponent.intValue()));
   }
 
@@ -201,7 +205,16 @@ public final class Rational implements Comparable<Rational> {
     if (isInteger() || (numerator.bitLength() <= 53 && denominator.bitLength() <= 53)) {
       return numerator.doubleValue() / denominator.doubleValue();
     }
-    return toBigDecimal(MathContext.DECIMAL128).doubleValue();
+    // A quotient of 64 bits or more, with a last bit that marks a remainder, rounds as the whole
+    // does.
+    int shift = 65 + denominator.bitLength() - numerator.bitLength();
+    BigInteger[] parts =
+        numerator
+            .abs()
+            .shiftLeft(Math.max(0, shift))
+            .divideAndRemainder(denominator.shiftLeft(Math.max(0, -shift)));
+    BigInteger quotient = parts[1].signum() == 0 ? parts[0] : parts[0].setBit(0);
+    return signum() * Math.scalb(quotient.doubleValue(), -shift);
   }
 
   public BigDecimal toBigDecimal(MathContext precision) {
