@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.number.Rational;
@@ -127,6 +128,9 @@ final class UnitTable {
     }
   }
 
+  /** The listed units that have been worked out. */
+  private static final Map<String, Unit> KNOWN = new ConcurrentHashMap<>();
+
   private UnitTable() {}
 
   /** A unit with or without a prefix; a degree is taken as a difference. */
@@ -136,7 +140,10 @@ final class UnitTable {
     }
     String[] definition = BY_NAME.get(name);
     if (definition != null) {
-      return Optional.of(scaled(name, Lowering.read(definition[1]), Units.parse(definition[2])));
+      if (!KNOWN.containsKey(name)) {
+        KNOWN.put(name, scaled(name, Lowering.read(definition[1]), Units.parse(definition[2])));
+      }
+      return Optional.ofNullable(KNOWN.get(name));
     }
     for (String entry : PREFIXES) {
       int split = entry.startsWith("da") ? 2 : 1;

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.budget.TooLargeException;
+import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.syntax.Spelling;
 import org.odekit.symbolic.internal.syntax.SyntaxException;
@@ -55,7 +56,7 @@ public final class Units {
     if (reader.at < text.length()) {
       throw reader.malformed();
     }
-    double size = unit.shown().scale();
+    double size = RealValue.of(unit.scale());
     if (!(size > 1e-200 && size < 1e200)) {
       throw reader.outOfRange();
     }
