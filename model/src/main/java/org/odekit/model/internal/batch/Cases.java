@@ -12,6 +12,7 @@ import org.odekit.model.internal.solution.Memo;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.solve.Prepared;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /**
@@ -69,7 +70,8 @@ public final class Cases {
 
   /** The plan for the regime that a case lies in. */
   Optional<Plan> plan(Values values) {
-    Optional<Form> form = numerical ? Optional.empty() : prepared.form(values);
+    Optional<Form> form =
+        numerical ? Optional.empty() : prepared.form(values).filter(Cases::compilesWell);
     List<Object> regime = new ArrayList<>();
     form.ifPresent(found -> regime.addAll(found.conditions()));
     form.ifPresent(
@@ -87,6 +89,11 @@ public final class Cases {
   double[] answers(Optional<Plan> plan, Values values) {
     return plan.flatMap(found -> precisely(found.shortcut(), values))
         .orElseGet(() -> Questions.values(prepared, values));
+  }
+
+  /** A sum over the roots of a polynomial costs more for each case than integrating does. */
+  private static boolean compilesWell(Form form) {
+    return form.formulas().stream().noneMatch(formula -> formula.right().has(Fn.ROOTSUM));
   }
 
   private static Optional<double[]> precisely(Shortcut shortcut, Values values) {

@@ -22,7 +22,10 @@ final class Clearance {
   private static final int LONGEST_REST = 1 << 12;
 
   /** How far a box reaches beyond the block that prompts it, as a part of each end's size. */
-  private static final double[] REACHES = {0.3, 0.03};
+  private static final double[] REACHES = {0.5, 0.05};
+
+  /** A parameter that already varies within the block will hardly go much further in the next. */
+  private static final double NARROW = 0.01;
 
   private final List<Expr> positive;
   private final List<String> names;
@@ -65,7 +68,10 @@ final class Clearance {
     for (int i = 0; i < REACHES.length && boxes.size() < MOST_BOXES; i++) {
       double[] box = block.clone();
       for (int k = 0; k < box.length; k++) {
-        box[k] += (k % 2 == 0 ? -1 : 1) * REACHES[i] * Math.abs(box[k]);
+        box[k] +=
+            (k % 2 == 0 ? -1 : 1)
+                * (width(block, k - k % 2) < NARROW ? REACHES[i] : NARROW)
+                * Math.abs(box[k]);
       }
       if (isProved(box, MOST_HALVINGS)) {
 

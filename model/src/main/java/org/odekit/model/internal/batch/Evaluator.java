@@ -21,6 +21,7 @@ public final class Evaluator {
   private final double[] row;
   private final int questions;
   private final boolean[] pending = new boolean[Cases.BLOCK];
+  private final @Nullable String[] noFailures = new String[Cases.BLOCK];
   private final double[] margins = new double[Cases.BLOCK];
 
   /** The caller's columns of answers, and then the margins. */
@@ -68,20 +69,25 @@ public final class Evaluator {
    */
   public void evaluate(
       double[][] columns, int count, double[][] answers, @Nullable String[] failures) {
-    for (int i = 0; i < count; i++) {
-      if (failures[i] != null) {
-        failures[i] = null;
-      }
-    }
-    Arrays.fill(pending, 0, count, true);
+    System.arraycopy(noFailures, 0, failures, 0, count);
     Plan first = cases.first().orElse(null);
+    if (first != null && clearance != null && clearance.covers(columns, count)) {
+      first.bare().get().evaluate(columns, answers, count);
+    } else {
+      guarded(first, columns, count, answers, failures);
+    }
+  }
+
+  private void guarded(
+      @Nullable Plan first,
+      double[][] columns,
+      int count,
+      double[][] answers,
+      @Nullable String[] failures) {
+    Arrays.fill(pending, 0, count, true);
     if (first != null) {
       double[][] inputs = inputs(first, columns, count);
       System.arraycopy(answers, 0, direct, 0, questions);
-      if (clearance != null && clearance.covers(columns, count)) {
-        first.bare().get().evaluate(inputs, direct, count);
-        return;
-      }
       first.usual().get().evaluate(inputs, direct, count);
       if (allPositive(count)) {
         return;

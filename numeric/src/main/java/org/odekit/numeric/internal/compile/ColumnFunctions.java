@@ -16,8 +16,31 @@ final class ColumnFunctions {
   private static final double ROUNDER = 0x1.8p52;
 
   private static final double LARGEST_PLAIN_EXPONENT = 700;
+  private static final long BITS_OF_ROUNDER = Double.doubleToRawLongBits(ROUNDER);
   private static final long BITS_OF_ONE = 0x3ffL << 52;
   private static final long BITS_OF_ROOT_HALF = 0x3fe6a09e667f3bcdL;
+
+  private static final double[] EXP_SERIES = {
+    1 / 6227020800.0,
+    1 / 479001600.0,
+    1 / 39916800.0,
+    1 / 3628800.0,
+    1 / 362880.0,
+    1 / 40320.0,
+    1 / 5040.0,
+    1 / 720.0,
+    1 / 120.0,
+    1 / 24.0,
+    1 / 6.0,
+    0.5,
+    1,
+    1
+  };
+
+  /** Of 2 atanh(s)/s, in the square of s. */
+  private static final double[] ATANH_SERIES = {
+    2 / 19.0, 2 / 17.0, 2 / 15.0, 2 / 13.0, 2 / 11.0, 2 / 9.0, 2 / 7.0, 2 / 5.0, 2 / 3.0, 2
+  };
 
   private ColumnFunctions() {}
 
@@ -30,9 +53,7 @@ final class ColumnFunctions {
       double whole = k[i] - ROUNDER;
       r[i] = mulAdd(whole, -LN2_LOW, mulAdd(whole, -LN2_HIGH, x[i]));
     }
-    start(y, r, count, 1 / 6227020800.0, 1 / 479001600.0, 1 / 39916800.0, 1 / 3628800.0);
-    horner(y, r, count, 1 / 362880.0, 1 / 40320.0, 1 / 5040.0, 1 / 720.0, 1 / 120.0);
-    horner(y, r, count, 1 / 24.0, 1 / 6.0, 0.5, 1, 1);
+    polynomial(EXP_SERIES, r, y, count);
     scale(x, y, k, count);
   }
 
@@ -48,10 +69,9 @@ final class ColumnFunctions {
     for (int i = 0; i < count; i++) {
       square[i] = s[i] * s[i];
     }
-    start(y, square, count, 2 / 19.0, 2 / 17.0, 2 / 15.0, 2 / 13.0);
-    horner(y, square, count, 2 / 11.0, 2 / 9.0, 2 / 7.0, 2 / 5.0, 2 / 3.0);
+    polynomial(ATANH_SERIES, square, y, count);
     for (int i = 0; i < count; i++) {
-      y[i] = mulAdd(mulAdd(y[i], square[i], 2), s[i], k[i] * (LN2_HIGH + LN2_LOW));
+      y[i] = mulAdd(y[i], s[i], (k[i] - ROUNDER) * (LN2_HIGH + LN2_LOW));
     }
     for (int i = 0; !plain && i < count; i++) {
       y[i] = x[i] >= Double.MIN_NORMAL && x[i] <= Double.MAX_VALUE ? y[i] : Math.log(x[i]);
@@ -63,19 +83,24 @@ final class ColumnFunctions {
     return a * b + c;
   }
 
-  private static void start(
-      double[] y, double[] r, int count, double a, double b, double c, double d) {
-    for (int i = 0; i < count; i++) {
-      double z = r[i];
-      y[i] = mulAdd(mulAdd(mulAdd(a, z, b), z, c), z, d);
+  /** Horner's rule, two coefficients to a loop: a longer one is not vectorised. */
+  private static void polynomial(double[] falling, double[] x, double[] y, int count) {
+    line(y, x, count, falling[0], falling[1]);
+    for (int k = 2; k < falling.length; k += 2) {
+      horner(y, x, count, falling[k], falling[k + 1]);
     }
   }
 
-  private static void horner(
-      double[] y, double[] r, int count, double a, double b, double c, double d, double e) {
+  private static void line(double[] y, double[] x, int count, double a, double b) {
     for (int i = 0; i < count; i++) {
-      double z = r[i];
-      y[i] = mulAdd(mulAdd(mulAdd(mulAdd(mulAdd(y[i], z, a), z, b), z, c), z, d), z, e);
+      y[i] = a * x[i] + b;
+    }
+  }
+
+  private static void horner(double[] y, double[] x, int count, double a, double b) {
+    for (int i = 0; i < count; i++) {
+      double z = x[i];
+      y[i] = (y[i] * z + a) * z + b;
     }
   }
 
@@ -89,14 +114,17 @@ final class ColumnFunctions {
     }
   }
 
-  /** False if some number is not positive, finite and normal. */
+  /**
+   * Leaves each exponent plus {@link #ROUNDER}. False if some number is not positive, finite and
+   * normal.
+   */
   private static boolean split(double[] x, double[] k, double[] m, int count) {
     long outside = 0;
     for (int i = 0; i < count; i++) {
       long bits = Double.doubleToRawLongBits(x[i]);
       long exponent = (bits - BITS_OF_ROOT_HALF) >> 52;
       outside |= (bits - (1L << 52)) | (bits + (1L << 52));
-      k[i] = (int) exponent;
+      k[i] = Double.longBitsToDouble(BITS_OF_ROUNDER + exponent);
       m[i] = Double.longBitsToDouble(bits - (exponent << 52));
     }
     return outside >= 0;
