@@ -2,6 +2,7 @@ package org.odekit.symbolic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.calc.Reply;
 import org.odekit.symbolic.internal.print.Print;
 import org.odekit.symbolic.internal.syntax.Syntax;
@@ -82,6 +83,14 @@ public final class Result {
     return reply.conditions().stream().map(Print::plain).toList();
   }
 
+  /**
+   * What one of the {@link #solutions} needs besides the shared {@link #conditions()}, such as
+   * under-damping.
+   */
+  public List<String> conditions(int solution) {
+    return reply.solutions().get(solution).conditions().stream().map(Print::plain).toList();
+  }
+
   /** For people: the method that gave the answer, or the reason why there is none. */
   public String explanation() {
     return reply.kind().hasAnswer() ? reply.method() : reply.message();
@@ -97,9 +106,19 @@ public final class Result {
         reply
             .result()
             .map(value -> Print.plain(value.shown()))
-            .orElseGet(() -> solutions().toString());
+            .orElseGet(
+                () ->
+                    IntStream.range(0, solutions().size())
+                        .mapToObj(this::describe)
+                        .toList()
+                        .toString());
     return conditions().isEmpty()
         ? answer
         : answer + " where " + String.join(" and ", conditions());
+  }
+
+  private String describe(int solution) {
+    List<String> own = conditions(solution);
+    return solutions().get(solution) + (own.isEmpty() ? "" : " if " + String.join(" and ", own));
   }
 }

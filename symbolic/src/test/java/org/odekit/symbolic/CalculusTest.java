@@ -1,6 +1,7 @@
 package org.odekit.symbolic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,14 @@ import org.junit.jupiter.api.Test;
 
 class CalculusTest {
   private final Calculus calculus = new Calculus();
+
+  @Test
+  void eachBranchTellsItsOwnConditions() {
+    Result result = new Calculus().dsolve(List.of("y'' + c*y' + y = 0"), "t");
+    assertTrue(result.solutions().size() > 1);
+    assertNotEquals(result.conditions(0), result.conditions(1));
+    assertTrue(result.toString().contains(" if " + result.conditions(0).get(0)), result.toString());
+  }
 
   @Test
   void anAnswerIsAFormulaThatEvaluates() {
