@@ -25,7 +25,7 @@ import org.odekit.symbolic.internal.expr.Sym;
  */
 public final class Cases {
   /** The most cases in one call. */
-  public static final int BLOCK = 1024;
+  public static final int BLOCK = 2048;
 
   /** How closely a plan's formulas must match the checked answers of the case that led to it. */
   private static final double SAME = 1e-7;

@@ -117,6 +117,6 @@ record Plan(
         .map(translator::value)
         .reduce((a, b) -> program.call(Fn.MIN, a, b))
         .ifPresent(program::output);
-    return program.columns();
+    return program.fastColumns();
   }
 }

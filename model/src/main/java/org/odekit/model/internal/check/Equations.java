@@ -175,7 +175,7 @@ final class Equations {
                 .filter(each -> each.values().get(0).of().equals(unknown))
                 .findFirst()
                 .orElseThrow();
-        stated.remove(start);
+        stated.removeIf(each -> each == start);
         orders.remove(name);
         scope.fix(unknown, sub(start.values().get(0).result(), start.residual()));
         equations.replaceAll(scope::withFixed);

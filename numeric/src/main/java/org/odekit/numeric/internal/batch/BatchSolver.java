@@ -23,7 +23,7 @@ import org.odekit.symbolic.internal.number.UndefinedException;
 public final class BatchSolver {
   private static final int MOST_STATES = 100;
   private static final int LONGEST_IN_COLUMNS = 4000;
-  private static final long STEPS_BEFORE_COLUMNS = 1_000_000;
+  private static final long STEPS_BEFORE_COLUMNS = 100_000;
   private static final double EXPLICIT_TOLERANCE = 1e-10;
   private static final double STIFF_TOLERANCE = 1e-9;
 

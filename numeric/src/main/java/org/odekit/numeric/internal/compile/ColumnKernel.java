@@ -11,6 +11,6 @@ public interface ColumnKernel {
 
   /** Its exp and ln are vector loops too, which may differ from a kernel's in the last bits. */
   static ColumnKernel of(List<? extends Expr> outputs, List<Sym> inputs) {
-    return ColumnCode.compile(Program.of(outputs, inputs).listing(), false);
+    return Program.of(outputs, inputs).fastColumns();
   }
 }

@@ -109,6 +109,11 @@ public final class Program {
     return ColumnCode.compile(listing(), true);
   }
 
+  /** As {@link #columns}, with vector forms of exp and ln that may differ in the last few bits. */
+  public ColumnKernel fastColumns() {
+    return ColumnCode.compile(listing(), false);
+  }
+
   int apply(Kind kind, Integer... operands) {
     return place(new Operation(kind, List.of(operands), 0, null, null));
   }

@@ -22,7 +22,7 @@ final class Picked {
 
   /** The case that is picked from a run. */
   static long caseOf(long run, long stride) {
-    return run * stride + Long.remainderUnsigned(Sample.mix(run), stride);
+    return run * stride + (Sample.mix(run) >>> 1) % stride;
   }
 
   /** Takes what it wants of a block of cases, whose last columns are the ones kept. */

@@ -16,7 +16,11 @@ public record SweepPlan(List<Factor> factors) {
   public static final long MAX_CASES = 100_000_000_000L;
 
   public long size() {
-    return factors.stream().mapToLong(Factor::size).reduce(1, Math::multiplyExact);
+    long size = 1;
+    for (Factor factor : factors) {
+      size = Math.multiplyExact(size, factor.size());
+    }
+    return size;
   }
 
   public List<Sym> parameters() {
