@@ -45,16 +45,19 @@ public final class SweepRunner {
             });
     try {
       Deque<Future<SweepJob.Chunk>> waiting = new ArrayDeque<>();
-      long next = first;
+      long next = first + 1;
       for (long chunk = first; chunk < job.chunks(); chunk++) {
-        while (threads > 1
+        // The first chunk runs alone, so that the JIT has a core while the code is cold.
+
+        boolean alone = threads == 1 || chunk == first;
+        while (!alone
             && next < job.chunks()
             && waiting.size() < Math.min(MOST_WAITING, 4 * threads)) {
           long submitted = next++;
           waiting.add(pool.submit(() -> job.run(submitted, journal.isPresent())));
         }
         SweepJob.Chunk done =
-            threads > 1 ? finished(waiting.remove()) : job.run(chunk, journal.isPresent());
+            alone ? job.run(chunk, journal.isPresent()) : finished(waiting.remove());
         tally.merge(done.tally());
         if (journal.isPresent()) {
           journal.get().append(done.rows(), chunk + 1, tally);
