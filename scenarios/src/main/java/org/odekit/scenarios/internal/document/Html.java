@@ -9,11 +9,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.odekit.symbolic.internal.print.Print;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
 /** Writes blocks as one HTML file that needs no network and no scripts. */
 public final class Html {
+  /**
+   * A piece of a formula wider than this would not fit even a shrunken printed page, so it is shown
+   * as typed.
+   */
+  private static final double CHARACTERS_ON_A_LINE = 115;
+
+  private static final double RAISED_SIZE = 0.7;
+
   private final StringBuilder page = new StringBuilder();
 
   private Html() {}
@@ -105,7 +114,31 @@ public final class Html {
 
   /** Browsers do not break a line inside MathML, so a formula is set as pieces that can wrap. */
   private static String math(Syntax formula) {
+    if (widestPiece(formula) > CHARACTERS_ON_A_LINE) {
+      return "<code class=\"long\">" + escaped(Print.plain(formula)) + "</code>";
+    }
     return "<span class=\"math\">" + String.join("", Print.mathMl(formula)) + "</span>";
+  }
+
+  private static double widestPiece(Syntax formula) {
+    boolean breaks = formula instanceof Syntax.Sum || formula instanceof Syntax.Logic;
+    return breaks
+        ? formula.parts().stream().mapToDouble(Html::widestPiece).max().orElse(0)
+        : width(formula);
+  }
+
+  /** About how many characters wide a formula is when it is typeset. */
+  private static double width(Syntax formula) {
+    double[] parts = formula.parts().stream().mapToDouble(Html::width).toArray();
+    String function = formula instanceof Syntax.Apply call ? call.name() : "";
+    if (formula instanceof Syntax.Quotient || function.equals("if")) {
+      return DoubleStream.of(parts).max().orElse(0) + (function.isEmpty() ? 0 : 1);
+    }
+    double inLine =
+        parts.length == 0
+            ? Print.plain(formula).length()
+            : DoubleStream.of(parts).sum() + parts.length + function.length();
+    return function.equals("exp") ? RAISED_SIZE * inLine : inLine;
   }
 
   private static String embedded(String svg) {

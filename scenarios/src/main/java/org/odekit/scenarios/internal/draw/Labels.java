@@ -13,7 +13,7 @@ import java.util.List;
  */
 final class Labels {
   private static final double HEIGHT = 15;
-  private static final double[] DISTANCES = {6, 20, 38, 60};
+  private static final double[] DISTANCES = {6, 20, 38, 60, 90};
 
   /** Directions from the point, the most readable first. */
   private static final int[][] SIDES = {

@@ -8,6 +8,7 @@ import static org.odekit.scenarios.internal.report.Parts.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.model.internal.answer.Answer;
 import org.odekit.model.internal.check.Statement;
@@ -55,10 +56,7 @@ final class ModelSections {
       Optional<Expr> formula =
           answer
               .formula()
-              .filter(
-                  found ->
-                      !(found instanceof Num)
-                          && found.size() <= (brief ? LARGEST_ON_A_LINE : LARGEST_SHOWN));
+              .filter(found -> !(found instanceof Num) && found.size() <= LARGEST_ON_A_LINE);
       formula.ifPresent(found -> formulas.add(Layout.DECIMAL.equation(name, found)));
       Inline last =
           !brief
@@ -216,12 +214,30 @@ final class ModelSections {
                                     + " of the solution's size."))));
     if (!account.derivation().isEmpty()) {
       blocks.add(new Block.Heading(3, "Derivation"));
-      blocks.add(
-          new Block.Items(
-              account.derivation().stream().limit(MOST_LISTED).map(ModelSections::step).toList(),
-              true));
+      blocks.add(new Block.Items(steps(), true));
     }
     return blocks;
+  }
+
+  /** A step that only restates the one before it is left out. */
+  private List<List<Inline>> steps() {
+    List<Step> all = account.derivation();
+    List<Step> distinct =
+        IntStream.range(0, all.size())
+            .filter(
+                i ->
+                    i == 0
+                        || all.get(i).formulas().isEmpty()
+                        || !all.get(i).formulas().equals(all.get(i - 1).formulas()))
+            .mapToObj(all::get)
+            .toList();
+    Stream<Step> rest =
+        distinct.size() > MOST_LISTED
+            ? Stream.of(Step.of("And " + count(distinct.size() - MOST_LISTED, "more step")))
+            : Stream.of();
+    return Stream.concat(distinct.stream().limit(MOST_LISTED), rest)
+        .map(ModelSections::step)
+        .toList();
   }
 
   private static List<Inline> step(Step step) {

@@ -53,7 +53,7 @@ final class StudySections {
                         + "."
                         + (brief
                             ? ""
-                            : " The method is Levenberg-Marquardt, with "
+                            : " The method is Levenberg-Marquardt, with derivatives from "
                                 + fit.derivatives()
                                 + "."))));
     if (!brief && estimates.size() > 1) {
