@@ -31,7 +31,7 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Root;
+import org.odekit.symbolic.internal.solve.search.Root;
 
 /** Derives the {@link Shortcut} for some questions, from the regime that given values lie in. */
 public final class Shortcuts {

@@ -28,8 +28,8 @@ import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.ode.Dsolve;
 import org.odekit.symbolic.internal.ode.OdeSystem;
 import org.odekit.symbolic.internal.outcome.Outcome;
-import org.odekit.symbolic.internal.solve.Signs;
 import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * Finds the closed forms that fit given values. The equations are solved with the parameters as

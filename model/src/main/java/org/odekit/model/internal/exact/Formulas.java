@@ -28,9 +28,9 @@ import org.odekit.symbolic.internal.integrate.Integrator;
 import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.outcome.Outcome;
-import org.odekit.symbolic.internal.solve.RealRoots;
-import org.odekit.symbolic.internal.solve.Root;
 import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.search.RealRoots;
+import org.odekit.symbolic.internal.solve.search.Root;
 
 /**
  * The symbolic work behind answers: roots, limits and antiderivatives. Each piece of it has a

@@ -19,8 +19,8 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.LinearSystem;
-import org.odekit.symbolic.internal.solve.RealRoots;
 import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.search.RealRoots;
 
 /** Solves equations for symbols, where there is just one way to. */
 final class Isolation {

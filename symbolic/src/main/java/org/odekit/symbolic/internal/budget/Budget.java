@@ -100,6 +100,16 @@ public final class Budget {
     }
   }
 
+  /** The result of work that has no limit of its own; empty if it meets 1/0 or grows too large. */
+  public static <T> Optional<T> ifDefined(Supplier<T> work) {
+    return flatIfDefined(() -> Optional.of(work.get()));
+  }
+
+  /** As {@link #ifDefined}, for work that may itself give no result. */
+  public static <T> Optional<T> flatIfDefined(Supplier<Optional<T>> work) {
+    return attempt(Long.MAX_VALUE, work);
+  }
+
   /**
    * Runs work that is neither counted nor stopped. Static fields that hold expressions need this: a
    * class whose initialiser is abandoned can never be used again.

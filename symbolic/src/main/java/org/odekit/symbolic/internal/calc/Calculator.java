@@ -53,7 +53,7 @@ final class Calculator extends Lowering {
   /** For a whole formula. If no operation names a variable, the usual one is real. */
   static Calculator of(Syntax formula, Working working) {
     Set<String> free = freeVariables(formula);
-    if (formula.descendants().stream().noneMatch(Operation::hasVariables)) {
+    if (formula.descendants().stream().noneMatch(CalculusOperation::hasVariables)) {
       Variables.usual(formula).ifPresent(free::add);
     }
     return of(free, working);
@@ -67,7 +67,7 @@ final class Calculator extends Lowering {
   static Set<String> freeVariables(Syntax formula) {
     Set<String> free = new TreeSet<>();
     for (Syntax part : formula.descendants()) {
-      Operation.calledBy(part)
+      CalculusOperation.calledBy(part)
           .filter(operation -> !operation.binds(part.parts()))
           .ifPresent(operation -> free.addAll(operation.variables(part.parts())));
     }
@@ -92,10 +92,11 @@ final class Calculator extends Lowering {
 
   @Override
   protected Expr apply(Syntax.Apply call) {
-    if (Operation.calledBy(call).isPresent()) {
+    if (CalculusOperation.calledBy(call).isPresent()) {
       return scalar(call);
     }
-    List<String> operations = Stream.of(Operation.values()).map(Operation::text).toList();
+    List<String> operations =
+        Stream.of(CalculusOperation.values()).map(CalculusOperation::text).toList();
     Optional<String> meant = Spelling.nearest(call.name(), operations);
     if (meant.isPresent()
         && call.name().length() > 2
@@ -120,7 +121,7 @@ final class Calculator extends Lowering {
     if (formula instanceof Syntax.Vector) {
       return Value.list(formula.parts().stream().map(this::value).toList());
     }
-    Optional<Operation> operation = Operation.calledBy(formula);
+    Optional<CalculusOperation> operation = CalculusOperation.calledBy(formula);
     if (operation.isEmpty()) {
       return Value.of(value(formula));
     }
@@ -131,7 +132,7 @@ final class Calculator extends Lowering {
     }
   }
 
-  private Value perform(Operation operation, List<Syntax> args) {
+  private Value perform(CalculusOperation operation, List<Syntax> args) {
     List<Sym> xs = operation.variables(args).stream().map(Sym::real).toList();
     Calculator inner = with(xs);
     Syntax first = args.get(0);
@@ -146,7 +147,7 @@ final class Calculator extends Lowering {
       }
       case INTEGRATE ->
           args.size() < 4
-              ? evaluate(first).map(f -> working.take(Integrals.indefinite(f, xs.get(0))))
+              ? evaluate(first).map(f -> working.take(IntegralOperations.indefinite(f, xs.get(0))))
               : inner.definite(first, xs.get(0), scalar(args.get(2)), scalar(args.get(3)));
       case LIMIT -> {
         Side side = args.size() < 4 ? Side.BOTH : side(args.get(3));
@@ -197,7 +198,8 @@ final class Calculator extends Lowering {
     inScope.put(x.name(), freeVariables(integrand).contains(x.name()) ? x : inside);
     Value value = new Calculator(working, inScope).evaluate(integrand);
     for (Sym symbol : List.of(x, inside)) {
-      working.settle(symbol, condition -> Integrals.holdsBetween(condition, symbol, from, to));
+      working.settle(
+          symbol, condition -> IntegralOperations.holdsBetween(condition, symbol, from, to));
     }
     return value.map(f -> working.take(Definite.integrate(f.substitute(inside, x), x, from, to)));
   }
@@ -207,7 +209,7 @@ final class Calculator extends Lowering {
     try {
       return evaluate(formula);
     } catch (Working.NoResult none) {
-      if (Operation.calledBy(formula).filter(Operation.INTEGRATE::equals).isEmpty()
+      if (CalculusOperation.calledBy(formula).filter(CalculusOperation.INTEGRATE::equals).isEmpty()
           || formula.parts().size() < 4) {
         throw none;
       }
@@ -215,7 +217,7 @@ final class Calculator extends Lowering {
       Expr integral = with(List.of(t)).asWritten((Syntax.Apply) formula);
       if (!integral.is(Fn.INTEGRAL)
           || integral.has(INF)
-          || !Integrals.isFinite(integral.args().get(0), t)) {
+          || !IntegralOperations.isFinite(integral.args().get(0), t)) {
         throw none;
       }
       return Value.of(integral);
@@ -232,7 +234,7 @@ final class Calculator extends Lowering {
     return new Calculator(working, inScope);
   }
 
-  private Expr transform(Operation operation, Expr f, Sym from, Syntax target) {
+  private Expr transform(CalculusOperation operation, Expr f, Sym from, Syntax target) {
     String name = Variables.nameIn(target);
     if (name.equals(from.name()) || f.symbols().stream().anyMatch(s -> s.name().equals(name))) {
       throw new SyntaxException(
@@ -240,10 +242,12 @@ final class Calculator extends Lowering {
           "'" + name + "' is already in use",
           "Choose another name for the new variable.");
     }
-    working.settle(from, condition -> Integrals.holdsBetween(condition, from, ZERO, INF));
+    working.settle(from, condition -> IntegralOperations.holdsBetween(condition, from, ZERO, INF));
     Sym to = Sym.positive(name);
     Outcome<Expr> outcome =
-        operation == Operation.LAPLACE ? Laplace.of(f, from, to) : InverseLaplace.of(f, from, to);
+        operation == CalculusOperation.LAPLACE
+            ? Laplace.of(f, from, to)
+            : InverseLaplace.of(f, from, to);
     Sym outer = variables.getOrDefault(name, to);
     Expr result = working.take(outcome);
     working.rename(to, outer);
@@ -278,7 +282,7 @@ final class Calculator extends Lowering {
         "");
   }
 
-  private List<Expr> field(Syntax formula, int dimension, Operation operation) {
+  private List<Expr> field(Syntax formula, int dimension, CalculusOperation operation) {
     Value field = evaluate(formula);
     if (!field.isList() || field.parts().size() != dimension) {
       throw new SyntaxException(

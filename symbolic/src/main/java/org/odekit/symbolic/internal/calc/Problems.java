@@ -39,10 +39,10 @@ public final class Problems {
                   Syntax formula = Parser.parse(text);
                   Value value = Calculator.of(formula, working).evaluate(formula);
                   boolean combined =
-                      Operation.calledBy(formula).isEmpty()
+                      CalculusOperation.calledBy(formula).isEmpty()
                           && !value.isList()
                           && formula.descendants().stream()
-                              .anyMatch(part -> Operation.calledBy(part).isPresent());
+                              .anyMatch(part -> CalculusOperation.calledBy(part).isPresent());
                   return working.reply(combined ? value.map(Simplify::simplify) : value);
                 }));
   }
@@ -80,7 +80,7 @@ public final class Problems {
                           ? outside
                               .with(List.of(x))
                               .evaluate(formula)
-                              .map(f -> working.take(Integrals.indefinite(f, x)))
+                              .map(f -> working.take(IntegralOperations.indefinite(f, x)))
                           : outside.definite(formula, x, ends.get(0), ends.get(1))));
         });
   }

@@ -21,10 +21,10 @@ import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.print.Print;
 import org.odekit.symbolic.internal.solve.LinearSystem;
 import org.odekit.symbolic.internal.solve.NumericalRoots;
-import org.odekit.symbolic.internal.solve.RealRoots;
-import org.odekit.symbolic.internal.solve.Root;
-import org.odekit.symbolic.internal.solve.Signs;
 import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.search.RealRoots;
+import org.odekit.symbolic.internal.solve.search.Root;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
 /** The answers of {@code solve}: a list is given only if it holds every real root. */

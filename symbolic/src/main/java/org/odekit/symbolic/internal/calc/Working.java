@@ -19,7 +19,7 @@ import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.print.Print;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** Gathers the conditions, methods and steps of the operations in one problem. */
 final class Working {

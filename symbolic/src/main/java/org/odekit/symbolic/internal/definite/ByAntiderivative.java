@@ -17,7 +17,7 @@ import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** The fundamental theorem, with one-sided limits wherever the antiderivative may jump. */
 final class ByAntiderivative {
@@ -31,7 +31,7 @@ final class ByAntiderivative {
       return new Outcome.Unsolved<>("no antiderivative was found, and no other method fits");
     }
     Expr primitive = found.value();
-    Partition partition = new Partition(primitive, piece);
+    IntervalPartition partition = new IntervalPartition(primitive, piece);
     List<Expr> points = partition.points();
     List<Expr> conditions = new ArrayList<>(partition.conditions());
     boolean complete = partition.isComplete();

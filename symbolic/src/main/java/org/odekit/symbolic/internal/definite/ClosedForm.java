@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.expr.Expr;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * A way to find some definite integrals without an antiderivative. Quadrature checks its result.

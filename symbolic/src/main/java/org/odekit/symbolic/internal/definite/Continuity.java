@@ -31,11 +31,11 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.outcome.Outcome;
-import org.odekit.symbolic.internal.solve.Numbers;
-import org.odekit.symbolic.internal.solve.RealRoots;
-import org.odekit.symbolic.internal.solve.Root;
-import org.odekit.symbolic.internal.solve.Signs;
 import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.search.RealRoots;
+import org.odekit.symbolic.internal.solve.search.Root;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** Where formulas are infinite, and antiderivatives without the jumps that they need not have. */
 public final class Continuity {

@@ -20,7 +20,7 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.UndefinedException;
-import org.odekit.symbolic.internal.solve.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /** The points at which a formula may be singular, jump or have a corner. */
 final class CriticalPoints {

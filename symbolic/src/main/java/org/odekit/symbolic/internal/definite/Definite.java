@@ -35,10 +35,10 @@ import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.print.Print;
-import org.odekit.symbolic.internal.solve.Domain;
-import org.odekit.symbolic.internal.solve.Numbers;
-import org.odekit.symbolic.internal.solve.Sign;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Domain;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * Definite and improper integrals. The interval is cut at the integrand's critical points; each
@@ -92,7 +92,7 @@ public final class Definite {
       List<Expr> args = node.args();
       Integral whole = new Integral(args.get(0), (Sym) args.get(1), args.subList(2, 4), List.of());
       OptionalDouble value =
-          IntegralCheck.quadrature(cut(whole, new Partition(whole.f(), whole)), Map.of());
+          IntegralCheck.quadrature(cut(whole, new IntervalPartition(whole.f(), whole)), Map.of());
       if (value.isEmpty()) {
         return value;
       }
@@ -104,7 +104,7 @@ public final class Definite {
         : OptionalDouble.empty();
   }
 
-  private static Integral cut(Integral whole, Partition partition) {
+  private static Integral cut(Integral whole, IntervalPartition partition) {
     return new Integral(whole.f(), whole.x(), partition.points(), partition.conditions());
   }
 
@@ -113,13 +113,13 @@ public final class Definite {
     if (repeating.isPresent()) {
       return repeating.get();
     }
-    Partition partition = new Partition(given.f(), given);
+    IntervalPartition partition = new IntervalPartition(given.f(), given);
     Integral whole = cut(given, partition);
     boolean proved = partition.isComplete();
     List<Integral> pieces = new ArrayList<>();
     for (int i = 1; i < whole.points().size(); i++) {
       Integral piece = whole.of(whole.f(), whole.points().get(i - 1), whole.points().get(i));
-      piece = proved ? piece.of(Cases.resolved(piece), piece.lower(), piece.upper()) : piece;
+      piece = proved ? piece.of(SignCases.resolved(piece), piece.lower(), piece.upper()) : piece;
       if (proved && !isReal(piece)) {
         return new Outcome.Unsolved<>(
             "the integrand is not real between "
@@ -139,7 +139,7 @@ public final class Definite {
     Outcome<Expr> outcome =
         new Outcome.Unsolved<>("the singular points of the integrand cannot all be found");
     if (proved || numeric) {
-      boolean atOnce = pieces.size() > 1 && !Cases.hasSwitch(whole.f(), whole.x());
+      boolean atOnce = pieces.size() > 1 && !SignCases.hasSwitch(whole.f(), whole.x());
       outcome =
           (atOnce ? closedForm(whole) : Optional.<Outcome<Expr>>empty())
               .orElseGet(() -> sum(pieces, proved));
@@ -164,7 +164,7 @@ public final class Definite {
               given.x(),
               List.of(given.upper(), given.lower()),
               List.of(call(Fn.LT, given.upper(), given.lower())));
-      Partition partition = new Partition(given.f(), reversed);
+      IntervalPartition partition = new IntervalPartition(given.f(), reversed);
       List<Expr> others = new ArrayList<>(conditions);
       others.replaceAll(c -> given.conditions().contains(c) ? reversed.conditions().get(0) : c);
       if (partition.conditions().size() == 1

@@ -13,7 +13,7 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.print.Print;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** The comparison test at the ends of an interval: no better than 1/x is too bad. */
 final class Divergence {

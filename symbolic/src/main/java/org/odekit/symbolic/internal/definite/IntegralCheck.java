@@ -24,7 +24,7 @@ import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
-import org.odekit.symbolic.internal.solve.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /** Compares a closed form with quadrature, at seeded values of the parameters. */
 public final class IntegralCheck {
@@ -45,7 +45,7 @@ public final class IntegralCheck {
   /** Whether the integral of f from 0 to infinity has this value under the conditions. */
   public static Verdict overHalfLine(Expr f, Sym x, Expr value, List<Expr> conditions) {
     Integral whole = new Integral(f, x, List.of(ZERO, INF), conditions);
-    Partition partition = new Partition(f, whole);
+    IntervalPartition partition = new IntervalPartition(f, whole);
     return of(new Integral(f, x, partition.points(), conditions), value, partition.conditions());
   }
 

@@ -41,7 +41,7 @@ import org.odekit.symbolic.internal.limit.Series;
 import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.limit.Zeta;
 import org.odekit.symbolic.internal.number.Rational;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * Integrals over the positive numbers, term by term as Mellin transforms. A power of a logarithm is
@@ -127,9 +127,7 @@ final class Mellin {
 
   /** The finite part of a derivative by the shift, at zero. */
   private static Optional<Expr> derivative(Expr value, int times) {
-    return Budget.attempt(
-            Long.MAX_VALUE,
-            () -> Optional.of(Derivative.of(value, SHIFT, times).substitute(SHIFT, ZERO)))
+    return Budget.ifDefined(() -> Derivative.of(value, SHIFT, times).substitute(SHIFT, ZERO))
         .or(
             () ->
                 Series.oneSided(value, SHIFT, ZERO, Side.RIGHT, times + 1)

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.PolynomialRoots;
+import org.odekit.symbolic.internal.solve.polynomial.PolynomialRoots;
 
 /**
  * A pole of a real rational function, on or above the real axis.

@@ -65,7 +65,7 @@ final class Quadrature {
       double a = position(start, end, k);
       double b = position(start, end, k + 1);
       int splits = faded ? 4 * MOST_SPLITS : Double.isFinite(end) ? MOST_SPLITS : MOST_SPLITS / 10;
-      Panel panel = new Panel(f, a, b, scale, splits, faded);
+      QuadraturePanel panel = new QuadraturePanel(f, a, b, scale, splits, faded);
       if (!Double.isFinite(panel.value())) {
         break;
       }

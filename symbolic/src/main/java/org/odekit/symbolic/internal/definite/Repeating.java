@@ -26,9 +26,9 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
-import org.odekit.symbolic.internal.solve.Numbers;
-import org.odekit.symbolic.internal.solve.Sign;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * Periodic integrands: over many periods, and from 0 to infinity under a decaying exponential,
@@ -68,7 +68,7 @@ final class Repeating {
     Sym x = integral.x();
     if (!integral.lower().isZero()
         || !integral.upper().equals(INF)
-        || !Cases.hasSwitch(integral.f(), x)) {
+        || !SignCases.hasSwitch(integral.f(), x)) {
       return Optional.empty();
     }
     // A staircase is a ramp less a sawtooth.
@@ -82,7 +82,7 @@ final class Repeating {
     for (Expr term : Algebra.expand(f).terms()) {
       Expr decay = mul(term.factors().stream().filter(v -> v.is(Fn.EXP)).toList());
       Optional<Expr> period =
-          Cases.hasSwitch(term, x) ? period(div(term, decay), x) : Optional.of(INF);
+          SignCases.hasSwitch(term, x) ? period(div(term, decay), x) : Optional.of(INF);
       if (period.isEmpty()
           || !(Definite.integrate(term, x, ZERO, period.get())
               instanceof Outcome.Solved<Expr> first)

@@ -30,7 +30,7 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Sign;
+import org.odekit.symbolic.internal.solve.sign.Sign;
 
 /**
  * Rational functions times sines and cosines over the whole line, by closing the contour above; and

@@ -19,6 +19,44 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.integrate.algebraic.EllipticQuarticRule;
+import org.odekit.symbolic.internal.integrate.algebraic.RadicalRule;
+import org.odekit.symbolic.internal.integrate.form.AntiderivativeForm;
+import org.odekit.symbolic.internal.integrate.general.DerivativeDividesRule;
+import org.odekit.symbolic.internal.integrate.general.ExpansionRule;
+import org.odekit.symbolic.internal.integrate.general.PartsRule;
+import org.odekit.symbolic.internal.integrate.general.RationalFunctionRule;
+import org.odekit.symbolic.internal.integrate.general.RischNormanRule;
+import org.odekit.symbolic.internal.integrate.general.RischRule;
+import org.odekit.symbolic.internal.integrate.general.ShortestResultRule;
+import org.odekit.symbolic.internal.integrate.general.SimplificationRule;
+import org.odekit.symbolic.internal.integrate.general.TableRule;
+import org.odekit.symbolic.internal.integrate.general.TermByTermRule;
+import org.odekit.symbolic.internal.integrate.piecewise.PiecewiseRule;
+import org.odekit.symbolic.internal.integrate.piecewise.StaircaseRule;
+import org.odekit.symbolic.internal.integrate.search.Antiderivative;
+import org.odekit.symbolic.internal.integrate.search.IntegralSearch;
+import org.odekit.symbolic.internal.integrate.search.IntegrationRule;
+import org.odekit.symbolic.internal.integrate.search.PendingStep;
+import org.odekit.symbolic.internal.integrate.special.EllipticAngleRule;
+import org.odekit.symbolic.internal.integrate.special.ErrorFunctionRule;
+import org.odekit.symbolic.internal.integrate.special.ExponentialFractionRule;
+import org.odekit.symbolic.internal.integrate.special.ExponentialIntegralRule;
+import org.odekit.symbolic.internal.integrate.special.HypergeometricRule;
+import org.odekit.symbolic.internal.integrate.special.PolylogarithmRule;
+import org.odekit.symbolic.internal.integrate.special.ReciprocalGaussian;
+import org.odekit.symbolic.internal.integrate.special.UnrelatedRates;
+import org.odekit.symbolic.internal.integrate.substitution.CentringSubstitution;
+import org.odekit.symbolic.internal.integrate.substitution.EulerSubstitution;
+import org.odekit.symbolic.internal.integrate.substitution.EvenRoots;
+import org.odekit.symbolic.internal.integrate.substitution.ExponentialSubstitution;
+import org.odekit.symbolic.internal.integrate.substitution.InverseSubstitution;
+import org.odekit.symbolic.internal.integrate.substitution.LogarithmSubstitution;
+import org.odekit.symbolic.internal.integrate.substitution.PowerSubstitution;
+import org.odekit.symbolic.internal.integrate.trigonometric.ComplexExponentialRule;
+import org.odekit.symbolic.internal.integrate.trigonometric.TrigProductRule;
+import org.odekit.symbolic.internal.integrate.trigonometric.TrigReductionRule;
+import org.odekit.symbolic.internal.integrate.trigonometric.TrigonometricSubstitution;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.rational.RationalIntegral;
 import org.odekit.symbolic.internal.rational.RealConstants;
@@ -34,40 +72,41 @@ public final class Integrator {
   private static final long STEPS_FOR_A_PROOF = 500_000;
 
   /** In the order in which they are tried. */
-  private static final List<Method> METHODS =
+  private static final List<IntegrationRule> METHODS =
       List.of(
-          new Table(),
-          new TermByTerm(),
-          new Staircase(),
-          new Piecewise(),
-          new DerivativeDivides(),
-          new RationalFunction(),
-          new ReductionFormulas(),
-          new Waves(),
-          new EllipticAngle(),
+          new TableRule(),
+          new TermByTermRule(),
+          new StaircaseRule(),
+          new PiecewiseRule(),
+          new DerivativeDividesRule(),
+          new RationalFunctionRule(),
+          new TrigReductionRule(),
+          new TrigProductRule(),
+          new EllipticAngleRule(),
           new TrigonometricSubstitution(),
           new ExponentialSubstitution(),
-          new Shortest(new PowerSubstitution(), new InverseSubstitution(true), new Radicals()),
-          new ErrorFunctions(),
+          new ShortestResultRule(
+              new PowerSubstitution(), new InverseSubstitution(true), new RadicalRule()),
+          new ErrorFunctionRule(),
           new ReciprocalGaussian(),
-          new ByRisch(true),
-          new ExponentialIntegrals(),
-          new Polylogarithms(),
-          new ExponentialFractions(),
-          new ByParts(),
-          new Expansion(),
-          new ByAnsatz(),
-          new ByRisch(false),
-          new Simplified(),
+          new RischRule(true),
+          new ExponentialIntegralRule(),
+          new PolylogarithmRule(),
+          new ExponentialFractionRule(),
+          new PartsRule(),
+          new ExpansionRule(),
+          new RischNormanRule(),
+          new RischRule(false),
+          new SimplificationRule(),
           new EulerSubstitution(),
           new EvenRoots(),
           new InverseSubstitution(false),
-          new LogarithmOfPower(),
-          new ByEulersFormula(),
-          new Hypergeometric(),
+          new LogarithmSubstitution(),
+          new ComplexExponentialRule(),
+          new HypergeometricRule(),
           new UnrelatedRates(),
-          new EllipticQuartic(),
-          new CentredPolynomial());
+          new EllipticQuarticRule(),
+          new CentringSubstitution());
 
   private Integrator() {}
 
@@ -96,18 +135,19 @@ public final class Integrator {
     Optional<Outcome<Expr>> first = search(f, x, METHODS, steps);
     // Parts and sums can lead to special functions that cancel, though not as they are written.
     boolean doubtful =
-        first.flatMap(Outcome::result).filter(Finish::isSpecial).isPresent()
-            && !Finish.isSpecial(f);
+        first.flatMap(Outcome::result).filter(AntiderivativeForm::isSpecial).isPresent()
+            && !AntiderivativeForm.isSpecial(f);
     return doubtful
-        ? search(f, x, List.of(new ByAnsatz()), STEPS_WHEN_PROBING * 3).or(() -> first)
+        ? search(f, x, List.of(new RischNormanRule()), STEPS_WHEN_PROBING * 3).or(() -> first)
         : first;
   }
 
-  private static Optional<Outcome<Expr>> search(Expr f, Sym x, List<Method> methods, long steps) {
+  private static Optional<Outcome<Expr>> search(
+      Expr f, Sym x, List<IntegrationRule> methods, long steps) {
     return Budget.attempt(
         steps,
         () ->
-            new Search(methods, steps / 3)
+            new IntegralSearch(methods, steps / 3)
                 .first(f, x, found -> Budget.attempt(steps, () -> checked(found, f, x))));
   }
 
@@ -118,7 +158,7 @@ public final class Integrator {
         found.signs().size() < 2
             || new ZeroTest(List.of(), found.signs()).test(x) != ZeroTest.Verdict.UNKNOWN;
     List<Expr> signs = possible ? found.signs() : List.of();
-    Expr value = Finish.tidy(found.value(), f, x);
+    Expr value = AntiderivativeForm.tidy(found.value(), f, x);
     if (!differentiatesBack(value, signs, f, x)) {
       // The logarithm of an absolute value serves real arguments only.
       Expr plain =
@@ -140,7 +180,7 @@ public final class Integrator {
             value,
             RationalIntegral.withNonZero(signs, value, f, x),
             method,
-            found.steps().stream().map(Note::toStep).toList()));
+            found.steps().stream().map(PendingStep::toStep).toList()));
   }
 
   private static boolean differentiatesBack(Expr value, List<Expr> conditions, Expr f, Sym x) {

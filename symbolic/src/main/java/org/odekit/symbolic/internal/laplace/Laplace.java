@@ -40,8 +40,8 @@ import org.odekit.symbolic.internal.integrate.Integrator;
 import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.outcome.Outcome;
-import org.odekit.symbolic.internal.solve.Sign;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * The Laplace transform: each term is taken apart by the rules for delays, exponentials and powers

@@ -35,18 +35,18 @@ final class Expander {
 
   private final Sym w;
   private final Expr logW;
-  private final Expansion.Precision precision;
-  private final Map<Expr, Expansion> known = new HashMap<>();
+  private final SeriesExpansion.Precision precision;
+  private final Map<Expr, SeriesExpansion> known = new HashMap<>();
 
   /** logW is what stands for ln(w) in the coefficients. */
-  Expander(Sym w, Expr logW, Expansion.Precision precision) {
+  Expander(Sym w, Expr logW, SeriesExpansion.Precision precision) {
     this.w = w;
     this.logW = logW;
     this.precision = precision;
   }
 
-  Expansion of(Expr value) {
-    Expansion expansion = known.get(value);
+  SeriesExpansion of(Expr value) {
+    SeriesExpansion expansion = known.get(value);
     if (expansion == null) {
       expansion = expand(value).trimmed();
       known.put(value, expansion);
@@ -54,7 +54,7 @@ final class Expander {
     return expansion;
   }
 
-  private Expansion expand(Expr value) {
+  private SeriesExpansion expand(Expr value) {
     if (value.freeOf(w)) {
       return precision.constant(value);
     }
@@ -64,7 +64,7 @@ final class Expander {
     if (value instanceof Add || value instanceof Mul) {
       return value.args().stream()
           .map(this::of)
-          .reduce(value instanceof Add ? Expansion::plus : Expansion::times)
+          .reduce(value instanceof Add ? SeriesExpansion::plus : SeriesExpansion::times)
           .orElseThrow();
     }
     if (value instanceof Call call) {
@@ -77,17 +77,19 @@ final class Expander {
     return power(of(value.base()), value.exponent());
   }
 
-  private Expansion power(Expansion base, Expr p) {
+  private SeriesExpansion power(SeriesExpansion base, Expr p) {
     if (p instanceof Num n && n.value().isInt() && n.value().signum() > 0) {
       int times = n.value().intValueExact();
       if (times <= LARGEST_MULTIPLIED_POWER || base.terms().isEmpty()) {
-        return Collections.nCopies(times, base).stream().reduce(Expansion::times).orElseThrow();
+        return Collections.nCopies(times, base).stream()
+            .reduce(SeriesExpansion::times)
+            .orElseThrow();
       }
     }
     if (base.isZero() && Facts.isPositive(p)) {
       return base;
     }
-    Expansion.Term lead = divisor(base, p.isInteger());
+    SeriesExpansion.Term lead = divisor(base, p.isInteger());
     Expr[] binomial = {ONE};
     return base.relativeRest()
         .insertInto(
@@ -97,8 +99,8 @@ final class Expander {
                 Algebra.expand(mul(lead.exponent(), p)), pow(lead.coefficient(), p)));
   }
 
-  private Expansion.Term divisor(Expansion value, boolean singleValued) {
-    Expansion.Term lead = value.leading();
+  private SeriesExpansion.Term divisor(SeriesExpansion value, boolean singleValued) {
+    SeriesExpansion.Term lead = value.leading();
     if (!singleValued
         && !Facts.isPositive(lead.coefficient())
         && lead.coefficient().freeOf(I)
@@ -109,13 +111,13 @@ final class Expander {
     return lead;
   }
 
-  private Expansion logarithm(Expansion argument) {
-    Expansion.Term lead = divisor(argument, false);
+  private SeriesExpansion logarithm(SeriesExpansion argument) {
+    SeriesExpansion.Term lead = divisor(argument, false);
     Expr first = add(Logarithms.expand(ln(lead.coefficient())), mul(lead.exponent(), logW));
     return argument.relativeRest().insertInto(k -> k == 0 ? first : num(k % 2 == 0 ? -1 : 1, k));
   }
 
-  private Expansion exponential(Expansion argument) {
+  private SeriesExpansion exponential(SeriesExpansion argument) {
     Expr constant = argument.constantTerm();
     Expr exponent = ZERO;
     if (logW.equals(Placeholders.LOGARITHM) && constant.has(logW)) {
@@ -133,12 +135,12 @@ final class Expander {
   }
 
   /** Round a regular point, by the derivatives there. */
-  private Expansion taylor(Call call) {
+  private SeriesExpansion taylor(Call call) {
     List<Expr> moving = call.args().stream().filter(arg -> arg.has(w)).toList();
     if (moving.size() > 1 || call.fn().isPiecewise() || call.boundVariable().isPresent()) {
       throw new Undecided("no series of " + call.fn().text() + " is known there");
     }
-    Expansion argument = of(moving.get(0));
+    SeriesExpansion argument = of(moving.get(0));
     Expr centre = argument.constantTerm();
     Expr[] derivative = {call.map(arg -> arg.has(w) ? Placeholders.ARGUMENT : arg)};
     return argument

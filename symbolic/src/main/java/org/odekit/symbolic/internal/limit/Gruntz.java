@@ -27,7 +27,7 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.UndefinedException;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * Limits of {@link Tractable} expressions as x tends to infinity, by Gruntz's algorithm: the parts
@@ -43,7 +43,7 @@ final class Gruntz {
 
   private final Assumptions assumptions;
   private final Map<Expr, Expr> limits = new HashMap<>();
-  private final Map<Expr, Expansion> expansions = new HashMap<>();
+  private final Map<Expr, SeriesExpansion> expansions = new HashMap<>();
 
   Gruntz(Assumptions assumptions) {
     this.assumptions = assumptions;
@@ -66,7 +66,7 @@ final class Gruntz {
   }
 
   private Expr byFirstTerm(Expr f) {
-    Expansion series = expansion(f);
+    SeriesExpansion series = expansion(f);
     int decay = assumptions.compare(series.valuation(), ZERO);
     if (decay > 0) {
       return ZERO;
@@ -107,15 +107,15 @@ final class Gruntz {
     if (f.freeOf(X)) {
       return f;
     }
-    Expansion series = expansion(f);
+    SeriesExpansion series = expansion(f);
     if (series.terms().isEmpty() && !series.isZero()) {
       series = expand(f, false);
     }
     return series.isZero() ? ZERO : amplitude(series.leading().coefficient());
   }
 
-  private Expansion expansion(Expr f) {
-    Expansion series = expansions.get(f);
+  private SeriesExpansion expansion(Expr f) {
+    SeriesExpansion series = expansions.get(f);
     if (series == null) {
       series = expand(f, true);
       expansions.put(f, series);
@@ -124,7 +124,7 @@ final class Gruntz {
   }
 
   /** Far enough to show the first term, or if that will do, to show that f vanishes. */
-  private Expansion expand(Expr f, boolean boundWillDo) {
+  private SeriesExpansion expand(Expr f, boolean boundWillDo) {
     List<Expr> fastest = fastest(f);
     Expr logW;
     Expr rewritten;
@@ -138,9 +138,9 @@ final class Gruntz {
       rewritten = rewrite(f, fastest, logW, logW);
     }
     for (int length = 1; length <= MOST_TERMS; length *= 2) {
-      var precision = new Expansion.Precision(length, assumptions);
+      var precision = new SeriesExpansion.Precision(length, assumptions);
       try {
-        Expansion series = new Expander(W, logW, precision).of(rewritten);
+        SeriesExpansion series = new Expander(W, logW, precision).of(rewritten);
         if (!series.terms().isEmpty()
             || series.isZero()
             || (boundWillDo && Signs.isPositive(series.order()))) {

@@ -26,9 +26,9 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.print.Print;
-import org.odekit.symbolic.internal.solve.Domain;
-import org.odekit.symbolic.internal.solve.Sign;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Domain;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** Limits of real functions. One that depends on an unknown sign is not given. */
 public final class Limits {

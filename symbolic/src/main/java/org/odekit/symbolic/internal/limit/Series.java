@@ -92,11 +92,12 @@ public record Series(Expr variable, Map<Expr, Expr> terms) {
       Assumptions assumptions = new Assumptions(List.of());
       try {
         Expr tractable = new Tractable(new Gruntz(assumptions), new Placeholders(length)).of(f);
-        Expansion series =
-            new Expander(W, Placeholders.LOGARITHM, new Expansion.Precision(length, assumptions))
+        SeriesExpansion series =
+            new Expander(
+                    W, Placeholders.LOGARITHM, new SeriesExpansion.Precision(length, assumptions))
                 .of(tractable.substitute(Gruntz.X, pow(W, -1)));
         Map<Expr, Expr> terms = new LinkedHashMap<>();
-        for (Expansion.Term term : series.terms()) {
+        for (SeriesExpansion.Term term : series.terms()) {
           if (assumptions.compare(term.exponent(), num(order)) < 0) {
             terms.put(term.exponent(), term.coefficient());
           }

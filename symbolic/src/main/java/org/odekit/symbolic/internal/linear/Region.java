@@ -24,7 +24,7 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * Where an equation is solved. The methods work in a positive variable, which is x or -x, so that
@@ -58,8 +58,7 @@ final class Region {
                         (lower.size() - k) % 2 == 0 ? 1 : sign,
                         lower.get(k).substitute(x, mul(sign, t))))
             .toList();
-    return Budget.attempt(
-            Long.MAX_VALUE,
+    return Budget.flatIfDefined(
             () ->
                 method
                     .apply(inT, new Variable(t, sign * given.near(), sign * given.start()))

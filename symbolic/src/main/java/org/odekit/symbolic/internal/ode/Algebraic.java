@@ -3,8 +3,8 @@ package org.odekit.symbolic.internal.ode;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 
 import java.util.List;
-import org.odekit.symbolic.internal.solve.RealRoots;
 import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.search.RealRoots;
 
 /** An equation in which the unknown has no derivative, as a factor or a row of a system may be. */
 final class Algebraic {

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /**
  * Equations that are linear in some function u of y alone. For those, f*f_xy - f_x*f_y is a product

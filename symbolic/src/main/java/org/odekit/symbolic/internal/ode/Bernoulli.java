@@ -16,7 +16,7 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** y' = a*y + b*y^n is linear in u = y^(1 - n). */
 final class Bernoulli implements FirstOrderMethod {

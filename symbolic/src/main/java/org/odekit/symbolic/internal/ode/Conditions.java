@@ -104,7 +104,7 @@ public record Conditions(List<Expr> residuals, List<Reading> readings) {
       }
       values.put(symbol, value.get());
     }
-    return Budget.attempt(Long.MAX_VALUE, () -> Optional.of(formula.substitute(values)));
+    return Budget.ifDefined(() -> formula.substitute(values));
   }
 
   /** The point of the first reading. */

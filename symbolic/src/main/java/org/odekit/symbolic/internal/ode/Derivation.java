@@ -27,8 +27,8 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.integrate.Integrator;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
-import org.odekit.symbolic.internal.solve.Sign;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** The state of one attempt: its constants of integration, its steps and its assumptions. */
 final class Derivation {

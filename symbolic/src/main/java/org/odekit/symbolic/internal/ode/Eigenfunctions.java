@@ -20,9 +20,9 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.solve.LinearSystem;
-import org.odekit.symbolic.internal.solve.Numbers;
-import org.odekit.symbolic.internal.solve.Signs;
 import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * A homogeneous linear boundary problem with parameters. It has solutions other than zero only

@@ -14,7 +14,7 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /** m + n*y' = 0 with m_y = n_x says that a potential, whose gradient is (m, n), is constant. */
 final class Exact implements FirstOrderMethod {

@@ -24,11 +24,11 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Numbers;
-import org.odekit.symbolic.internal.solve.RealRoots;
-import org.odekit.symbolic.internal.solve.Root;
-import org.odekit.symbolic.internal.solve.Signs;
 import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.search.RealRoots;
+import org.odekit.symbolic.internal.solve.search.Root;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * Solves a relation between x and y for y.
@@ -59,7 +59,7 @@ record ExplicitBranches(Ode ode, Map<Expr, Expr> start, Derivation work) {
             .orElse(new RealRoots(List.of(), false));
     List<Branch> branches = new ArrayList<>();
     for (Root root : roots.complete() || !start.isEmpty() ? roots.roots() : List.<Root>of()) {
-      Budget.attempt(Long.MAX_VALUE, () -> branch(root, Map.of(level, neg(free)), turn))
+      Budget.flatIfDefined(() -> branch(root, Map.of(level, neg(free)), turn))
           .ifPresent(branches::add);
     }
     int longest = LONGEST_GROWTH * residual.size() + ALWAYS_SHORT_ENOUGH;
@@ -126,9 +126,7 @@ record ExplicitBranches(Ode ode, Map<Expr, Expr> start, Derivation work) {
   }
 
   boolean meetsStart(Expr curve) {
-    return Budget.attempt(
-            Long.MAX_VALUE,
-            () -> Optional.of(Numbers.vanishes(sub(curve, ode.y()).substitute(start))))
+    return Budget.ifDefined(() -> Numbers.vanishes(sub(curve, ode.y()).substitute(start)))
         .orElse(false);
   }
 

@@ -18,9 +18,9 @@ import org.odekit.symbolic.internal.eval.ZeroTest;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.RealRoots;
-import org.odekit.symbolic.internal.solve.Signs;
 import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.search.RealRoots;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** Finishes an equation whose order has been lowered by one. */
 final class FirstIntegral {
@@ -147,11 +147,7 @@ final class FirstIntegral {
   private List<Branch> equilibria() {
     Sym y = original.y();
     Expr force =
-        Budget.attempt(
-                Long.MAX_VALUE,
-                () ->
-                    Optional.of(
-                        SolutionCheck.along(original.residual(), Map.of(y, y), original.x())))
+        Budget.ifDefined(() -> SolutionCheck.along(original.residual(), Map.of(y, y), original.x()))
             .orElse(ONE);
     if (force.isZero()) {
       return List.of(Branch.explicit(y, work.constant()));

@@ -167,13 +167,10 @@ final class FirstOrder {
       return Conditions.NONE;
     }
     UnaryOperator<Expr> atStart = variable -> variable.substitute(meaning).substitute(start);
-    return Budget.attempt(
-            Long.MAX_VALUE,
+    return Budget.ifDefined(
             () ->
-                Optional.of(
-                    Conditions.initial(
-                        atStart.apply(changed.x()),
-                        Map.of(changed.y(), atStart.apply(changed.y())))))
+                Conditions.initial(
+                    atStart.apply(changed.x()), Map.of(changed.y(), atStart.apply(changed.y()))))
         .orElse(Conditions.NONE);
   }
 }

@@ -26,13 +26,13 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
-import org.odekit.symbolic.internal.solve.Domain;
 import org.odekit.symbolic.internal.solve.LinearSystem;
-import org.odekit.symbolic.internal.solve.Numbers;
-import org.odekit.symbolic.internal.solve.Root;
-import org.odekit.symbolic.internal.solve.Sign;
-import org.odekit.symbolic.internal.solve.Signs;
 import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.search.Root;
+import org.odekit.symbolic.internal.solve.sign.Domain;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** Fits the constants of general solutions to the conditions. */
 final class Fitting {
@@ -57,8 +57,7 @@ final class Fitting {
     Fitting fitting = new Fitting(system, work);
     List<Branch> members = new ArrayList<>();
     for (Branch family : families) {
-      for (Branch member :
-          Budget.attempt(Long.MAX_VALUE, () -> Optional.of(fitting.of(family))).orElse(List.of())) {
+      for (Branch member : Budget.ifDefined(() -> fitting.of(family)).orElse(List.of())) {
         // The blocks of a system come fitted and presented already.
         boolean done =
             system.unknowns().size() > 1 && member.equations().equals(family.equations());
@@ -166,17 +165,15 @@ final class Fitting {
             .orElseThrow();
     for (Root root : Solver.solve(residual, constant).roots()) {
       Map<Sym, Expr> value = Map.of(constant, root.value());
-      Budget.attempt(
-              Long.MAX_VALUE,
+      Budget.ifDefined(
               () ->
-                  Optional.of(
-                      members(
-                          with(family, value).given(root.conditions()),
-                          residuals.stream()
-                              .filter(r -> !r.equals(residual))
-                              .map(r -> r.substitute(value))
-                              .toList(),
-                          constants.stream().filter(other -> !other.equals(constant)).toList())))
+                  members(
+                      with(family, value).given(root.conditions()),
+                      residuals.stream()
+                          .filter(r -> !r.equals(residual))
+                          .map(r -> r.substitute(value))
+                          .toList(),
+                      constants.stream().filter(other -> !other.equals(constant)).toList()))
           .ifPresent(members::addAll);
     }
     return members;
@@ -228,9 +225,7 @@ final class Fitting {
     for (Expr gap : Signs.positiveUnder(branch.conditions())) {
       for (Conditions.Reading reading : given.readings()) {
         if (!isInfinite(reading.at())
-            && Budget.attempt(
-                    Long.MAX_VALUE,
-                    () -> Optional.of(Signs.of(gap.substitute(system.x(), reading.at()))))
+            && Budget.ifDefined(() -> Signs.of(gap.substitute(system.x(), reading.at())))
                 .filter(Sign.NEGATIVE::equals)
                 .isPresent()) {
           return false;

@@ -8,7 +8,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import java.util.Optional;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
-import org.odekit.symbolic.internal.solve.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /** y' = g(y/x) separates in u = y/x, as x*u' = g(u) - u. */
 final class Homogeneous implements FirstOrderMethod {

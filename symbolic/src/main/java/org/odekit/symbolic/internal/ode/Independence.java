@@ -13,7 +13,7 @@ import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /** Rewrites a formula without a variable on which its value does not depend. */
 final class Independence {
@@ -40,11 +40,7 @@ final class Independence {
     }
     Expr simple = Simplify.simplify(value);
     return Stream.of(ZERO, ONE, TWO)
-        .flatMap(
-            point ->
-                Budget.attempt(
-                    Long.MAX_VALUE, () -> Optional.of(simple.substitute(variable, point)))
-                    .stream())
+        .flatMap(point -> Budget.ifDefined(() -> simple.substitute(variable, point)).stream())
         .filter(form -> Numbers.vanishes(sub(form, simple)))
         .findFirst();
   }

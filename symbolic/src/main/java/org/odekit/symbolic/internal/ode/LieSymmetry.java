@@ -21,8 +21,8 @@ import org.odekit.symbolic.internal.algebra.Kernels;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Numbers;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * A flow (ξ, η) that carries solutions to solutions gives the integrating factor 1/(η - ξ*f). It

@@ -11,7 +11,7 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** y' = g(a*x + b*y) separates in u = a*x + b*y, as u' = a + b*g(u). */
 final class LinearArgument implements FirstOrderMethod {

@@ -13,7 +13,7 @@ import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * y' = g((a*x + b*y + c)/(d*x + e*y + f)) is homogeneous about the point where the two lines meet.

@@ -22,7 +22,7 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.laplace.InverseLaplace;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.solve.LinearSystem;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * Linear systems with constant coefficients, of any order, as z' = A*z + f. The resolvent of A is

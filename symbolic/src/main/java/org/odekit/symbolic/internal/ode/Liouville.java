@@ -9,8 +9,8 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.RealRoots;
 import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.search.RealRoots;
 
 /** y'' + g(y)*y'^2 + h(x)*y' = 0 has ∫exp(∫g)dy = C1*∫exp(-∫h)dx + C2. */
 final class Liouville implements OdeMethod {

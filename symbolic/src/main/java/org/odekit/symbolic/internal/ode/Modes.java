@@ -18,8 +18,8 @@ import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.PolynomialRoots;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.polynomial.PolynomialRoots;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** The solutions that the roots of a characteristic polynomial give. */
 final class Modes {

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Domain;
 import org.odekit.symbolic.internal.solve.LinearSystem;
+import org.odekit.symbolic.internal.solve.sign.Domain;
 
 /**
  * Equations for unknown functions of x.

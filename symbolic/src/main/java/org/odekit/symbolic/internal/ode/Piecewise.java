@@ -64,8 +64,7 @@ final class Piecewise {
     }
     Derivation attempt = work.fork(work.given());
     Optional<List<Branch>> found =
-        Budget.attempt(
-            Long.MAX_VALUE,
+        Budget.flatIfDefined(
             () ->
                 Switches.points(system, attempt)
                     .filter(all -> all.size() <= MOST_SWITCHES)

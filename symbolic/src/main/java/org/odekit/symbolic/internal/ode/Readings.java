@@ -26,8 +26,8 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.solve.LinearSystem;
-import org.odekit.symbolic.internal.solve.Sign;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** Turns conditions on a family of solutions into equations for its constants. */
 final class Readings {
@@ -89,8 +89,7 @@ final class Readings {
   private Optional<Expr> plain(Expr formula, Expr at) {
     return isInfinite(at)
         ? Optional.empty()
-        : Budget.attempt(
-                Long.MAX_VALUE, () -> Optional.of(RootSums.evaluated(formula.substitute(x, at))))
+        : Budget.ifDefined(() -> RootSums.evaluated(formula.substitute(x, at)))
             .filter(value -> !value.any(Readings::isUnbounded));
   }
 

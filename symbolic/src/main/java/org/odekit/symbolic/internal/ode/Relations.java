@@ -21,8 +21,8 @@ import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Sign;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** Turns an implicit solution of a first-order equation into explicit branches where it can. */
 final class Relations {
@@ -56,7 +56,7 @@ final class Relations {
   }
 
   private static <T> Optional<T> defined(Supplier<T> value) {
-    return Budget.attempt(Long.MAX_VALUE, () -> Optional.of(value.get()));
+    return Budget.ifDefined(value);
   }
 
   private Optional<List<Branch>> resting(List<Expr> singular) {

@@ -25,7 +25,7 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /**
  * One solution p of y' = a + b*y + c*y^2 makes it linear in u = 1/(y - p). Such a solution is

@@ -19,7 +19,7 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Exprs;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /** y' = f(x)*g(y) has ∫dy/g = ∫f dx + C, and the equilibria at the zeros of g. */
 final class Separable implements FirstOrderMethod {

@@ -20,8 +20,8 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Sign;
-import org.odekit.symbolic.internal.solve.Signs;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** The equation m + n*y' = 0, where m and n are functions of x and y. */
 record Slope(Expr m, Expr n, Sym y, Sym x) {
@@ -130,7 +130,7 @@ record Slope(Expr m, Expr n, Sym y, Sym x) {
     Map<Expr, Expr> start = new HashMap<>(start(work));
     work.given().start().ifPresent(x0 -> start.put(x, x0));
     return !start.isEmpty()
-        && Budget.attempt(Long.MAX_VALUE, () -> Optional.of(Signs.of(value.substitute(start))))
+        && Budget.ifDefined(() -> Signs.of(value.substitute(start)))
             .filter(Sign.NEGATIVE::equals)
             .isPresent();
   }

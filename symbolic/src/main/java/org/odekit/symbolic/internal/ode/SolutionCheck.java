@@ -9,24 +9,20 @@ import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.eval.ZeroTest;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /** Substitutes a solution back into its equations. */
 final class SolutionCheck {
   private SolutionCheck() {}
 
   static boolean holds(OdeSystem system, Branch branch) {
-    return Budget.attempt(
-            Long.MAX_VALUE,
-            () ->
-                Optional.of(
-                    branch.isExplicit() ? explicit(system, branch) : implicit(system, branch)))
+    return Budget.ifDefined(
+            () -> branch.isExplicit() ? explicit(system, branch) : implicit(system, branch))
         .orElse(false);
   }
 

@@ -12,9 +12,9 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.solve.Numbers;
-import org.odekit.symbolic.internal.solve.RealRoots;
 import org.odekit.symbolic.internal.solve.Solver;
+import org.odekit.symbolic.internal.solve.search.RealRoots;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /** An equation that is not linear in y' is solved for it, and then for each of the slopes. */
 final class SolvedForSlope implements OdeMethod {

@@ -22,8 +22,8 @@ final class Special {
     return switch (fn) {
       case ERF -> erf(z);
       case ERFC ->
-          z.signum() > 0 && Series.isLarge(z.squared())
-              ? upperGamma(z.exact(0.5), z.squared()).over(Series.gamma(z.exact(0.5)))
+          z.signum() > 0 && BallSeries.isLarge(z.squared())
+              ? upperGamma(z.exact(0.5), z.squared()).over(BallSeries.gamma(z.exact(0.5)))
               : erf(z).negate().plus(1);
       case ERFI -> erf(z.turned()).turned().negate();
       case FRESNELS -> spiral(z, -1).minus(spiral(z, 1)).turned().times(0.5);
@@ -36,16 +36,16 @@ final class Special {
         Ball w = fn == Fn.CI ? z.turned() : z;
         yield Elementary.ln(z).minus(entire(w).plus(entire(w.negate())).times(0.5));
       }
-      case GAMMA -> args.size() == 1 ? Series.gamma(z) : upperGamma(a, z);
+      case GAMMA -> args.size() == 1 ? BallSeries.gamma(z) : upperGamma(a, z);
       case BESSELJ -> bessel(a, z, -1);
       case BESSELI -> bessel(a, z, 1);
-      case BESSELY -> Series.nearWhole(a, nudge -> besselY(a.plus(nudge), z));
+      case BESSELY -> BallSeries.nearWhole(a, nudge -> besselY(a.plus(nudge), z));
       case BESSELK -> besselK(a, z);
       case AIRYAI, AIRYBI -> airy(z, fn == Fn.AIRYBI, false);
       case AIRYAIPRIME, AIRYBIPRIME -> airy(z, fn == Fn.AIRYBIPRIME, true);
-      case HYP1F1 -> Series.kummer(a, args.get(1), z);
-      case HYPERU -> Series.tricomi(a, args.get(1), z);
-      case HYP2F1 -> Series.gauss(a, args.get(1), args.get(2), z);
+      case HYP1F1 -> BallSeries.kummer(a, args.get(1), z);
+      case HYPERU -> BallSeries.tricomi(a, args.get(1), z);
+      case HYP2F1 -> BallSeries.gauss(a, args.get(1), args.get(2), z);
       case POLYLOG -> polylog(a, z);
       case LAMBERTW -> lambertW(a, args.size() == 1 ? 0 : z.toComplex().re());
       default -> throw Ball.outOfReach();
@@ -53,24 +53,24 @@ final class Special {
   }
 
   private static Ball erf(Ball z) {
-    return z.times(Series.kummer(z.exact(0.5), z.exact(1.5), z.squared().negate().settled()))
-        .over(Series.gamma(z.exact(1.5)));
+    return z.times(BallSeries.kummer(z.exact(0.5), z.exact(1.5), z.squared().negate().settled()))
+        .over(BallSeries.gamma(z.exact(1.5)));
   }
 
   /** The integral of exp(sign*i*pi*t^2/2) from 0. */
   private static Ball spiral(Ball z, int sign) {
     Ball angle = z.squared().times(Elementary.pi(z)).times(sign / 2.0);
-    return z.times(Series.kummer(z.exact(0.5), z.exact(1.5), angle.turned().settled()));
+    return z.times(BallSeries.kummer(z.exact(0.5), z.exact(1.5), angle.turned().settled()));
   }
 
   private static Ball upperGamma(Ball a, Ball z) {
     Ball b = a.negate().plus(1);
-    return Elementary.exp(z.negate()).times(Series.tricomi(b, b, z));
+    return Elementary.exp(z.negate()).times(BallSeries.tricomi(b, b, z));
   }
 
   /** The entire function E1(z) + ln(z). */
   private static Ball entire(Ball z) {
-    if (Series.isLarge(z)) {
+    if (BallSeries.isLarge(z)) {
       return upperGamma(z.exact(0), z).plus(Elementary.ln(z));
     }
     // Euler's constant is Ein(n) - ln(n) for a large n, at which the series loses as many digits
@@ -82,12 +82,12 @@ final class Special {
 
   private static Ball ein(Ball z) {
     return z.times(
-        Series.convergent(
+        BallSeries.convergent(
             List.of(z.exact(1), z.exact(1)), List.of(z.exact(2), z.exact(2)), z.negate()));
   }
 
   private static Ball ei(Ball z) {
-    if (z.signum() < 0 && Series.isLarge(z)) {
+    if (z.signum() < 0 && BallSeries.isLarge(z)) {
       return Elementary.pi(z)
           .turned()
           .times(z.imaginary().signum())
@@ -99,12 +99,12 @@ final class Special {
 
   /** I for the sign 1, J for -1. */
   private static Ball bessel(Ball order, Ball z, int sign) {
-    if (Series.isPole(order.plus(1))) {
+    if (BallSeries.isPole(order.plus(1))) {
       return bessel(order.negate(), z, sign).times(Elementary.pow(z.exact(sign), order.rounded()));
     }
     return Elementary.pow(z.times(0.5), order)
-        .times(Series.besselSeries(order.plus(1), z.squared().times(sign / 4.0)))
-        .over(Series.gamma(order.plus(1)));
+        .times(BallSeries.besselSeries(order.plus(1), z.squared().times(sign / 4.0)))
+        .over(BallSeries.gamma(order.plus(1)));
   }
 
   private static Ball besselY(Ball order, Ball z) {
@@ -117,10 +117,10 @@ final class Special {
 
   private static Ball besselK(Ball order, Ball z) {
     Ball v = order.signum() < 0 ? order.negate() : order;
-    return Series.tricomi(v.plus(0.5), v.times(2).plus(1), z.times(2))
+    return BallSeries.tricomi(v.plus(0.5), v.times(2).plus(1), z.times(2))
         .times(Elementary.pow(z.times(2), v))
         .times(Elementary.exp(z.negate()))
-        .times(Series.gamma(z.exact(0.5)));
+        .times(BallSeries.gamma(z.exact(0.5)));
   }
 
   /** From the two power series; where those cancel in Ai, from Bessel's K. */
@@ -139,15 +139,15 @@ final class Special {
     Ball w = z.squared().times(z).over(9);
     Ball even =
         derivative
-            ? Series.besselSeries(third.times(5), w).times(z.squared()).times(0.5)
-            : Series.besselSeries(third.times(2), w);
+            ? BallSeries.besselSeries(third.times(5), w).times(z.squared()).times(0.5)
+            : BallSeries.besselSeries(third.times(2), w);
     Ball odd =
         derivative
-            ? Series.besselSeries(third, w)
-            : Series.besselSeries(third.times(4), w).times(z);
+            ? BallSeries.besselSeries(third, w)
+            : BallSeries.besselSeries(third.times(4), w).times(z);
     Ball cubeRoot = Elementary.pow(three, third);
-    Ball first = even.over(cubeRoot.squared().times(Series.gamma(third.times(2))));
-    Ball other = odd.over(cubeRoot.times(Series.gamma(third)));
+    Ball first = even.over(cubeRoot.squared().times(BallSeries.gamma(third.times(2))));
+    Ball other = odd.over(cubeRoot.times(BallSeries.gamma(third)));
     return second ? first.plus(other).times(root3) : first.minus(other);
   }
 

@@ -15,7 +15,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sin;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
-import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.budget.Budget;
@@ -34,8 +33,7 @@ record ComplexParts(Expr real, Expr imaginary) {
   static Expr realPart(Expr value) {
     return value.freeOf(I)
         ? value
-        : Budget.attempt(Long.MAX_VALUE, () -> Optional.of(Trig.reduce(of(value).real)))
-            .orElse(value);
+        : Budget.ifDefined(() -> Trig.reduce(of(value).real)).orElse(value);
   }
 
   private static ComplexParts of(Expr value) {

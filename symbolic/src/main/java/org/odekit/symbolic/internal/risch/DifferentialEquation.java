@@ -28,7 +28,7 @@ final class DifferentialEquation {
   private record Partial(UniPoly q, List<Fraction> weights, UniPoly rest) {}
 
   private final Tower tower;
-  private final Derivation derivation;
+  private final FieldDerivation derivation;
 
   DifferentialEquation(Tower tower) {
     this.tower = tower;
@@ -61,7 +61,7 @@ final class DifferentialEquation {
     Field field = tower.field();
     Monomial monomial = tower.monomial(level);
     int t = monomial.variable();
-    Bounds bounds = new Bounds(tower, level);
+    DegreeBounds bounds = new DegreeBounds(tower, level);
     Fraction unit = bounds.denominator(f, sides).reciprocal();
     Fraction coefficient = f.add(derivation.relative(unit));
     List<Fraction> scaled = sides.stream().map(g -> field.divide(g, unit)).toList();

@@ -56,7 +56,7 @@ final class Generators {
 
   private final boolean splitsAngles;
   private final Kernels kernels;
-  private final Derivation derivation;
+  private final FieldDerivation derivation;
 
   Generators(Expr f, Sym x) {
     this.x = x;
@@ -79,14 +79,14 @@ final class Generators {
               : step;
         });
     kernels = Kernels.of(closure.stream().map(this::withTangents).toList());
-    derivation = new Derivation(kernels);
+    derivation = new FieldDerivation(kernels);
   }
 
   Kernels kernels() {
     return kernels;
   }
 
-  Derivation derivation() {
+  FieldDerivation derivation() {
     return derivation;
   }
 

@@ -42,7 +42,7 @@ public final class Risch {
   private final Sym x;
   private final Tower tower;
   private final Kernels kernels;
-  private final Derivation derivation;
+  private final FieldDerivation derivation;
   private final RealConstants constants;
   private final List<Expr> integrated = new ArrayList<>();
   private final List<Expr> remainder = new ArrayList<>();
@@ -79,7 +79,7 @@ public final class Risch {
    * x.
    */
   public static Optional<Reduction> reduce(Expr f, Sym x) {
-    return Budget.attempt(Long.MAX_VALUE, () -> Optional.of(new Risch(f, x).run(f)));
+    return Budget.ifDefined(() -> new Risch(f, x).run(f));
   }
 
   private Reduction run(Expr f) {

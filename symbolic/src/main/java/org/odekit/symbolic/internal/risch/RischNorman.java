@@ -43,7 +43,7 @@ public final class RischNorman {
 
   private final Generators generators;
   private final Kernels kernels;
-  private final Derivation derivation;
+  private final FieldDerivation derivation;
   private final Fraction integrand;
 
   /** The irreducible polynomials that may be poles or stand in logarithms. */
@@ -79,8 +79,7 @@ public final class RischNorman {
   }
 
   public static Optional<Expr> integrate(Expr f, Sym x) {
-    return Budget.attempt(
-        Long.MAX_VALUE,
+    return Budget.flatIfDefined(
         () -> {
           RischNorman method =
               new RischNorman(
@@ -196,7 +195,7 @@ public final class RischNorman {
       scale = Gcd.lcm(scale, rate.denominator());
     }
     Fraction clearing = Fraction.of(scale);
-    Derivation scaled = new Derivation(kernels);
+    FieldDerivation scaled = new FieldDerivation(kernels);
     derivation
         .rates()
         .forEach((variable, rate) -> scaled.define(variable, rate.multiply(clearing)));

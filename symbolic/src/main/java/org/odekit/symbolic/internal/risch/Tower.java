@@ -39,7 +39,7 @@ import org.odekit.symbolic.internal.poly.Poly;
 final class Tower {
   private final Sym x;
   private final Kernels kernels;
-  private final Derivation derivation;
+  private final FieldDerivation derivation;
   private final List<Monomial> monomials = new ArrayList<>();
   private final Map<Integer, Fraction> dependent = new HashMap<>();
 
@@ -56,7 +56,7 @@ final class Tower {
       planned.add(withExponentials(node));
     }
     kernels = Kernels.of(planned);
-    derivation = new Derivation(kernels);
+    derivation = new FieldDerivation(kernels);
     add(new Monomial(kernels.variable(x), false, Fraction.ONE));
   }
 
@@ -68,7 +68,7 @@ final class Tower {
     return kernels.field();
   }
 
-  Derivation derivation() {
+  FieldDerivation derivation() {
     return derivation;
   }
 

@@ -20,6 +20,8 @@ import org.odekit.symbolic.internal.algebra.Kernels;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.poly.Fraction;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** Solves linear equations with symbolic coefficients, by elimination over their fraction field. */
 public final class LinearSystem {

@@ -21,6 +21,9 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Ranges;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Interval;
+import org.odekit.symbolic.internal.solve.polynomial.SturmSequence;
+import org.odekit.symbolic.internal.solve.sign.Domain;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /**
  * The real roots of an equation without parameters, as decimals, with a proof that none is missing:
@@ -53,7 +56,7 @@ public final class NumericalRoots {
         () ->
             Algebra.coefficients(Algebra.numerator(Algebra.cancel(f)), x)
                 .filter(c -> Algebra.isRational(f, x))
-                .flatMap(Sturm::of)
+                .flatMap(SturmSequence::of)
                 .map(sturm -> sturm.roots(POLYNOMIAL_DIGITS))
                 .or(
                     () ->

@@ -26,6 +26,12 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.UndefinedException;
+import org.odekit.symbolic.internal.solve.search.RealRoots;
+import org.odekit.symbolic.internal.solve.search.Root;
+import org.odekit.symbolic.internal.solve.sign.Domain;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** Removes false roots, adds the conditions that keep the equation real, and sorts the rest. */
 final class RootCheck {
@@ -66,9 +72,7 @@ final class RootCheck {
           IntStream.range(0, periodic ? TURNS_TRIED : 0)
               .mapToObj(
                   n ->
-                      Budget.attempt(
-                              Long.MAX_VALUE,
-                              () -> Optional.of(Signs.decide(condition.substitute(turn, num(n)))))
+                      Budget.ifDefined(() -> Signs.decide(condition.substitute(turn, num(n))))
                           .orElse(FALSE))
               .distinct()
               .toList();

@@ -4,15 +4,49 @@ import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 
+import java.util.List;
 import java.util.Optional;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.method.CompositeEquation;
+import org.odekit.symbolic.internal.solve.method.ExponentialEquation;
+import org.odekit.symbolic.internal.solve.method.InverseTrigEquation;
+import org.odekit.symbolic.internal.solve.method.InvertibleEquation;
+import org.odekit.symbolic.internal.solve.method.LambertEquation;
+import org.odekit.symbolic.internal.solve.method.LambertSubstitution;
+import org.odekit.symbolic.internal.solve.method.LogarithmicEquation;
+import org.odekit.symbolic.internal.solve.method.PiecewiseEquation;
+import org.odekit.symbolic.internal.solve.method.PolynomialEquation;
+import org.odekit.symbolic.internal.solve.method.ProductEquation;
+import org.odekit.symbolic.internal.solve.method.RadicalEquation;
+import org.odekit.symbolic.internal.solve.method.SumOfSquares;
+import org.odekit.symbolic.internal.solve.method.TrigonometricEquation;
+import org.odekit.symbolic.internal.solve.search.EquationMethod;
+import org.odekit.symbolic.internal.solve.search.RealRoots;
+import org.odekit.symbolic.internal.solve.search.RootSearch;
 
 /** Finds the real solutions of one equation: those at which every part of it is real. */
 public final class Solver {
   private static final long STEPS = 1_500_000;
+
+  /** In the order in which they are tried. */
+  private static final List<EquationMethod> METHODS =
+      List.of(
+          new InvertibleEquation(),
+          new PiecewiseEquation(),
+          new PolynomialEquation(),
+          new SumOfSquares(),
+          new ProductEquation(),
+          new CompositeEquation(),
+          new ExponentialEquation(),
+          new TrigonometricEquation(),
+          new LogarithmicEquation(),
+          new InverseTrigEquation(),
+          new RadicalEquation(),
+          new LambertEquation(),
+          new LambertSubstitution());
 
   private Solver() {}
 
@@ -45,7 +79,8 @@ public final class Solver {
     return Budget.attempt(
             STEPS,
             () -> {
-              RealRoots candidates = new Search(turn, 0).solve(f, x).where(x, inDomain);
+              RealRoots candidates =
+                  new RootSearch(METHODS, turn, 0).solve(f, x).where(x, inDomain);
               return Optional.of(RootCheck.of(candidates, f, x, turn));
             })
         .orElse(RealRoots.UNKNOWN);

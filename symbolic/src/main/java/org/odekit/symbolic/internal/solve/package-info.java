@@ -1,4 +1,4 @@
-/** Equations, linear systems, and the signs of expressions. */
+/** Solves one equation, exactly or in decimals, and linear systems. */
 @NullMarked
 package org.odekit.symbolic.internal.solve;
 

@@ -78,17 +78,17 @@ public final class ComplexFunctions {
     Complex a = args[0];
     Complex z = args[args.length - 1];
     return switch (fn) {
-      case ERF -> Integrals.erf(z);
-      case ERFC -> Integrals.erfc(z);
-      case ERFI -> Integrals.erfi(z);
-      case EI -> Integrals.ei(z);
-      case LI -> z.isZero() ? z : Integrals.ei(z.ln());
-      case SI -> Integrals.si(z);
-      case CI -> Integrals.ci(z);
-      case SHI -> Integrals.shi(z);
-      case CHI -> Integrals.chi(z);
-      case FRESNELS -> Integrals.fresnelS(z);
-      case FRESNELC -> Integrals.fresnelC(z);
+      case ERF -> IntegralFunctions.erf(z);
+      case ERFC -> IntegralFunctions.erfc(z);
+      case ERFI -> IntegralFunctions.erfi(z);
+      case EI -> IntegralFunctions.ei(z);
+      case LI -> z.isZero() ? z : IntegralFunctions.ei(z.ln());
+      case SI -> IntegralFunctions.si(z);
+      case CI -> IntegralFunctions.ci(z);
+      case SHI -> IntegralFunctions.shi(z);
+      case CHI -> IntegralFunctions.chi(z);
+      case FRESNELS -> IntegralFunctions.fresnelS(z);
+      case FRESNELC -> IntegralFunctions.fresnelC(z);
       case GAMMA -> args.length == 1 ? GammaFunctions.gamma(z) : GammaFunctions.upper(a, z);
       case POLYLOG -> a.isReal() ? Polylogarithm.of(a.re(), z) : Complex.NAN;
       case LAMBERTW ->

@@ -18,6 +18,7 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.RandomExpressions;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.integrate.form.AntiderivativeForm;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.print.Print;
@@ -129,7 +130,7 @@ class IntegratorTest {
   void findsARealElementaryAntiderivative(String text) {
     Expr f = read(text);
     Expr value = solved(f).value();
-    assertEquals(Finish.isSpecial(f), Finish.isSpecial(value));
+    assertEquals(AntiderivativeForm.isSpecial(f), AntiderivativeForm.isSpecial(value));
     assertIntegrates(f, value, true);
   }
 
@@ -166,7 +167,7 @@ class IntegratorTest {
       })
   void usesSpecialFunctionsWhereNeeded(String text) {
     Expr value = solved(read(text)).value();
-    assertTrue(Finish.isSpecial(value));
+    assertTrue(AntiderivativeForm.isSpecial(value));
     assertIntegrates(read(text), value, false);
   }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Outcome;
-import org.odekit.symbolic.internal.solve.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Numbers;
 import org.odekit.symbolic.internal.syntax.Lowering;
 
 class LaplaceTest {

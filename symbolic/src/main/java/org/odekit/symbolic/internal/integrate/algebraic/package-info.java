@@ -1,0 +1,5 @@
+/** Rules for roots of rational functions. */
+@NullMarked
+package org.odekit.symbolic.internal.integrate.algebraic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.odekit.symbolic.internal.solve.sign;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.cos;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
+import static org.odekit.symbolic.internal.expr.Exprs.ln;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sin;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/** Where an expression is real and finite. */
+public final class Domain {
+  private Domain() {}
+
+  /** The conditions on x, those of the inner parts first. */
+  public static List<Expr> of(Expr f, Sym x) {
+    List<Expr> conditions = new ArrayList<>();
+    collect(f, x, conditions);
+    return conditions;
+  }
+
+  /**
+   * A point that runs over the open interval, whose ends may be infinite, as t runs over (0, inf).
+   */
+  public static Expr between(Expr a, Expr b, Sym t) {
+    if (isInfinite(a)) {
+      return isInfinite(b) ? ln(t) : between(b, a, t);
+    }
+    return isInfinite(b) ? add(a, mul(b.coefficient(), t)) : div(add(a, mul(t, b)), add(ONE, t));
+  }
+
+  private static void collect(Expr node, Sym x, List<Expr> conditions) {
+    if (node.freeOf(x) || node.is(Fn.IF) || node.args().isEmpty()) {
+      return;
+    }
+    node.args().forEach(arg -> collect(arg, x, conditions));
+    Expr u = node.args().get(0);
+    if (node instanceof Pow && u.has(x) && !node.exponent().isInteger()) {
+      conditions.add(call(Facts.isNegative(node.exponent()) ? Fn.GT : Fn.GE, u, ZERO));
+    } else if (node instanceof Pow && u.has(x) && Facts.isNegative(node.exponent())) {
+      conditions.add(call(Fn.NE, u, ZERO));
+    } else if (node instanceof Call call) {
+      conditions.add(
+          switch (call.fn()) {
+            case LN, CI, CHI, LI -> call(Fn.GT, u, ZERO);
+            case BESSELY, BESSELK -> call(Fn.GT, call.arg(1), ZERO);
+            case TAN, SEC -> call(Fn.NE, cos(u), ZERO);
+            case COT, CSC -> call(Fn.NE, sin(u), ZERO);
+            case ASIN, ACOS -> call(Fn.LE, pow(u, 2), ONE);
+            case ATANH -> call(Fn.LT, pow(u, 2), ONE);
+            case ACOSH -> call(Fn.GE, u, ONE);
+            default -> TRUE;
+          });
+    }
+  }
+}
