@@ -12,8 +12,8 @@ import org.odekit.model.internal.solution.Values;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.ode.Conditions;
 import org.odekit.symbolic.internal.ode.Determinant;
+import org.odekit.symbolic.internal.ode.SideConditions;
 
 /**
  * The determinant of the conditions applied to a basis of solutions. It vanishes where a
@@ -28,7 +28,7 @@ final class Characteristic {
     Task task = Task.boundary(system).map(values::signed);
     Sym variable = system.problem().variable();
     List<Form> general =
-        forms.symbolic(new Task(system.problem().equations(), Conditions.NONE), values);
+        forms.symbolic(new Task(system.problem().equations(), SideConditions.NONE), values);
     if (general.isEmpty()
         || !general.get(0).isExplicit()
         || system.states().size() > LARGEST_ORDER) {
@@ -39,7 +39,7 @@ final class Characteristic {
     form.formulas().forEach(formula -> constants.addAll(formula.right().symbols()));
     constants.removeIf(symbol -> values.has(symbol) || symbol.equals(variable));
     Map<Sym, Expr> read = new HashMap<>();
-    for (Conditions.Reading reading : task.conditions().readings()) {
+    for (SideConditions.Reading reading : task.conditions().readings()) {
       read.put(
           reading.symbol(), form.along(reading.of(), variable).substitute(variable, reading.at()));
     }

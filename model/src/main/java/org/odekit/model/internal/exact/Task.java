@@ -12,22 +12,22 @@ import org.odekit.model.internal.problem.Probe;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.ode.Conditions;
+import org.odekit.symbolic.internal.ode.SideConditions;
 
 /** Equations and conditions to find a closed form for. */
-record Task(List<Expr> equations, Conditions conditions) {
+record Task(List<Expr> equations, SideConditions conditions) {
   static Task initial(List<Expr> equations, List<Sym> states, FirstOrderSystem.Start start) {
     Map<Sym, Expr> state = new HashMap<>();
     for (int i = 0; i < states.size(); i++) {
       state.put(states.get(i), start.state().get(i));
     }
-    return new Task(equations, Conditions.initial(start.at(), state));
+    return new Task(equations, SideConditions.initial(start.at(), state));
   }
 
   /** The problem with its conditions wherever they stand. */
   static Task boundary(FirstOrderSystem system) {
     Problem problem = system.problem();
-    List<Conditions.Reading> readings = new ArrayList<>();
+    List<SideConditions.Reading> readings = new ArrayList<>();
     List<Expr> residuals = new ArrayList<>();
     for (Problem.Condition condition : problem.conditions()) {
       Map<Sym, Expr> read = new HashMap<>();
@@ -36,7 +36,7 @@ record Task(List<Expr> equations, Conditions conditions) {
         for (Sym symbol : value.of().symbols()) {
           if (system.isUnknown(symbol)) {
             Sym name = Sym.real("(" + readings.size() + ")");
-            readings.add(new Conditions.Reading(name, symbol, value.at()));
+            readings.add(new SideConditions.Reading(name, symbol, value.at()));
             there.put(symbol, name);
           }
         }
@@ -44,16 +44,16 @@ record Task(List<Expr> equations, Conditions conditions) {
       }
       residuals.add(condition.residual().substitute(read));
     }
-    return new Task(problem.equations(), new Conditions(residuals, readings));
+    return new Task(problem.equations(), new SideConditions(residuals, readings));
   }
 
   Task map(UnaryOperator<Expr> change) {
     return new Task(
         equations.stream().map(change).toList(),
-        new Conditions(
+        new SideConditions(
             conditions.residuals().stream().map(change).toList(),
             conditions.readings().stream()
-                .map(r -> new Conditions.Reading(r.symbol(), r.of(), change.apply(r.at())))
+                .map(r -> new SideConditions.Reading(r.symbol(), r.of(), change.apply(r.at())))
                 .toList()));
   }
 

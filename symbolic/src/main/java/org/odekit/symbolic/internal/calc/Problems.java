@@ -10,9 +10,9 @@ import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.ode.Dsolve;
 import org.odekit.symbolic.internal.ode.OdeReader;
 import org.odekit.symbolic.internal.ode.OdeSystem;
+import org.odekit.symbolic.internal.ode.solver.Dsolve;
 import org.odekit.symbolic.internal.syntax.Parser;
 import org.odekit.symbolic.internal.syntax.Syntax;
 

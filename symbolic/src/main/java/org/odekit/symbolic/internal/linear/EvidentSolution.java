@@ -25,7 +25,7 @@ final class EvidentSolution {
 
   private EvidentSolution() {}
 
-  static List<Basis> solve(Expr p, Expr q, Variable variable) {
+  static List<FundamentalSystem> solve(Expr p, Expr q, IndependentVariable variable) {
     Sym x = variable.symbol();
     Set<Expr> trials = new LinkedHashSet<>();
     trials.add(q.isZero() ? ONE : Algebra.cancel(div(p, q)));

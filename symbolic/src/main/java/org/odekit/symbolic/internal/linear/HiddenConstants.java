@@ -26,13 +26,13 @@ import org.odekit.symbolic.internal.outcome.Step;
 final class HiddenConstants {
   private HiddenConstants() {}
 
-  static List<Basis> solve(Expr p, Expr q, Variable variable) {
+  static List<FundamentalSystem> solve(Expr p, Expr q, IndependentVariable variable) {
     Sym x = variable.symbol();
     Expr drift = add(div(Derivative.of(q, x), mul(2, q)), p);
     if (ZeroTest.of(Derivative.of(div(pow(drift, 2), q), x)) != ZeroTest.Verdict.ZERO) {
       return List.of();
     }
-    Expr speed = Factored.of(sqrt(Simplify.simplify(q)), variable);
+    Expr speed = FactoredSolution.of(sqrt(Simplify.simplify(q)), variable);
     Expr stiffness = Simplify.simplify(Algebra.cancel(div(q, pow(speed, 2))));
     Expr damping =
         Algebra.isZero(drift) ? ZERO : Simplify.simplify(Algebra.cancel(div(drift, speed)));
@@ -45,7 +45,7 @@ final class HiddenConstants {
     List<Expr> pair = square.isZero() ? List.of(ONE, t) : quadratures.pair(square, t);
     Expr decay = quadratures.exponentialOf(mul(num(-1, 2), damping, t));
     return List.of(
-        Basis.of(
+        FundamentalSystem.of(
                 "change of variable",
                 Step.of("The coefficients are constant in the variable", t),
                 mul(decay, pair.get(0)),

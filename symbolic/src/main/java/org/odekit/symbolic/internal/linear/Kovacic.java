@@ -12,8 +12,8 @@ import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sin;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
-import static org.odekit.symbolic.internal.linear.Constants.imaginary;
-import static org.odekit.symbolic.internal.linear.Constants.real;
+import static org.odekit.symbolic.internal.linear.ConstantArithmetic.imaginary;
+import static org.odekit.symbolic.internal.linear.ConstantArithmetic.real;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -61,19 +61,19 @@ final class Kovacic {
     this.quadratures = new Quadratures(points.equation().variable());
   }
 
-  static List<Basis> solve(Singularities points) {
+  static List<FundamentalSystem> solve(Singularities points) {
     Kovacic search = new Kovacic(points);
     return search.basis().map(basis -> basis.given(search.quadratures.conditions())).stream()
         .toList();
   }
 
-  private Optional<Basis> basis() {
+  private Optional<FundamentalSystem> basis() {
     Solution first = null;
     for (Part family : families()) {
       int degree = PolynomialSolutions.asDegree(family.degree()).orElseThrow();
       for (Expr polynomial : SymmetricPower.polynomials(points, 1, family.rate(), degree)) {
         Solution found = new Solution(polynomial, family.rate());
-        Optional<Basis> basis = realParts(found);
+        Optional<FundamentalSystem> basis = realParts(found);
         if (basis.isEmpty() && first != null) {
           basis = ifIndependent(first, found);
         }
@@ -86,13 +86,16 @@ final class Kovacic {
     return Optional.ofNullable(first).map(this::byReduction);
   }
 
-  private Basis byReduction(Solution only) {
-    Basis basis = ReductionOfOrder.basis(written(only), ONE, points.equation().variable(), METHOD);
+  private FundamentalSystem byReduction(Solution only) {
+    FundamentalSystem basis =
+        ReductionOfOrder.basis(written(only), ONE, points.equation().variable(), METHOD);
     if (!basis.holdsAnIntegral() || only.polynomial().freeOf(x)) {
       return basis;
     }
     Expr second = withoutPoles(only);
-    return second.has(Fn.INTEGRAL) ? basis : Basis.of(METHOD, step(only), written(only), second);
+    return second.has(Fn.INTEGRAL)
+        ? basis
+        : FundamentalSystem.of(METHOD, step(only), written(only), second);
   }
 
   /**
@@ -113,7 +116,7 @@ final class Kovacic {
                 .toList());
     Expr taken = neg(div(mul(scale, inverse), p));
     Expr left = Algebra.cancel(sub(pow(p, -2), add(Derivative.of(taken, x), mul(rate, taken))));
-    Expr g = Factored.of(quadratures.exponential(rate), points.equation().variable());
+    Expr g = FactoredSolution.of(quadratures.exponential(rate), points.equation().variable());
     return mul(
         quadratures.exponential(first.rate()),
         add(Algebra.factor(mul(taken, p, g)), mul(p, quadratures.integral(mul(left, g)))));
@@ -123,17 +126,17 @@ final class Kovacic {
     return mul(solution.polynomial(), quadratures.exponential(solution.rate()));
   }
 
-  private Optional<Basis> ifIndependent(Solution first, Solution second) {
+  private Optional<FundamentalSystem> ifIndependent(Solution first, Solution second) {
     Expr gap = Algebra.cancel(sub(first.fullRate(x), second.fullRate(x)));
     return gap.isZero()
         ? Optional.empty()
         : Optional.of(
-            Basis.of(METHOD, step(first), written(first), written(second))
-                .given(Constants.nonZero(gap, x)));
+            FundamentalSystem.of(METHOD, step(first), written(first), written(second))
+                .given(ConstantArithmetic.nonZero(gap, x)));
   }
 
   /** If the conjugate is another solution, the real and imaginary parts are a basis. */
-  private Optional<Basis> realParts(Solution solution) {
+  private Optional<FundamentalSystem> realParts(Solution solution) {
     Expr rate = solution.fullRate(x);
     if (!rate.has(I) || points.equation().r().has(I) || imaginary(rate).isZero()) {
       return Optional.empty();
@@ -143,12 +146,12 @@ final class Kovacic {
     Expr a = real(solution.polynomial());
     Expr b = imaginary(solution.polynomial());
     return Optional.of(
-        Basis.of(
+        FundamentalSystem.of(
                 METHOD,
                 step(solution),
                 mul(size, sub(mul(a, cos(angle)), mul(b, sin(angle)))),
                 mul(size, add(mul(a, sin(angle)), mul(b, cos(angle)))))
-            .given(Constants.nonZero(imaginary(rate), x)));
+            .given(ConstantArithmetic.nonZero(imaginary(rate), x)));
   }
 
   private Step step(Solution solution) {
@@ -244,7 +247,7 @@ final class Kovacic {
   }
 
   private static List<Expr> squareRoot(List<Expr> series) {
-    List<Expr> root = new ArrayList<>(List.of(Constants.root(series.get(0))));
+    List<Expr> root = new ArrayList<>(List.of(ConstantArithmetic.root(series.get(0))));
     for (int k = 1; k < series.size(); k++) {
       Expr rest = series.get(k);
       for (int j = 1; j < k; j++) {

@@ -19,7 +19,7 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Step;
 
 /** The equation u'' = r*u, which y'' + p*y' + q*y = 0 becomes with y = u*exp(-integral of p/2). */
-record NormalForm(Expr r, Variable variable) {
+record NormalForm(Expr r, IndependentVariable variable) {
   Sym x() {
     return variable.symbol();
   }
@@ -36,7 +36,7 @@ record NormalForm(Expr r, Variable variable) {
    */
   Change changed(Expr f, BinaryOperator<Expr> rewrite) {
     Expr positive = variable.oriented(f);
-    Variable t = variable.standingFor(positive, r);
+    IndependentVariable t = variable.standingFor(positive, r);
     Expr slope = Derivative.of(f, x());
     Expr bend = Algebra.cancel(div(Derivative.of(slope, x()), slope));
     Expr halfSchwarzian = sub(div(Derivative.of(bend, x()), 2), div(pow(bend, 2), 4));
@@ -53,20 +53,20 @@ record NormalForm(Expr r, Variable variable) {
   /** A change of the independent variable, to t = function(x). */
   record Change(NormalForm from, Expr function, NormalForm to) {
     /** Solves the new equation, and gives the results in the old variable. */
-    List<Basis> solve(Function<NormalForm, List<Basis>> method) {
+    List<FundamentalSystem> solve(Function<NormalForm, List<FundamentalSystem>> method) {
       return back(method.apply(to));
     }
 
-    List<Basis> back(List<Basis> bases) {
+    List<FundamentalSystem> back(List<FundamentalSystem> bases) {
       return bases.stream().map(this::back).toList();
     }
 
-    private Basis back(Basis basis) {
+    private FundamentalSystem back(FundamentalSystem basis) {
       Expr slope = Derivative.of(function, from.x());
       return basis
-          .map(w -> Factored.of(w, to.variable()).substitute(to.x(), function))
+          .map(w -> FactoredSolution.of(w, to.variable()).substitute(to.x(), function))
           .map(w -> mul(w, pow(slope, num(-1, 2))))
-          .given(Constants.nonZero(slope, from.x()))
+          .given(ConstantArithmetic.nonZero(slope, from.x()))
           .after(Step.equation("Change the variable to", to.x(), function));
     }
   }

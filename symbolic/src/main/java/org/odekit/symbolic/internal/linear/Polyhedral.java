@@ -32,7 +32,7 @@ final class Polyhedral {
 
   private Polyhedral() {}
 
-  static List<Basis> solve(Singularities points) {
+  static List<FundamentalSystem> solve(Singularities points) {
     if (!points.areAllRegular()
         || !isRotation(points.exponentDifferenceAtInfinity())
         || !points.poles().stream()
@@ -42,7 +42,7 @@ final class Polyhedral {
       return List.of();
     }
     // The octahedral group holds the tetrahedral one.
-    List<Basis> octahedral = pulledBack(points, 6, 4);
+    List<FundamentalSystem> octahedral = pulledBack(points, 6, 4);
     return octahedral.isEmpty() ? pulledBack(points, 12, 5) : octahedral;
   }
 
@@ -57,7 +57,7 @@ final class Polyhedral {
    * variable. For Gauss's equation in z with the exponent differences 1/2, 1/3 and 1/faces, it is
    * z/(9*a*b*(z - 1)).
    */
-  private static List<Basis> pulledBack(Singularities points, int vertices, int faces) {
+  private static List<FundamentalSystem> pulledBack(Singularities points, int vertices, int faces) {
     Sym x = points.equation().x();
     Expr form = SymmetricPower.rootsOfRationals(points, vertices).findFirst().orElse(null);
     if (form == null) {
@@ -75,7 +75,7 @@ final class Polyhedral {
     Expr z = Algebra.factor(div(ratio, sub(ratio, ONE)));
     Expr scale = pow(form, num(1, vertices));
     return List.of(
-        Basis.of(
+        FundamentalSystem.of(
             "Kovacic",
             Step.of("The solutions are algebraic, and satisfy Gauss's equation in", z),
             mul(scale, call(Fn.HYP2F1, a, b, HALF, z)),

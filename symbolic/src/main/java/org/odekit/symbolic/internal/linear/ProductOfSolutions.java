@@ -24,16 +24,16 @@ import org.odekit.symbolic.internal.outcome.Step;
 final class ProductOfSolutions {
   private ProductOfSolutions() {}
 
-  static List<Basis> solve(Singularities points) {
+  static List<FundamentalSystem> solve(Singularities points) {
     return SymmetricPower.rootsOfRationals(points, 2)
         .flatMap(z -> basis(points.equation(), z).stream())
         .limit(1)
         .toList();
   }
 
-  private static Optional<Basis> basis(NormalForm equation, Expr product) {
+  private static Optional<FundamentalSystem> basis(NormalForm equation, Expr product) {
     Sym x = equation.x();
-    Expr z = Factored.of(product, equation.variable());
+    Expr z = FactoredSolution.of(product, equation.variable());
     Expr rate = SymmetricPower.logarithmicDerivative(z, x);
     Expr bracket = sub(mul(4, equation.r()), add(pow(rate, 2), mul(2, Derivative.of(rate, x))));
     Expr square = Algebra.cancel(div(mul(bracket, pow(z, 2)), 4));
@@ -43,7 +43,7 @@ final class ProductOfSolutions {
     Quadratures quadratures = new Quadratures(equation.variable());
     List<Expr> pair = quadratures.pair(square, quadratures.integral(underOneRoot(div(ONE, z))));
     return Optional.of(
-        Basis.of(
+        FundamentalSystem.of(
                 "Kovacic",
                 Step.of("Kovacic's algorithm finds two solutions with the product", z),
                 mul(sqrt(z), pair.get(0)),

@@ -28,11 +28,11 @@ import org.odekit.symbolic.internal.outcome.Outcome;
 
 /** The integrals that one attempt takes, and the conditions that they need. */
 final class Quadratures {
-  private final Variable variable;
+  private final IndependentVariable variable;
   private final Sym x;
   private final List<Expr> conditions = new ArrayList<>();
 
-  Quadratures(Variable variable) {
+  Quadratures(IndependentVariable variable) {
     this.variable = variable;
     this.x = variable.symbol();
   }
@@ -51,7 +51,7 @@ final class Quadratures {
       conditions.addAll(found.conditions());
       for (Expr series : found.value().find(node -> node.is(Fn.HYP2F1))) {
         Expr lower = series.args().get(2);
-        conditions.addAll(Facts.isPositive(lower) ? List.of() : Constants.notWhole(lower));
+        conditions.addAll(Facts.isPositive(lower) ? List.of() : ConstantArithmetic.notWhole(lower));
       }
       return found.value().transform(this::opened);
     }
@@ -108,10 +108,10 @@ final class Quadratures {
 
   /** Two solutions of y' = (+-sqrt(square))*t'*y: waves in t if the square is negative. */
   List<Expr> pair(Expr square, Expr t) {
-    boolean waves = Constants.hasImaginaryRoot(square);
-    Expr scaled = mul(Constants.root(waves ? neg(square) : square), t);
+    boolean waves = ConstantArithmetic.hasImaginaryRoot(square);
+    Expr scaled = mul(ConstantArithmetic.root(waves ? neg(square) : square), t);
     Expr angle = Size.shortest(scaled, Algebra.expand(scaled));
-    conditions.addAll(Constants.nonZero(square, x));
+    conditions.addAll(ConstantArithmetic.nonZero(square, x));
     return waves
         ? List.of(cos(angle), sin(angle))
         : List.of(exponentialOf(angle), exponentialOf(neg(angle)));

@@ -11,11 +11,12 @@ import org.odekit.symbolic.internal.outcome.Step;
 final class ReductionOfOrder {
   private ReductionOfOrder() {}
 
-  static Basis basis(Expr known, Expr wronskian, Variable variable, String method) {
+  static FundamentalSystem basis(
+      Expr known, Expr wronskian, IndependentVariable variable, String method) {
     Quadratures quadratures = new Quadratures(variable);
-    Expr first = Factored.of(known, variable);
-    Expr integrand = Factored.of(div(wronskian, pow(first, 2)), variable);
-    return Basis.of(
+    Expr first = FactoredSolution.of(known, variable);
+    Expr integrand = FactoredSolution.of(div(wronskian, pow(first, 2)), variable);
+    return FundamentalSystem.of(
             method,
             Step.of("Reduction of order multiplies a solution by an integral:", first, integrand),
             first,

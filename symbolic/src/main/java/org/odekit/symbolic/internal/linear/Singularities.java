@@ -92,7 +92,7 @@ final class Singularities {
     }
     Expr centre = pole.centre();
     List<Expr> c = pole.coefficients();
-    Expr offset = Constants.root(sub(pow(centre, 2), div(c.get(0), c.get(2))));
+    Expr offset = ConstantArithmetic.root(sub(pow(centre, 2), div(c.get(0), c.get(2))));
     return Stream.of(add(centre, offset), sub(centre, offset))
         .map(root -> new Pole(sub(x, root), List.of(neg(root), ONE), pole.order()))
         .toList();
@@ -104,18 +104,20 @@ final class Singularities {
       return Optional.of(ONE);
     }
     if (pole.count() == 1) {
-      return Optional.of(Constants.exponentDifference(expansion(pole, 1).get(0)));
+      return Optional.of(ConstantArithmetic.exponentDifference(expansion(pole, 1).get(0)));
     }
     Expr slope = Derivative.of(pole.factor(), x);
     List<Expr> top = remainder(numerator, pole);
     List<Expr> bottom = remainder(mul(denominator, pow(div(slope, pole.factor()), 2)), pole);
     return Optional.of(Algebra.cancel(div(polynomial(top), polynomial(bottom))))
         .filter(b -> b.freeOf(x))
-        .map(Constants::exponentDifference);
+        .map(ConstantArithmetic::exponentDifference);
   }
 
   Expr exponentDifferenceAtInfinity() {
-    return orderAtInfinity > 2 ? ONE : Constants.exponentDifference(expansionAtInfinity(1).get(0));
+    return orderAtInfinity > 2
+        ? ONE
+        : ConstantArithmetic.exponentDifference(expansionAtInfinity(1).get(0));
   }
 
   private List<Expr> remainder(Expr dividend, Pole pole) {

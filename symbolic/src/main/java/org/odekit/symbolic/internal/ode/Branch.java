@@ -29,7 +29,7 @@ public record Branch(List<Equation> equations, List<Expr> conditions) {
       return Layout.EXACT.equation(left, right);
     }
 
-    Expr residual() {
+    public Expr residual() {
       return sub(left, right);
     }
 
@@ -38,8 +38,15 @@ public record Branch(List<Equation> equations, List<Expr> conditions) {
     }
   }
 
-  static Branch explicit(Sym y, Expr value) {
+  public static Branch explicit(Sym y, Expr value) {
     return new Branch(List.of(new Equation(y, value)), List.of());
+  }
+
+  /** The conditions that every branch has. */
+  public static List<Expr> sharedConditions(List<Branch> branches) {
+    return branches.get(0).conditions().stream()
+        .filter(c -> branches.stream().allMatch(b -> b.conditions().contains(c)))
+        .toList();
   }
 
   public boolean isExplicit() {
@@ -53,7 +60,7 @@ public record Branch(List<Equation> equations, List<Expr> conditions) {
     return formulas;
   }
 
-  Branch map(UnaryOperator<Expr> change) {
+  public Branch map(UnaryOperator<Expr> change) {
     return new Branch(
         equations.stream()
             .map(e -> new Equation(change.apply(e.left()), change.apply(e.right())))
@@ -61,38 +68,38 @@ public record Branch(List<Equation> equations, List<Expr> conditions) {
         conditions);
   }
 
-  Branch given(Collection<Expr> more) {
+  public Branch given(Collection<Expr> more) {
     return new Branch(
         equations, Stream.concat(conditions.stream(), more.stream()).distinct().toList());
   }
 
-  boolean has(Expr part) {
+  public boolean has(Expr part) {
     return equations.stream().anyMatch(e -> e.left().has(part) || e.right().has(part));
   }
 
-  static Branch explicit(List<Sym> unknowns, Map<Sym, Expr> formulas) {
+  public static Branch explicit(List<Sym> unknowns, Map<Sym, Expr> formulas) {
     return new Branch(
         unknowns.stream().map(y -> new Equation(y, y.substitute(formulas))).toList(), List.of());
   }
 
   /** Replaces symbols in the conditions too. */
-  Branch substitute(Map<Sym, Expr> values) {
+  public Branch substitute(Map<Sym, Expr> values) {
     return new Branch(
         map(side -> side.substitute(values)).equations(),
         conditions.stream().map(c -> c.substitute(values)).toList());
   }
 
   /** Without the conditions that follow from the others. */
-  Branch strongest() {
+  public Branch strongest() {
     return new Branch(equations, Signs.strongest(conditions));
   }
 
-  boolean hasIntegral() {
+  public boolean hasIntegral() {
     return equations.stream()
         .anyMatch(e -> e.left().has(Fn.INTEGRAL) || e.right().has(Fn.INTEGRAL));
   }
 
-  Branch without(Predicate<Expr> needless) {
+  public Branch without(Predicate<Expr> needless) {
     return new Branch(equations, conditions.stream().filter(needless.negate()).toList());
   }
 }

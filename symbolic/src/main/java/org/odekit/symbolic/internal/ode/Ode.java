@@ -19,54 +19,54 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.LinearSystem;
 
 /** One equation, residual = 0, for y as a function of x. */
-record Ode(Expr residual, Sym y, Sym x) {
-  OdeSystem system() {
+public record Ode(Expr residual, Sym y, Sym x) {
+  public OdeSystem system() {
     return new OdeSystem(x, List.of(y), List.of(residual));
   }
 
-  int order() {
+  public int order() {
     return system().order(y);
   }
 
-  Ode with(Expr other) {
+  public Ode with(Expr other) {
     return new Ode(other, y, x);
   }
 
   /** The derivative of a formula in x, y and the derivatives of y. */
-  Expr total(Expr value) {
+  public Expr total(Expr value) {
     return Derivative.along(
         value, s -> s.equals(x) ? ONE : s.stem().equals(y.name()) ? s.primed(1) : ZERO);
   }
 
   /** The f of y' = f, for an equation of the first order that is linear in y'. */
-  Optional<Expr> slope() {
+  public Optional<Expr> slope() {
     return order() == 1 ? highest() : Optional.empty();
   }
 
   /** The value of the highest derivative, if the equation is linear in that. */
-  Optional<Expr> highest() {
+  public Optional<Expr> highest() {
     return Algebra.coefficients(residual, y.primed(order()))
         .filter(c -> c.size() == 2)
         .map(c -> neg(div(c.get(0), c.get(1))));
   }
 
   /** The equation sum(coefficients[k]*y^(k)) = forcing. */
-  record Linear(List<Expr> coefficients, Expr forcing) {
+  public record Linear(List<Expr> coefficients, Expr forcing) {
     Expr leading() {
       return coefficients.get(coefficients.size() - 1);
     }
 
-    boolean isConstant(Sym x) {
+    public boolean isConstant(Sym x) {
       return coefficients.stream().allMatch(c -> c.freeOf(x));
     }
 
-    Linear monic() {
+    public Linear monic() {
       return new Linear(
           coefficients.stream().map(c -> Algebra.cancel(div(c, leading()))).toList(),
           div(forcing, leading()));
     }
 
-    Expr applyTo(Expr value, Sym x) {
+    public Expr applyTo(Expr value, Sym x) {
       return add(
           IntStream.range(0, coefficients.size())
               .mapToObj(k -> mul(coefficients.get(k), Derivative.of(value, x, k)))
@@ -74,7 +74,7 @@ record Ode(Expr residual, Sym y, Sym x) {
     }
   }
 
-  Optional<Linear> linear() {
+  public Optional<Linear> linear() {
     List<Sym> jet = system().jet();
     Expr form =
         LinearSystem.isLinear(List.of(residual), jet) ? residual : Algebra.numerator(residual);

@@ -19,7 +19,7 @@ public final class OdeReader extends Lowering {
   private final Set<String> unknowns;
   private final List<Expr> equations = new ArrayList<>();
   private final List<Expr> conditions = new ArrayList<>();
-  private final List<Conditions.Reading> readings = new ArrayList<>();
+  private final List<SideConditions.Reading> readings = new ArrayList<>();
   private final Function<String, Sym> constants;
 
   /**
@@ -110,8 +110,8 @@ public final class OdeReader extends Lowering {
     return new OdeSystem(x, unknowns.stream().map(Sym::real).toList(), List.copyOf(equations));
   }
 
-  public Conditions conditions() {
-    return new Conditions(List.copyOf(conditions), List.copyOf(readings));
+  public SideConditions conditions() {
+    return new SideConditions(List.copyOf(conditions), List.copyOf(readings));
   }
 
   @Override
@@ -148,7 +148,7 @@ public final class OdeReader extends Lowering {
           "To multiply, write " + call.name() + "*(...).");
     }
     Sym symbol = Sym.real("(reading " + readings.size() + ")");
-    readings.add(new Conditions.Reading(symbol, of, at));
+    readings.add(new SideConditions.Reading(symbol, of, at));
     return symbol;
   }
 }

@@ -25,37 +25,37 @@ public record OdeSystem(Sym x, List<Sym> unknowns, List<Expr> equations) {
   }
 
   /** Each unknown followed by its derivatives. */
-  List<Sym> jet() {
+  public List<Sym> jet() {
     return unknowns.stream()
         .flatMap(y -> IntStream.rangeClosed(0, order(y)).mapToObj(y::primed))
         .toList();
   }
 
   /** The number of constants in the general solution. */
-  int order() {
+  public int order() {
     return unknowns.stream().mapToInt(this::order).sum();
   }
 
   /** The jet without the highest derivatives. */
-  List<Sym> state() {
+  public List<Sym> state() {
     return unknowns.stream()
         .flatMap(y -> IntStream.range(0, order(y)).mapToObj(y::primed))
         .toList();
   }
 
   /** The unknowns that occur in the value, themselves or by a derivative. */
-  List<Sym> unknownsIn(Expr value) {
+  public List<Sym> unknownsIn(Expr value) {
     return unknowns.stream()
         .filter(y -> value.any(node -> node instanceof Sym s && s.stem().equals(y.name())))
         .toList();
   }
 
-  boolean isLinear() {
+  public boolean isLinear() {
     return LinearSystem.isLinear(equations, jet());
   }
 
   /** For a linear system: whether it surely has no singular point, where solutions could branch. */
-  boolean isRegular() {
+  public boolean isRegular() {
     return unknowns.stream()
             .allMatch(
                 y ->

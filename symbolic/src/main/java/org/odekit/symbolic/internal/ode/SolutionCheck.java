@@ -17,10 +17,10 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /** Substitutes a solution back into its equations. */
-final class SolutionCheck {
+public final class SolutionCheck {
   private SolutionCheck() {}
 
-  static boolean holds(OdeSystem system, Branch branch) {
+  public static boolean holds(OdeSystem system, Branch branch) {
     return Budget.ifDefined(
             () -> branch.isExplicit() ? explicit(system, branch) : implicit(system, branch))
         .orElse(false);
@@ -82,7 +82,7 @@ final class SolutionCheck {
   }
 
   /** A derivative of y along the level curves of a function of x and y. */
-  static Expr implicitDerivative(Expr level, Sym y, Sym x, int order) {
+  public static Expr implicitDerivative(Expr level, Sym y, Sym x, int order) {
     Expr slope = neg(div(Derivative.of(level, x), Derivative.of(level, y)));
     Expr derivative = slope;
     for (int k = 1; k < order; k++) {
@@ -92,7 +92,7 @@ final class SolutionCheck {
   }
 
   /** The value with the formulas in place of the unknowns and their derivatives. */
-  static Expr along(Expr value, Map<Sym, Expr> formulas, Sym x) {
+  public static Expr along(Expr value, Map<Sym, Expr> formulas, Sym x) {
     Map<Sym, Expr> jet = new HashMap<>();
     for (Sym symbol : value.symbols()) {
       formulas.forEach(

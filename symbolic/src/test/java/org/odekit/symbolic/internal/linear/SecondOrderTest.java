@@ -42,7 +42,7 @@ class SecondOrderTest {
 
   /** Substitutes each solution back, and checks that no two are proportional. */
   private static Outcome.Solved<List<Expr>> solved(Optional<Expr> start, Expr... lower) {
-    if (!(HigherOrder.basis(List.of(lower), X, start)
+    if (!(HigherOrderBasis.basis(List.of(lower), X, start)
         instanceof Outcome.Solved<List<Expr>> found)) {
       throw new AssertionError("unsolved: " + List.of(lower));
     }
@@ -141,6 +141,7 @@ class SecondOrderTest {
   @Test
   void leavesMathieusEquationUnsolved() {
     assertInstanceOf(
-        Outcome.Unsolved.class, SecondOrder.basis(ZERO, read("1 + 3*cos(x)"), X, Optional.empty()));
+        Outcome.Unsolved.class,
+        SecondOrderBasis.basis(ZERO, read("1 + 3*cos(x)"), X, Optional.empty()));
   }
 }

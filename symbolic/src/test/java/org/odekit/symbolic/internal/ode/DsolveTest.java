@@ -12,6 +12,7 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.ode.solver.Dsolve;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.syntax.Lowering;
 import org.odekit.symbolic.internal.syntax.Parser;
@@ -67,7 +68,7 @@ class DsolveTest {
     Sym y = Sym.real("y");
     OdeSystem spring = new OdeSystem(X, List.of(y), List.of(Lowering.read("y'' + c*y' + y", y)));
     List<Branch> branches =
-        Dsolve.solve(spring, Conditions.NONE, List.of(Lowering.read("c^2 < 4")))
+        Dsolve.solve(spring, SideConditions.NONE, List.of(Lowering.read("c^2 < 4")))
             .result()
             .orElseThrow();
     assertTrue(branches.get(0).equations().get(0).right().has(Fn.COS));

@@ -20,9 +20,9 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.ode.Conditions;
 import org.odekit.symbolic.internal.ode.OdeReader;
 import org.odekit.symbolic.internal.ode.OdeSystem;
+import org.odekit.symbolic.internal.ode.SideConditions;
 import org.odekit.symbolic.internal.syntax.Parser;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
@@ -97,7 +97,7 @@ final class FieldChart {
         List.of(field.panel(Axis.of(system.x().name(), ""), Axis.of(y.name(), ""), start)));
   }
 
-  private static Optional<double[]> start(Conditions conditions) {
+  private static Optional<double[]> start(SideConditions conditions) {
     return conditions.readings().stream()
         .findFirst()
         .flatMap(
