@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.check.Checker;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.fit.FitPlan;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.scenarios.internal.input.DecodedText;
 import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.Folder;
 import org.odekit.scenarios.internal.input.InputException;
@@ -56,20 +58,38 @@ public final class ScenarioReader {
   private final Map<String, Table> tables = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
+  /** Warnings that a file's letters may be garbled, which may also be the cause of a fault. */
+  private final List<String> doubts = new ArrayList<>();
+
   private ScenarioReader(Folder folder) {
     this.folder = folder;
   }
 
   /** Reads a scenario; the name is its title if it has none. */
   public static Scenario read(FileBytes file, String name, Folder folder, Overrides overrides) {
-    String text = file.text();
+    ScenarioReader reader = new ScenarioReader(folder);
+    DecodedText decoded = DecodedText.of(file);
+    decoded.doubt().ifPresent(reader.doubts::add);
+    try {
+      return reader.read(root(file, decoded.text()), name, decoded.text(), overrides);
+    } catch (InputException fault) {
+      throw reader.doubts.isEmpty()
+          ? fault
+          : new InputException(
+              fault.place(),
+              fault.cause(),
+              (fault.hint() + "\nThis may be why: " + String.join("\n", reader.doubts)).strip());
+    }
+  }
+
+  private static Mapping root(FileBytes file, String text) {
     if (!(YamlReader.read(file.name(), text) instanceof Mapping root) || root.pairs().isEmpty()) {
       throw new InputException(
           new Place(file.name(), 1, 1, text.lines().findFirst().orElse("")),
           "this is not a scenario, which is a mapping of keys such as 'model' or 'equations'",
           "'odekit new mixing-tank' prints one to start from.");
     }
-    return new ScenarioReader(folder).read(root, name, text, overrides);
+    return root;
   }
 
   private Scenario read(Mapping root, String name, String text, Overrides overrides) {
@@ -131,12 +151,13 @@ public final class ScenarioReader {
         regressions,
         fit,
         root.get("charts").map(ChartSection::read),
-        List.copyOf(warnings));
+        Stream.concat(doubts.stream(), warnings.stream()).toList());
   }
 
   private Table table(Source path) {
     return tables.computeIfAbsent(
         path.text(),
-        name -> Table.read(files.computeIfAbsent(name, key -> folder.open(path)), dates));
+        name ->
+            Table.read(files.computeIfAbsent(name, key -> folder.open(path)), dates, doubts::add));
   }
 }

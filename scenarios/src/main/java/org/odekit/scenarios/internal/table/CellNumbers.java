@@ -9,7 +9,7 @@ final class CellNumbers {
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—", "--");
   private static final Pattern STARTS_AS_NUMBER =
-      Pattern.compile("[-+−(]?[$€£]?[.,]?\\d.*", Pattern.DOTALL);
+      Pattern.compile("[-+−(]?(?:[$€£¥] *+[-(]?)?[.,]?\\d.*", Pattern.DOTALL);
   private static final Pattern WITH_POINT = withMarks('.', ',');
   private static final Pattern WITH_COMMA = withMarks(',', '.');
   private static final int LONGEST = 400;
@@ -39,7 +39,9 @@ final class CellNumbers {
 
   /** Whether a cell is a number, a quantity or a date rather than a name. */
   static boolean looksLikeData(String cell) {
-    return STARTS_AS_NUMBER.matcher(cell).matches() && !cell.matches("1/\\p{L}.*");
+    return STARTS_AS_NUMBER.matcher(cell).matches()
+        ? !cell.matches("1/\\p{L}.*")
+        : cell.matches("-?P(?:T|(?=\\d+DT))\\d[\\d.DTHM]*[HMS]");
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,19 +17,24 @@ import java.util.stream.IntStream;
 
 /** Dates, clock times or lengths of time in a column, as elapsed seconds. */
 final class CellTimes {
+  /** No longer cell is a date, which spares the patterns. */
+  static final int LONGEST = 60;
+
+  private static final double SECONDS_A_DAY = 86_400;
   private static final String CLOCK =
       "(?<h>\\d{1,6}):(?<min>[0-5]\\d)(?::(?<s>[0-5]\\d(?:[.,]\\d{1,9})?))? ?(?<half>[AaPp][Mm])?";
   private static final Pattern LENGTH = Pattern.compile(CLOCK);
   private static final Pattern DATE =
       Pattern.compile(
           "(?<a>\\d{1,4}|\\p{Alpha}{3,9})(?<by>[-/. ]) ?(?<b>\\d{1,2}|\\p{Alpha}{3,9})(?:\\k<by>|,) ?(?<c>\\d{1,4})"
-              + "(?:(?:T|,? )"
+              + "(?:(?:T|,? +)"
               + CLOCK
-              + " ?(?<zone>Z|UTC|[-+]\\d\\d(?::?\\d\\d)?)?)?");
+              + " ?(?<zone>Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?)?");
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
 
   private final Column column;
+  private final String[] cells;
   private boolean dayFirst;
   private boolean monthFirst;
   private boolean zoned;
@@ -40,11 +46,20 @@ final class CellTimes {
 
   private CellTimes(Column column) {
     this.column = column;
+    this.cells = new String[column.size()];
+    Arrays.setAll(cells, row -> DateSpellings.usual(column.text(row)));
   }
 
   static boolean isTime(String cell) {
-    return (DATE.matcher(cell).matches() && CellNumbers.mark(cell) == CellNumbers.Mark.NOT_A_NUMBER)
-        || LENGTH.matcher(cell).matches();
+    if (cell.length() > LONGEST
+        || cell.chars().noneMatch(Character::isDigit)
+        || CellNumbers.mark(cell) != CellNumbers.Mark.NOT_A_NUMBER) {
+      return false;
+    }
+    String usual = DateSpellings.usual(cell);
+    return DATE.matcher(usual).matches()
+        || LENGTH.matcher(usual).matches()
+        || CellDurations.seconds(usual).isPresent();
   }
 
   static double[] seconds(Column column, DateOrigin origin) {
@@ -53,13 +68,15 @@ final class CellTimes {
             .filter(row -> !CellNumbers.isMissing(column.text(row)))
             .toArray();
     CellTimes times = new CellTimes(column);
-    boolean dated = DATE.matcher(column.text(rows[0])).matches();
+    boolean dated = DATE.matcher(times.cells[rows[0]]).matches();
     IntStream.of(rows).forEach(times::survey);
     double[] seconds = new double[column.size()];
     Arrays.fill(seconds, Double.NaN);
     IntStream.of(rows).forEach(row -> seconds[row] = dated ? times.moment(row) : times.length(row));
     double first = IntStream.of(rows).mapToDouble(row -> seconds[row]).min().orElseThrow();
-    if (!dated) {
+    if (!dated && times.areLengths(rows, seconds)) {
+      return seconds;
+    } else if (!dated) {
       times.requireClear(rows, seconds, first);
     }
     double zero = dated ? origin.settle(first) : first;
@@ -68,7 +85,7 @@ final class CellTimes {
 
   /** Notes what one date shows about the way in which they are all written. */
   private void survey(int row) {
-    Matcher date = DATE.matcher(column.text(row));
+    Matcher date = DATE.matcher(cells[row]);
     if (!date.matches()) {
       return;
     }
@@ -84,9 +101,16 @@ final class CellTimes {
     }
   }
 
+  /** A cell that no clock could show settles that the times count from the start. */
+  private boolean areLengths(int[] rows, double[] seconds) {
+    return IntStream.of(rows)
+        .anyMatch(
+            row -> seconds[row] > SECONDS_A_DAY || CellDurations.seconds(cells[row]).isPresent());
+  }
+
   /** Times without dates are clear if they start at zero, or are marked as those of one day. */
   private void requireClear(int[] rows, double[] seconds, double first) {
-    boolean ofDay = column.text(rows[0]).toLowerCase(Locale.ROOT).endsWith("m");
+    boolean ofDay = cells[rows[0]].toLowerCase(Locale.ROOT).endsWith("m");
     if (first > 0 && !ofDay) {
       throw column.error(
           rows[0],
@@ -105,7 +129,11 @@ final class CellTimes {
 
   private double length(int row) {
     String cell = column.text(row);
-    Matcher time = LENGTH.matcher(cell);
+    OptionalDouble duration = CellDurations.seconds(cells[row]);
+    if (duration.isPresent()) {
+      return duration.getAsDouble();
+    }
+    Matcher time = LENGTH.matcher(cells[row]);
     if (!time.matches()) {
       throw column.error(
           row,
@@ -123,8 +151,7 @@ final class CellTimes {
 
   private double moment(int row) {
     String cell = column.text(row);
-
-    Matcher date = DATE.matcher(cell);
+    Matcher date = DATE.matcher(cells[row]);
     try {
       if (date.matches()) {
         if (zoned && date.group("zone") == null) {
@@ -133,8 +160,9 @@ final class CellTimes {
               "'" + cell + "' is ambiguous: it has no time zone, but others in its column have",
               "Give every time a zone, or none.");
         }
-        String zone = Objects.requireNonNullElse(date.group("zone"), "Z").replace("UTC", "Z");
-        return day(date, row).toEpochDay() * 86_400.0
+        String zone =
+            Objects.requireNonNullElse(date.group("zone"), "Z").replaceFirst("UTC|GMT", "Z");
+        return day(date, row).toEpochDay() * SECONDS_A_DAY
             + (date.group("h") == null ? 0 : clock(date))
             - ZoneOffset.of(zone).getTotalSeconds();
       }

@@ -6,8 +6,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.units.Dimension;
+import org.odekit.model.internal.units.Unit;
+import org.odekit.model.internal.units.Units;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
 import org.odekit.scenarios.internal.table.CellNumbers.Mark;
@@ -19,20 +23,30 @@ public final class Column {
   private static final Pattern QUANTITY =
       Pattern.compile("[-+]?[\\d.]+(?:[eE][-+]?\\d+)? +((?:1/)?[^\\d\\s].*)");
 
+  private static final Pattern MONEY =
+      Pattern.compile("[-(]?([$€£¥]) *+[-(]?[\\d., ]++\\)?|-?[\\d., ]++([$€£¥])");
+
   private final Table table;
   private final int index;
   private final String name;
   private final String unit;
 
+  /** The currency sign that the cells carry, or empty. */
+  private final String currency;
+
   Column(Table table, int index, String heading, String unitBelow) {
     this.table = table;
     this.index = index;
-    Matcher parts = HEADING.matcher(heading);
+    Matcher parts = HEADING.matcher(Grid.narrowed(heading));
     boolean split = parts.matches() && (parts.group(2) != null || Table.isUnit(parts.group(3)));
     this.name = split ? parts.group(1) : heading;
-    this.unit =
+    String stated =
         Table.bareUnit(
             split ? Objects.requireNonNullElse(parts.group(2), parts.group(3)) : unitBelow);
+    Matcher money = MONEY.matcher(firstCell());
+    this.currency =
+        money.matches() ? Objects.requireNonNullElse(money.group(1), money.group(2)) : "";
+    this.unit = stated.isEmpty() ? currency : stated;
   }
 
   /** The heading without its unit. */
@@ -45,12 +59,12 @@ public final class Column {
     return new Cell(text, table.grid.place(table.header, index), "");
   }
 
-  /** The unit of {@link #numbers}: the header's, seconds for dates, or empty. */
+  /** The unit of {@link #numbers}: the header's, else seconds for dates and times, or empty. */
   public Source unit() {
     Place place = table.grid.place(table.header, index);
     if (holdsTimes()) {
       return new Cell(
-          "s",
+          timeUnit().text(),
           place,
           "This column holds dates or clock times, which need a span with a unit of time.");
     }
@@ -90,6 +104,12 @@ public final class Column {
     return CellTimes.isTime(firstCell());
   }
 
+  /** A header such as {@code time [hh:mm]} names no unit. */
+  private Unit timeUnit() {
+    boolean stated = Table.isUnit(unit) && Units.parse(unit).dimension().equals(Dimension.TIME);
+    return Units.parse(stated ? unit : "s");
+  }
+
   private String firstCell() {
     return IntStream.range(0, size())
         .mapToObj(this::text)
@@ -98,10 +118,12 @@ public final class Column {
         .orElse("");
   }
 
-  /** The values, NaN where a cell is empty. Dates become seconds since the {@link DateOrigin}. */
+  /** The values, NaN where a cell is empty. Dates become the time since the {@link DateOrigin}. */
   public double[] numbers() {
     if (holdsTimes()) {
-      return CellTimes.seconds(this, table.origin);
+      return DoubleStream.of(CellTimes.seconds(this, table.origin))
+          .map(timeUnit().shown()::fromSi)
+          .toArray();
     }
     Set<Mark> seen = marks();
     double[] numbers = new double[size()];
@@ -119,9 +141,19 @@ public final class Column {
     return seen;
   }
 
+  /**
+   * A cell without its percent or currency sign, and with an accountant's minus as the usual one.
+   */
   private String digits(int row) {
     String cell = text(row);
-    return cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
+    if (!currency.isEmpty()) {
+      cell = cell.replaceFirst(" *" + Pattern.quote(currency) + " *", "");
+    }
+    if (cell.startsWith("(") && cell.endsWith(")")) {
+      return "-" + cell.substring(1, cell.length() - 1).strip();
+    }
+    String cut = cell.substring(0, Math.max(0, cell.length() - 1)).strip();
+    return cell.endsWith("%") ? cut : cell.endsWith("-") ? "-" + cut : cell;
   }
 
   private double number(int row, Set<Mark> seen) {
@@ -143,6 +175,12 @@ public final class Column {
   }
 
   private String advice(String cell) {
+    if (cell.startsWith("=")) {
+      return "This formula was never calculated; open the file in a spreadsheet and save it.";
+    }
+    if (cell.startsWith("#")) {
+      return "It is a spreadsheet's error; mend the formula there, or leave the cell empty.";
+    }
     Matcher quantity = QUANTITY.matcher(cell);
     if (quantity.matches()) {
       return "Put the unit in the header, as in '" + name + " [" + quantity.group(1) + "]'.";

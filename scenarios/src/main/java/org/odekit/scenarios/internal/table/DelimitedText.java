@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
 
@@ -25,13 +24,12 @@ final class DelimitedText {
 
   private DelimitedText() {}
 
-  static Grid read(FileBytes file) {
-    String text = file.text();
+  static Grid read(String name, String text) {
     Matcher declared = DECLARED.matcher(text);
     if (declared.lookingAt()) {
-      return split(file.name(), text.substring(declared.end()), declared.group(1).charAt(0));
+      return split(name, text.substring(declared.end()), declared.group(1).charAt(0));
     }
-    return split(file.name(), text, separator(text));
+    return split(name, text, separator(text));
   }
 
   /** The separator that cuts a row of names, and the most rows after it, into as many cells. */

@@ -77,10 +77,22 @@ final class Grid {
             .replace("\u200b", "")
             .replace("\uFEFF", "")
             .strip();
+    if (!bare.isEmpty() && bare.charAt(0) >= '－' && bare.charAt(0) <= '９') {
+      bare = narrowed(bare);
+    }
     // A space after the separator hides a quote from the CSV parser.
     return bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"")
         ? bare.substring(1, bare.length() - 1).strip()
         : bare;
+  }
+
+  /** With the full-width digits and signs of East Asian keyboards as the usual ones. */
+  static String narrowed(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = chars[i] >= '！' && chars[i] <= '～' ? (char) (chars[i] - '！' + '!') : chars[i];
+    }
+    return new String(chars);
   }
 
   int rows() {

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.units.Units;
+import org.odekit.scenarios.internal.input.DecodedText;
 import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
@@ -51,15 +53,20 @@ public final class Table {
     checkRows();
   }
 
-  public static Table read(FileBytes file, DateOrigin origin) {
+  /** Reads a table, and passes on any doubt about its encoding. */
+  public static Table read(FileBytes file, DateOrigin origin, Consumer<String> doubts) {
     if (file.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InputException(
           Place.whole(file.name()),
           "this is an old .xls workbook, or one with a password",
           "Save it as .xlsx or as CSV.");
     }
-    return new Table(
-        file.startsWith('P', 'K', 3, 4) ? Workbook.read(file) : DelimitedText.read(file), origin);
+    if (file.startsWith('P', 'K', 3, 4)) {
+      return new Table(Workbook.read(file), origin);
+    }
+    DecodedText decoded = DecodedText.of(file);
+    decoded.doubt().ifPresent(doubts);
+    return new Table(DelimitedText.read(file.name(), decoded.text()), origin);
   }
 
   public int size() {

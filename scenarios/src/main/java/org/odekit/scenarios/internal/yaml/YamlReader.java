@@ -59,8 +59,10 @@ public final class YamlReader {
 
   /** Reads one document; the file's name is for messages. */
   public static Node read(String file, String text) {
-    // A no-break space comes with text pasted from a web page or a word processor.
-    YamlReader reader = new YamlReader(file, text.replace('\u00a0', ' '));
+    // No-break spaces and a code block's fences come with text that was pasted.
+    String bare = text.replace('\u00a0', ' ');
+    YamlReader reader =
+        new YamlReader(file, bare.contains("```") ? bare.replaceAll("(?m)^```\\w* *$", "") : bare);
     try {
       return reader.document();
     } catch (MarkedYamlEngineException broken) {

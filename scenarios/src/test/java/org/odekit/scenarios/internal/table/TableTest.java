@@ -70,7 +70,7 @@ class TableTest {
             Tables.workbook(
                 "Notes\nby the river", "Gauge\n\nt [min]|flow [m³/s]\n0|1.5\n10\n20|1250.25")));
     Table formatted =
-        Tables.of(Tables.workbook("date|share|x\n45000.5@1|0.25@2|1.234\n45002@1|0.5@2|2"));
+        Tables.of(Tables.workbook("date|share|x\n45000.5@22|0.25@9|1.234\n45002@22|0.5@9|2"));
     assertArrayEquals(new double[] {0, 129_600}, formatted.columns().get(0).numbers());
     assertArrayEquals(new double[] {0.25, 0.5}, formatted.columns().get(1).numbers());
     assertArrayEquals(new double[] {1.234, 2}, formatted.columns().get(2).numbers());
@@ -107,6 +107,15 @@ class TableTest {
         "Feb 28, 2024|Mar 1, 2024",
         "2024-02-28T23:00+01:00|2024-03-01T22:00Z",
         "2/28/2024 12:30 AM|3/1/2024 0:30",
+        "2024年2月28日|2024年03月01日(金)",
+        "2024년 2월 28일 오후 1시 5분|2024. 3. 1. 오후 1:05",
+        "２０２４/２/２８|2024/3/1",
+        "20240228T120000Z|2024-03-01T12Z",
+        "Wed, 28th Feb 2024|Friday 1 March 2024",
+        "2024-03|2024-03-03",
+        "PT0S|P1DT23H60M",
+        "0 days 00:00:00|2.00:00:00",
+        "0:00:00|47h 60min",
         "0:00:00|48:00:00"
       })
   void datesBecomeElapsedSeconds(String pair) {
@@ -116,11 +125,29 @@ class TableTest {
   }
 
   @Test
+  void lengthsOfTimeKeepTheirZeroAndTakeTheHeadersUnit() {
+    assertArrayEquals(new double[] {1.5, 1000}, Tables.numbers("t [h]\n1:30:00\n1000:00:00", "t"));
+    assertArrayEquals(new double[] {0, 90}, Tables.numbers("t [hh:mm:ss]\n0:00:00\n0:01:30", "t"));
+  }
+
+  @Test
+  void accountantsNumbersAreRead() {
+    Column cost =
+        Tables.of("cost;n\n$1,250.50;1\n$ (20.25);2\n-$3;3\n4.5-;4").find("cost").orElseThrow();
+    assertArrayEquals(new double[] {1250.5, -20.25, -3, -4.5}, cost.numbers());
+    assertEquals("$", cost.unit().text());
+    assertRefused("data:3:1: .*not a number", "cost\n$5\n€6\n");
+  }
+
+  @Test
   void tablesThatShareAnOriginAgreeOnDates() {
     DateOrigin origin = new DateOrigin();
     Function<String, double[]> read =
         text ->
-            Table.read(new FileBytes("data", text.getBytes(StandardCharsets.UTF_8)), origin)
+            Table.read(
+                    new FileBytes("data", text.getBytes(StandardCharsets.UTF_8)),
+                    origin,
+                    doubt -> {})
                 .columns()
                 .get(0)
                 .numbers();
@@ -179,7 +206,7 @@ class TableTest {
             PLAIN.getBytes(StandardCharsets.UTF_16),
             "Log\nday;y (kg);note\n31.01.2024 10:00;1,5;\"a\"\n1 Feb 24;2%;b\n2024-02-02T01:00:00.5+01:00;;\n"
                 .getBytes(StandardCharsets.UTF_8),
-            Tables.workbook("a|b\n45000@1|2"));
+            Tables.workbook("a|b\n45000@22|2"));
     Random random = new Random(3);
     int trials = Integer.getInteger("odekit.fuzz", 1200);
     int refused = 0;

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -26,16 +28,20 @@ final class Tables {
   }
 
   static Table of(byte[] bytes) {
-    return Table.read(new FileBytes("data", bytes), new DateOrigin());
+    return Table.read(new FileBytes("data", bytes), new DateOrigin(), doubt -> {});
   }
 
   static double[] numbers(String text, String column) {
     return of(text).find(column).orElseThrow().numbers();
   }
 
-  /** Each sheet is rows of cells between bars; "45000@1" is a date and "0.5@2" a percentage. */
+  /**
+   * Each sheet is rows of cells between bars. A number's format follows an @, as an id or a code; a
+   * cell that starts with " t=" is the rest of its XML element.
+   */
   static byte[] workbook(String... sheets) {
     Map<String, String> parts = new LinkedHashMap<>();
+    List<String> formats = new ArrayList<>(List.of("0"));
     StringBuilder listed = new StringBuilder();
     StringBuilder related = new StringBuilder();
     for (int i = 1; i <= sheets.length; i++) {
@@ -45,7 +51,7 @@ final class Tables {
                   + RELATION
                   + "/worksheet\" Target=\"worksheets/sheet#.xml\"/>")
               .replace("#", "" + i));
-      parts.put("xl/worksheets/sheet" + i + ".xml", sheet(sheets[i - 1]));
+      parts.put("xl/worksheets/sheet" + i + ".xml", sheet(sheets[i - 1], formats));
     }
     parts.put(
         "[Content_Types].xml",
@@ -65,11 +71,7 @@ final class Tables {
             + listed
             + "</sheets></workbook>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + related + "</Relationships>");
-    parts.put(
-        "xl/styles.xml",
-        "<styleSheet"
-            + MAIN
-            + "><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"22\"/><xf numFmtId=\"9\"/></cellXfs></styleSheet>");
+    parts.put("xl/styles.xml", styles(formats));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -84,7 +86,27 @@ final class Tables {
     return bytes.toByteArray();
   }
 
-  private static String sheet(String text) {
+  private static String styles(List<String> formats) {
+    StringBuilder codes = new StringBuilder();
+    StringBuilder styles = new StringBuilder();
+    for (int i = 0; i < formats.size(); i++) {
+      String format = formats.get(i);
+      boolean builtIn = format.matches("\\d+");
+      styles.append("<xf numFmtId='" + (builtIn ? format : 164 + i) + "'/>");
+      if (!builtIn) {
+        codes.append("<numFmt numFmtId='" + (164 + i) + "' formatCode='" + format + "'/>");
+      }
+    }
+    return "<styleSheet"
+        + MAIN
+        + "><numFmts>"
+        + codes
+        + "</numFmts><cellXfs>"
+        + styles
+        + "</cellXfs></styleSheet>";
+  }
+
+  private static String sheet(String text, List<String> formats) {
     StringBuilder xml = new StringBuilder("<worksheet" + MAIN + "><sheetData>");
     int row = 0;
     for (String line : text.split("\n")) {
@@ -92,9 +114,12 @@ final class Tables {
       char column = 'A';
       for (String cell : line.split("\\|")) {
         String place = "<c r=\"" + column++ + row + "\"";
-        String[] styled = (cell + "@0").split("@");
-        if (cell.matches("[-\\d.E@]+")) {
-          xml.append(place + " s=\"" + styled[1] + "\"><v>" + styled[0] + "</v></c>");
+        String[] styled = cell.split("@", 2);
+        if (styled[0].matches("[-\\d.E]+")) {
+          formats.add(styled.length == 1 ? "0" : styled[1]);
+          xml.append(place + " s=\"" + (formats.size() - 1) + "\"><v>" + styled[0] + "</v></c>");
+        } else if (cell.startsWith(" t=")) {
+          xml.append(place + cell + "</c>");
         } else if (!cell.isEmpty()) {
           xml.append(place + " t=\"inlineStr\"><is><t>" + cell + "</t></is></c>");
         }

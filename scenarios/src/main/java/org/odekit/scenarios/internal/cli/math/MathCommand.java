@@ -15,6 +15,7 @@ import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.odekit.scenarios.internal.input.DecodedText;
 import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
@@ -207,11 +208,14 @@ abstract class MathCommand implements Callable<Integer> {
   }
 
   /** Standard input is read as it comes, so that another program can wait for each answer. */
-  private static BufferedReader open(String source) throws IOException {
-    return new BufferedReader(
-        source.equals("-")
-            ? new InputStreamReader(System.in, StandardCharsets.UTF_8)
-            : new StringReader(FileBytes.read(Path.of(source), LARGEST_BATCH_MEGABYTES).text()));
+  private BufferedReader open(String source) throws IOException {
+    if (source.equals("-")) {
+      return new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    }
+    DecodedText decoded = DecodedText.of(FileBytes.read(Path.of(source), LARGEST_BATCH_MEGABYTES));
+    decoded.doubt().ifPresent(doubt -> commandLine().getErr().println("warning: " + doubt));
+    commandLine().getErr().flush();
+    return new BufferedReader(new StringReader(decoded.text()));
   }
 
   private static Reply failure(FormulaFault fault) {
