@@ -25,6 +25,7 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.SpecialFunction;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Outcome;
 
@@ -37,27 +38,7 @@ import org.odekit.symbolic.internal.outcome.Outcome;
 public final class Regularity {
   private static final long STEPS = 200_000;
   private static final Set<Fn> SMOOTH =
-      EnumSet.of(
-          Fn.EXP,
-          Fn.SIN,
-          Fn.COS,
-          Fn.SINH,
-          Fn.COSH,
-          Fn.TANH,
-          Fn.SECH,
-          Fn.ATAN,
-          Fn.ASINH,
-          Fn.ERF,
-          Fn.ERFC,
-          Fn.ERFI,
-          Fn.SI,
-          Fn.SHI,
-          Fn.FRESNELS,
-          Fn.FRESNELC,
-          Fn.AIRYAI,
-          Fn.AIRYBI,
-          Fn.AIRYAIPRIME,
-          Fn.AIRYBIPRIME);
+      EnumSet.of(Fn.EXP, Fn.SIN, Fn.COS, Fn.SINH, Fn.COSH, Fn.TANH, Fn.SECH, Fn.ATAN, Fn.ASINH);
   private static final Set<Fn> SINGULAR_AT_ZERO =
       EnumSet.of(Fn.LN, Fn.ABS, Fn.SIGN, Fn.COTH, Fn.CSCH, Fn.EI, Fn.CI, Fn.CHI, Fn.LAMBERTW);
 
@@ -98,6 +79,7 @@ public final class Regularity {
   private Optional<Expr> smooth(Expr node, UnaryOperator<Expr> writeOut, Expr from, Expr to) {
     if (node instanceof Call call && !SINGULAR_AT_ZERO.contains(call.fn())) {
       return SMOOTH.contains(call.fn())
+              || (call.args().size() == 1 && call.fn().is(SpecialFunction.Trait.ENTIRE))
               || call.args().stream().allMatch(arg -> writeOut.apply(arg).freeOf(variable))
           ? Optional.of(TRUE)
           : Optional.empty();

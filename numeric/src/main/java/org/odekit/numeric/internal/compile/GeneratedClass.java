@@ -89,6 +89,17 @@ final class GeneratedClass {
   /** The JIT stops inlining in a long method, but always expands {@link Math}'s own functions. */
   private static void call(MethodVisitor code, Operation operation, Fn function) {
     String name = function.name().toLowerCase(Locale.ROOT);
+    if (function.isSpecial()) {
+      String type = Type.getDescriptor(Fn.class);
+      code.visitFieldInsn(Opcodes.GETSTATIC, Type.getInternalName(Fn.class), function.name(), type);
+      code.visitMethodInsn(
+          Opcodes.INVOKESTATIC,
+          Type.getInternalName(RealFunctions.class),
+          "special",
+          "(" + "D".repeat(operation.operands().size()) + type + ")D",
+          false);
+      return;
+    }
     switch (function) {
       case ABS, MIN, MAX, EXP, SIN, COS, TAN, FLOOR -> invoke(code, MATH, name, operation);
       case LN -> invoke(code, MATH, "log", operation);

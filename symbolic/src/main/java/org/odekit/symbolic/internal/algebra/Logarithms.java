@@ -1,8 +1,10 @@
 package org.odekit.symbolic.internal.algebra;
 
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
@@ -22,6 +24,7 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
 
 /** The laws of logarithms, applied only where the signs make them hold on the principal branch. */
@@ -144,5 +147,14 @@ public final class Logarithms {
 
   private static Expr argument(Expr multipleOfLog) {
     return multipleOfLog.withoutCoefficient().args().get(0);
+  }
+
+  /** Turns exp(a*ln(u) + b) into u^a*exp(b), and leaves any other node. */
+  public static Expr asPower(Expr node, Sym u) {
+    if (!node.is(Fn.EXP) || !node.has(ln(u))) {
+      return node;
+    }
+    Expr power = Algebra.byFactorsIn(node.args().get(0), u).getOrDefault(ln(u), ZERO);
+    return mul(pow(u, power), exp(Algebra.expand(sub(node.args().get(0), mul(power, ln(u))))));
   }
 }

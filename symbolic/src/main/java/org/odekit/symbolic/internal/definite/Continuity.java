@@ -27,6 +27,7 @@ import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.SpecialFunction;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
@@ -72,9 +73,8 @@ public final class Continuity {
       return !Facts.isPositive(node.exponent());
     }
     return switch (call.fn()) {
-      case LN, TAN, COT, SEC, CSC, COTH, CSCH, ATANH, ACOTH, EI, LI, CI, CHI, BESSELY, BESSELK ->
-          true;
-      default -> false;
+      case LN, TAN, COT, SEC, CSC, COTH, CSCH, ATANH, ACOTH -> true;
+      default -> call.fn().isSpecial() && !call.fn().is(SpecialFunction.Trait.FINITE);
     };
   }
 

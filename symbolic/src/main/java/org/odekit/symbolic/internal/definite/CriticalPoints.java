@@ -1,12 +1,10 @@
 package org.odekit.symbolic.internal.definite;
 
-import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.cos;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
-import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.sin;
@@ -42,11 +40,11 @@ final class CriticalPoints {
     Expr u = call.arg();
     Expr last = call.arg(call.args().size() - 1);
     return switch (call.fn()) {
-      case LN, ABS, SIGN, STEP, COTH, CSCH, ACOT, ACSCH, EI, CI, CHI -> List.of(u);
+      case LN, ABS, SIGN, STEP, COTH, CSCH, ACOT, ACSCH -> List.of(u);
       case TAN, SEC -> List.of(cos(u));
       case COT, CSC -> List.of(sin(u));
       case ASIN, ACOS, ATANH, ACOSH, ACOTH -> List.of(sub(u, ONE), add(u, ONE));
-      case ASEC, ACSC, ASECH, LI -> List.of(u, sub(u, ONE), add(u, ONE));
+      case ASEC, ACSC, ASECH -> List.of(u, sub(u, ONE), add(u, ONE));
       case FLOOR -> List.of(sin(mul(PI, u)));
       case MOD -> List.of(sin(div(mul(PI, u), last)));
       case EQ, NE, LT, LE, GT, GE -> List.of(sub(u, last));
@@ -55,12 +53,7 @@ final class CriticalPoints {
               .flatMap(
                   a -> call.args().stream().filter(b -> a.compareTo(b) < 0).map(b -> sub(a, b)))
               .toList();
-      case GAMMA ->
-          List.of(call.args().size() == 1 && !Facts.isNonNegative(u) ? sin(mul(PI, u)) : last);
-      case BESSELJ, BESSELY, BESSELI, BESSELK, HYPERU -> List.of(last);
-      case POLYLOG, HYP2F1 -> List.of(sub(last, ONE));
-      case LAMBERTW -> List.of(add(u, exp(MINUS_ONE)), call.args().size() == 1 ? ONE : u);
-      default -> List.of();
+      default -> call.fn().isSpecial() ? call.fn().definition().singularities(call) : List.of();
     };
   }
 

@@ -16,7 +16,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
-import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -151,11 +150,7 @@ final class Mellin {
                     return Logarithms.expand(ln(Algebra.factor(node.args().get(0))));
                   }
                   if (node.is(Fn.EXP) && node.has(ln(u))) {
-                    Expr power =
-                        Algebra.byFactorsIn(node.args().get(0), u).getOrDefault(ln(u), ZERO);
-                    return mul(
-                        pow(u, power),
-                        exp(Algebra.expand(sub(node.args().get(0), mul(power, ln(u))))));
+                    return Logarithms.asPower(node, u);
                   }
                   if (!(node instanceof Pow) || node.freeOf(u)) {
                     return node;

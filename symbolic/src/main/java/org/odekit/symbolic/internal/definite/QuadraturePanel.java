@@ -3,6 +3,7 @@ package org.odekit.symbolic.internal.definite;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.special.RealFunctions;
 
 /** The integral over one finite panel, by Gauss-Legendre rules on ever smaller parts. */
@@ -37,7 +38,10 @@ final class QuadraturePanel {
     this.fading =
         fades
             ? Optional.of(
-                t -> f.applyAsDouble(t) * RealFunctions.erfc(11 * ((t - a) / (b - a) - 0.5)) / 2)
+                t ->
+                    f.applyAsDouble(t)
+                        * RealFunctions.apply(Fn.ERFC, 11 * ((t - a) / (b - a) - 0.5))
+                        / 2)
             : Optional.empty();
     this.scale = scale;
     this.splits = splits;

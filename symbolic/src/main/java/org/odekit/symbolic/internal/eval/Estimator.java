@@ -3,11 +3,9 @@ package org.odekit.symbolic.internal.eval;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Add;
@@ -17,6 +15,7 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.SpecialFunction;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.special.Complex;
 import org.odekit.symbolic.internal.special.ComplexFunctions;
@@ -26,21 +25,6 @@ final class Estimator {
   static final double ROUNDING = 0x1p-52;
   private static final double SPECIAL_ERROR = 1e-13;
   private static final double BOUND_SUM_ERROR = 1e-11;
-
-  private static final Set<Fn> WITH_ZEROS =
-      EnumSet.of(
-          Fn.EI,
-          Fn.LI,
-          Fn.CI,
-          Fn.CHI,
-          Fn.BESSELJ,
-          Fn.BESSELY,
-          Fn.AIRYAI,
-          Fn.AIRYBI,
-          Fn.AIRYAIPRIME,
-          Fn.AIRYBIPRIME,
-          Fn.HYP1F1,
-          Fn.HYPERU);
 
   private final Function<Sym, Estimate> symbols;
   private final Map<Expr, Estimate> known = new HashMap<>();
@@ -174,7 +158,7 @@ final class Estimator {
       args[i] = at(call.arg(i));
       inherited += args[i].error();
     }
-    if (WITH_ZEROS.contains(fn)) {
+    if (fn.is(SpecialFunction.Trait.HAS_ZEROS)) {
       // Near a zero, their error is that of a slightly different argument, not a small fraction.
       Estimate last = args[args.length - 1];
       double blur = 4 * ROUNDING * last.value().abs();

@@ -30,6 +30,10 @@ public final class Call extends Expr {
     return args().get(index);
   }
 
+  public Expr lastArg() {
+    return args().get(args().size() - 1);
+  }
+
   /** The dummy variable of a {@code rootsum} or a definite integral. */
   public Optional<Sym> boundVariable() {
     if (fn == Fn.ROOTSUM) {

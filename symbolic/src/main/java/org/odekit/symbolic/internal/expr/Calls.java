@@ -1,14 +1,9 @@
 package org.odekit.symbolic.internal.expr;
 
-import static org.odekit.symbolic.internal.expr.Exprs.E;
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
-import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
-import static org.odekit.symbolic.internal.expr.Exprs.PI;
-import static org.odekit.symbolic.internal.expr.Exprs.TWO;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
-import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
@@ -17,7 +12,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
-import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.List;
@@ -28,7 +22,6 @@ import org.odekit.symbolic.internal.number.UndefinedException;
 
 /** The canonical form of a function call: symmetry, special values and inverse pairs. */
 final class Calls {
-  private static final int LARGEST_FACTORIAL = 1000;
 
   private Calls() {}
 
@@ -52,8 +45,10 @@ final class Calls {
       simpler = exponential(first);
     } else if (fn == Fn.LN) {
       simpler = logarithm(first);
+    } else if (fn.isSpecial()) {
+      simpler = fn.definition().simplified(fn, args).orElse(null);
     } else {
-      simpler = special(fn, args);
+      simpler = emptySum(fn, args);
     }
     return simpler != null ? simpler : new Call(fn, List.copyOf(args));
   }
@@ -88,78 +83,13 @@ final class Calls {
     return argument == INF ? INF : null;
   }
 
-  private static @Nullable Expr special(Fn fn, List<Expr> args) {
-    Expr first = args.get(0);
-    Expr last = args.get(args.size() - 1);
-    return switch (fn) {
-      case ERF -> first == INF ? ONE : first.isZero() ? ZERO : null;
-      case ERFC -> first == INF ? ZERO : first.isZero() ? ONE : null;
-      case ERFI, SI, SHI, FRESNELS, FRESNELC, LI -> first.isZero() ? ZERO : null;
-      case GAMMA -> args.size() == 1 ? gamma(first) : incompleteGamma(first, last);
-      case POLYLOG -> polylog(first, last);
-      case LAMBERTW -> lambertW(args);
-      case BESSELJ, BESSELI ->
-          !last.isZero() ? null : first.isZero() ? ONE : Facts.isPositive(first) ? ZERO : null;
-      case HYP1F1 -> last.isZero() || first.isZero() ? ONE : null;
-      case HYP2F1 -> last.isZero() || first.isZero() || args.get(1).isZero() ? ONE : null;
-      case ELLIPTICF, ELLIPTICE ->
-          args.size() == 1
-              ? call(fn, div(PI, 2), first)
-              : first.isZero() || last.isZero() ? first : null;
-      case ELLIPTICPI ->
-          args.size() == 2 ? call(fn, first, div(PI, 2), last) : args.get(1).isZero() ? ZERO : null;
-      case INTEGRAL ->
-          first.isZero() || (args.size() == 4 && last.equals(args.get(2))) ? ZERO : null;
-      case ROOTSUM -> args.get(1).isZero() ? ZERO : null;
-      default -> null;
-    };
-  }
-
-  /** At whole and half-whole numbers, by gamma(x + 1) = x*gamma(x) from 1 or 1/2. */
-  private static @Nullable Expr gamma(Expr argument) {
-    if (!(argument instanceof Num n)
-        || !n.value().multiply(Rational.TWO).isInteger()
-        || n.value().abs().compareTo(Rational.of(LARGEST_FACTORIAL)) > 0) {
-      return null;
-    }
-    if (n.isInteger() && n.value().signum() <= 0) {
-      throw new UndefinedException("gamma has a pole at " + n.value());
-    }
-    Rational at = n.isInteger() ? Rational.ONE : Rational.HALF;
-    Rational product = Rational.ONE;
-    while (at.compareTo(n.value()) < 0) {
-      product = product.multiply(at);
-      at = at.add(Rational.ONE);
-    }
-    while (at.compareTo(n.value()) > 0) {
-      at = at.subtract(Rational.ONE);
-      product = product.divide(at);
-    }
-    return mul(product, n.isInteger() ? ONE : sqrt(PI));
-  }
-
-  private static @Nullable Expr incompleteGamma(Expr order, Expr from) {
-    if (from.isZero() && Facts.isPositive(order)) {
-      return call(Fn.GAMMA, order);
-    }
-    return order.isOne() ? exp(neg(from)) : from == INF ? ZERO : null;
-  }
-
-  private static @Nullable Expr polylog(Expr order, Expr z) {
-    if (z.isZero()) {
-      return ZERO;
-    }
-    if (order.equals(TWO) && (z.isOne() || z.equals(MINUS_ONE))) {
-      return div(pow(PI, 2), z.isOne() ? 6 : -12);
-    }
-    return order.isOne() ? neg(ln(sub(ONE, z))) : order.isZero() ? div(z, sub(ONE, z)) : null;
-  }
-
-  private static @Nullable Expr lambertW(List<Expr> args) {
-    Expr z = args.get(0);
-    if (args.size() == 2) {
-      return args.get(1).isZero() ? call(Fn.LAMBERTW, z) : null;
-    }
-    return z.isZero() || z == INF ? z : z.equals(E) ? ONE : null;
+  /** A sum over roots or an integral that is plainly zero. */
+  private static @Nullable Expr emptySum(Fn fn, List<Expr> args) {
+    boolean empty =
+        fn == Fn.ROOTSUM
+            ? args.get(1).isZero()
+            : fn == Fn.INTEGRAL
+                && (args.get(0).isZero() || (args.size() == 4 && args.get(3).equals(args.get(2))));
+    return empty ? ZERO : null;
   }
 }

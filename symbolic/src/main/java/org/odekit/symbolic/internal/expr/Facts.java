@@ -138,52 +138,21 @@ public final class Facts {
         return call.fn() == Fn.EXP ? ANYTHING & ~ZERO : ANYTHING;
       }
     }
+    if (call.fn().isSpecial()) {
+      SpecialFunction function = call.fn().definition();
+      return function.isPositive(call)
+          ? POSITIVE
+          : function.keepsSign(call) ? signs(x) : function.isReal(call) ? REAL : ANYTHING;
+    }
     return switch (call.fn()) {
-      case EXP, COSH, SECH, ERFC -> POSITIVE;
-      case SINH,
-          TANH,
-          COTH,
-          CSCH,
-          ATAN,
-          ASINH,
-          ACSCH,
-          SIGN,
-          ERF,
-          ERFI,
-          SI,
-          SHI,
-          FRESNELS,
-          FRESNELC ->
-          signs(x);
-      case SIN,
-          COS,
-          TAN,
-          COT,
-          SEC,
-          CSC,
-          ACOT,
-          FLOOR,
-          MOD,
-          MIN,
-          MAX,
-          EI,
-          AIRYAI,
-          AIRYBI,
-          AIRYAIPRIME,
-          AIRYBIPRIME,
-          HYP1F1 ->
-          REAL;
+      case EXP, COSH, SECH -> POSITIVE;
+      case SINH, TANH, COTH, CSCH, ATAN, ASINH, ACSCH, SIGN -> signs(x);
+      case SIN, COS, TAN, COT, SEC, CSC, ACOT, FLOOR, MOD, MIN, MAX -> REAL;
       case LN -> isNonNegative(x) ? ofLogarithm(x) : ANYTHING;
-      case LI, CI, CHI -> isNonNegative(x) ? REAL : ANYTHING;
+
       case ASIN, ATANH -> Ranges.of(x).abs().high() <= 1 ? signs(x) : ANYTHING;
       case ACOS -> Ranges.of(x).abs().high() <= 1 ? ZERO | POSITIVE : ANYTHING;
       case ACOSH -> Ranges.of(x).low() >= 1 ? ZERO | POSITIVE : ANYTHING;
-      case GAMMA ->
-          isPositive(call.arg(call.args().size() - 1))
-              ? POSITIVE
-              : call.args().size() == 1 ? REAL : ANYTHING;
-      case LAMBERTW -> call.args().size() == 1 && isNonNegative(x) ? signs(x) : ANYTHING;
-      case BESSELJ, BESSELY, BESSELI, BESSELK -> isNonNegative(call.arg(1)) ? REAL : ANYTHING;
       default -> ANYTHING;
     };
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The functions that expressions may hold, with the branches and argument order of mpmath: {@code
@@ -50,38 +51,38 @@ public enum Fn {
   MAX("max", 2, Integer.MAX_VALUE),
   IF("if", 3, 3),
 
-  ERF("erf"),
-  ERFC("erfc"),
-  ERFI("erfi"),
-  EI("Ei"),
-  LI("li"),
-  SI("Si"),
-  CI("Ci"),
-  SHI("Shi"),
-  CHI("Chi"),
-  FRESNELS("fresnels"),
-  FRESNELC("fresnelc"),
-  GAMMA("gamma", 1, 2),
-  POLYLOG("polylog", 2, 2),
+  ERF("erf", 1, 1, "ErrorFunction"),
+  ERFC("erfc", 1, 1, "ComplementaryErrorFunction"),
+  ERFI("erfi", 1, 1, "ImaginaryErrorFunction"),
+  EI("Ei", 1, 1, "ExponentialIntegral"),
+  LI("li", 1, 1, "LogarithmicIntegral"),
+  SI("Si", 1, 1, "SineIntegral"),
+  CI("Ci", 1, 1, "CosineIntegral"),
+  SHI("Shi", 1, 1, "SineIntegral"),
+  CHI("Chi", 1, 1, "CosineIntegral"),
+  FRESNELS("fresnels", 1, 1, "FresnelIntegral"),
+  FRESNELC("fresnelc", 1, 1, "FresnelIntegral"),
+  GAMMA("gamma", 1, 2, "GammaFunction"),
+  POLYLOG("polylog", 2, 2, "PolylogFunction"),
   /** {@code lambertw(x)}, or {@code lambertw(x, k)} on branch k. */
-  LAMBERTW("lambertw", 1, 2),
-  BESSELJ("besselj", 2, 2),
-  BESSELY("bessely", 2, 2),
-  BESSELI("besseli", 2, 2),
-  BESSELK("besselk", 2, 2),
-  AIRYAI("airyai"),
-  AIRYBI("airybi"),
-  AIRYAIPRIME("airyaiprime"),
-  AIRYBIPRIME("airybiprime"),
-  HYP1F1("hyp1f1", 3, 3),
-  HYPERU("hyperu", 3, 3),
-  HYP2F1("hyp2f1", 4, 4),
+  LAMBERTW("lambertw", 1, 2, "LambertFunction"),
+  BESSELJ("besselj", 2, 2, "BesselFunction"),
+  BESSELY("bessely", 2, 2, "BesselFunction"),
+  BESSELI("besseli", 2, 2, "BesselFunction"),
+  BESSELK("besselk", 2, 2, "BesselFunction"),
+  AIRYAI("airyai", 1, 1, "AiryFunction"),
+  AIRYBI("airybi", 1, 1, "AiryFunction"),
+  AIRYAIPRIME("airyaiprime", 1, 1, "AiryFunction"),
+  AIRYBIPRIME("airybiprime", 1, 1, "AiryFunction"),
+  HYP1F1("hyp1f1", 3, 3, "KummerFunction"),
+  HYPERU("hyperu", 3, 3, "TricomiFunction"),
+  HYP2F1("hyp2f1", 4, 4, "GaussFunction"),
   /** {@code ellipticf(phi, m)}. */
-  ELLIPTICF("ellipticf", 2, 2),
+  ELLIPTICF("ellipticf", 2, 2, "EllipticIntegral"),
   /** {@code elliptice(phi, m)}; the complete {@code elliptice(m)} is built as phi = pi/2. */
-  ELLIPTICE("elliptice", 1, 2),
+  ELLIPTICE("elliptice", 1, 2, "EllipticIntegral"),
   /** {@code ellipticpi(n, phi, m)}; the complete {@code ellipticpi(n, m)} likewise. */
-  ELLIPTICPI("ellipticpi", 2, 3),
+  ELLIPTICPI("ellipticpi", 2, 3, "EllipticIntegral"),
 
   /** {@code rootsum(p, f, r)}: the sum of f over the roots r of the polynomial p. */
   ROOTSUM("rootsum", 3, 3),
@@ -99,10 +100,11 @@ public enum Fn {
   NOT("not");
 
   private static final Map<String, Fn> BY_TEXT = new TreeMap<>();
+  private static final Map<Fn, SpecialFunction> DEFINITIONS = new ConcurrentHashMap<>();
   private static final Set<Fn> ODD =
       EnumSet.of(
           SIN, TAN, COT, CSC, SINH, TANH, COTH, CSCH, ASIN, ATAN, ACOT, ACSC, ASINH, ATANH, ACOTH,
-          ACSCH, SIGN, ERF, ERFI, SI, SHI, FRESNELS, FRESNELC);
+          ACSCH, SIGN);
   private static final Set<Fn> EVEN = EnumSet.of(COS, SEC, COSH, SECH, ABS);
 
   static {
@@ -115,11 +117,19 @@ public enum Fn {
   private final int fewestArguments;
   private final int mostArguments;
 
+  /** For a special function, its class in the package {@code function}; else empty. */
+  private final String className;
+
   Fn(String text) {
     this(text, 1, 1);
   }
 
   Fn(String text, int fewestArguments, int mostArguments) {
+    this(text, fewestArguments, mostArguments, "");
+  }
+
+  Fn(String text, int fewestArguments, int mostArguments, String className) {
+    this.className = className;
     this.text = text;
     this.fewestArguments = fewestArguments;
     this.mostArguments = mostArguments;
@@ -145,7 +155,31 @@ public enum Fn {
   }
 
   public boolean isOdd() {
-    return ODD.contains(this);
+    return ODD.contains(this) || is(SpecialFunction.Trait.ODD);
+  }
+
+  /** Whether this is a special function with that trait. */
+  public boolean is(SpecialFunction.Trait trait) {
+    return isSpecial() && definition().traits(this).contains(trait);
+  }
+
+  /**
+   * Of a special function. Its class builds on the packages above this one, so it is found by name,
+   * and is loaded only if a formula uses it.
+   */
+  public SpecialFunction definition() {
+    return DEFINITIONS.computeIfAbsent(this, Fn::load);
+  }
+
+  private SpecialFunction load() {
+    try {
+      return Class.forName("org.odekit.symbolic.internal.function." + className)
+          .asSubclass(SpecialFunction.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException missing) {
+      throw new IllegalStateException(text + " is not a special function", missing);
+    }
   }
 
   public boolean isEven() {
@@ -171,7 +205,7 @@ public enum Fn {
   }
 
   public boolean isSpecial() {
-    return isBetween(ERF, ELLIPTICPI);
+    return !className.isEmpty();
   }
 
   public boolean isRelation() {

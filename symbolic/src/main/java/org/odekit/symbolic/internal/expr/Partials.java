@@ -1,19 +1,13 @@
 package org.odekit.symbolic.internal.expr;
 
-import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
-import static org.odekit.symbolic.internal.expr.Exprs.PI;
-import static org.odekit.symbolic.internal.expr.Exprs.TWO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.cos;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
-import static org.odekit.symbolic.internal.expr.Exprs.exp;
-import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
-import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sign;
 import static org.odekit.symbolic.internal.expr.Exprs.sin;
@@ -28,23 +22,13 @@ final class Partials {
   private Partials() {}
 
   static Expr of(Call call, int index) {
-    if (call.args().size() == 1 && call.fn() != Fn.LAMBERTW) {
-      return call.fn().isSpecial() ? special(call, call.arg()) : elementary(call, call.arg());
+    if (call.fn().isSpecial()) {
+      return call.fn().definition().derivative(call, index).orElseGet(() -> unknown(call));
     }
-    Expr a = call.arg();
-    Expr z = call.arg(call.args().size() - 1);
-    return switch (call.fn()) {
-      case MOD -> index == 0 ? ONE : neg(call(Fn.FLOOR, div(a, z)));
-      case LAMBERTW -> index == 0 ? div(call, mul(a, add(ONE, call))) : unknown(call);
-      case ELLIPTICF, ELLIPTICE -> elliptic(call, index, a, z);
-      case ELLIPTICPI ->
-          index != 1
-              ? unknown(call)
-              : div(
-                  pow(oneLessSineSquared(z, call.arg(1)), num(-1, 2)),
-                  oneLessSineSquared(a, call.arg(1)));
-      default -> index == call.args().size() - 1 ? byLastArgument(call, a, z) : unknown(call);
-    };
+    if (call.is(Fn.MOD)) {
+      return index == 0 ? ONE : neg(call(Fn.FLOOR, div(call.arg(), call.arg(1))));
+    }
+    return elementary(call, call.arg());
   }
 
   private static Expr elementary(Call call, Expr x) {
@@ -83,69 +67,6 @@ final class Partials {
   /** Two roots, since 1/sqrt(x^2 - 1) has the wrong sign below -1. */
   private static Expr acoshSlope(Expr x) {
     return div(ONE, mul(sqrt(sub(x, ONE)), sqrt(add(x, ONE))));
-  }
-
-  private static Expr special(Call call, Expr x) {
-    Expr square = pow(x, 2);
-    return switch (call.fn()) {
-      case ERF -> div(mul(2, exp(neg(square))), sqrt(PI));
-      case ERFC -> div(mul(-2, exp(neg(square))), sqrt(PI));
-      case ERFI -> div(mul(2, exp(square)), sqrt(PI));
-      case EI -> div(exp(x), x);
-      case LI -> div(ONE, ln(x));
-      case SI -> div(sin(x), x);
-      case CI -> div(cos(x), x);
-      case SHI -> div(call(Fn.SINH, x), x);
-      case CHI -> div(call(Fn.COSH, x), x);
-      case FRESNELS -> sin(mul(HALF, PI, square));
-      case FRESNELC -> cos(mul(HALF, PI, square));
-      case AIRYAI -> call(Fn.AIRYAIPRIME, x);
-      case AIRYBI -> call(Fn.AIRYBIPRIME, x);
-      case AIRYAIPRIME -> mul(x, call(Fn.AIRYAI, x));
-      case AIRYBIPRIME -> mul(x, call(Fn.AIRYBI, x));
-      default -> unknown(call);
-    };
-  }
-
-  private static Expr byLastArgument(Call call, Expr a, Expr z) {
-    Fn fn = call.fn();
-    Expr below = sub(a, ONE);
-    Expr above = add(a, ONE);
-    Expr b = call.arg(1);
-    return switch (fn) {
-      case GAMMA -> neg(mul(pow(z, below), exp(neg(z))));
-      case POLYLOG -> div(call(fn, below, z), z);
-      case BESSELJ, BESSELY ->
-          a.isZero() ? neg(call(fn, ONE, z)) : div(sub(call(fn, below, z), call(fn, above, z)), 2);
-      case BESSELI, BESSELK ->
-          mul(
-              fn == Fn.BESSELI ? 1 : -1,
-              a.isZero() ? call(fn, ONE, z) : div(add(call(fn, below, z), call(fn, above, z)), 2));
-      case HYP1F1 -> mul(div(a, b), call(fn, above, add(b, ONE), z));
-      case HYPERU -> mul(neg(a), call(fn, above, add(b, ONE), z));
-      case HYP2F1 ->
-          mul(div(mul(a, b), call.arg(2)), call(fn, above, add(b, ONE), add(call.arg(2), ONE), z));
-      default -> unknown(call);
-    };
-  }
-
-  private static Expr elliptic(Call call, int index, Expr phi, Expr m) {
-    Expr delta = sqrt(oneLessSineSquared(m, phi));
-    if (index == 0) {
-      return call.fn() == Fn.ELLIPTICE ? delta : div(ONE, delta);
-    }
-    Expr first = call(Fn.ELLIPTICF, phi, m);
-    Expr second = call(Fn.ELLIPTICE, phi, m);
-    if (call.fn() == Fn.ELLIPTICE) {
-      return div(sub(second, first), mul(2, m));
-    }
-    Expr complement = sub(ONE, m);
-    Expr ends = div(mul(m, sin(phi), cos(phi)), delta);
-    return div(sub(sub(second, mul(complement, first)), ends), mul(TWO, m, complement));
-  }
-
-  private static Expr oneLessSineSquared(Expr factor, Expr phi) {
-    return sub(ONE, mul(factor, pow(sin(phi), 2)));
   }
 
   private static Expr unknown(Call call) {

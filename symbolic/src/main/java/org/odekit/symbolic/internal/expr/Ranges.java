@@ -6,7 +6,6 @@ import org.odekit.symbolic.internal.number.Interval;
 
 /** Encloses the real values of an expression by interval arithmetic. */
 public final class Ranges {
-  private static final Interval UNIT = new Interval(-1, 1);
 
   private Ranges() {}
 
@@ -55,6 +54,11 @@ public final class Ranges {
     if (call.fn() == Fn.IF) {
       return of(call.arg(1), ranges).hull(of(call.arg(2), ranges));
     }
+    if (call.fn().isSpecial()) {
+      return call.fn()
+          .definition()
+          .range(call.fn(), call.args().stream().map(arg -> of(arg, ranges)).toList());
+    }
     Interval x = of(call.arg(), ranges);
     return switch (call.fn()) {
       case EXP -> x.exp();
@@ -78,7 +82,14 @@ public final class Ranges {
       case FLOOR -> new Interval(Math.floor(x.low()), Math.floor(x.high()));
       case MOD -> of(call.arg(1), ranges).hull(new Interval(0, 0));
       case MIN, MAX -> extreme(call, x, ranges);
-      case ERF -> UNIT;
+      case COTH -> x.increasing(Math::tanh).clamp(-1, 1).pow(-1);
+      case CSCH -> x.increasing(Math::sinh).pow(-1);
+      case ASINH -> x.increasing(Ranges::asinh);
+      case ACOSH ->
+          x.clamp(1, Double.POSITIVE_INFINITY)
+              .add(x.pow(2).add(new Interval(-1, -1)).pow(new Interval(0.5, 0.5)))
+              .ln();
+      case ATANH -> x.clamp(-1, 1).increasing(v -> (Math.log1p(v) - Math.log1p(-v)) / 2);
       default -> Interval.ALL;
     };
   }
@@ -94,5 +105,14 @@ public final class Ranges {
               pick.applyAsDouble(result.high(), next.high()));
     }
     return result;
+  }
+
+  private static double asinh(double x) {
+    double size = Math.abs(x);
+    return Math.copySign(
+        size < 1
+            ? Math.log1p(size + x * x / (1 + Math.hypot(1, x)))
+            : Math.log(size) + Math.log(1 + Math.hypot(1, 1 / x)),
+        x);
   }
 }

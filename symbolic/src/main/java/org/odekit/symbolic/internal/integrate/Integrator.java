@@ -44,11 +44,8 @@ import org.odekit.symbolic.internal.integrate.special.ExponentialFractionRule;
 import org.odekit.symbolic.internal.integrate.special.ExponentialIntegralRule;
 import org.odekit.symbolic.internal.integrate.special.HypergeometricRule;
 import org.odekit.symbolic.internal.integrate.special.PolylogarithmRule;
-import org.odekit.symbolic.internal.integrate.special.ReciprocalGaussian;
-import org.odekit.symbolic.internal.integrate.special.UnrelatedRates;
 import org.odekit.symbolic.internal.integrate.substitution.CentringSubstitution;
 import org.odekit.symbolic.internal.integrate.substitution.EulerSubstitution;
-import org.odekit.symbolic.internal.integrate.substitution.EvenRoots;
 import org.odekit.symbolic.internal.integrate.substitution.ExponentialSubstitution;
 import org.odekit.symbolic.internal.integrate.substitution.InverseSubstitution;
 import org.odekit.symbolic.internal.integrate.substitution.LogarithmSubstitution;
@@ -84,11 +81,10 @@ public final class Integrator {
           new TrigProductRule(),
           new EllipticAngleRule(),
           new TrigonometricSubstitution(),
-          new ExponentialSubstitution(),
+          new ExponentialSubstitution(Optional.empty()),
           new ShortestResultRule(
-              new PowerSubstitution(), new InverseSubstitution(true), new RadicalRule()),
+              new PowerSubstitution(false), new InverseSubstitution(true), new RadicalRule()),
           new ErrorFunctionRule(),
-          new ReciprocalGaussian(),
           new RischRule(true),
           new ExponentialIntegralRule(),
           new PolylogarithmRule(),
@@ -99,12 +95,12 @@ public final class Integrator {
           new RischRule(false),
           new SimplificationRule(),
           new EulerSubstitution(),
-          new EvenRoots(),
+          new PowerSubstitution(true),
           new InverseSubstitution(false),
           new LogarithmSubstitution(),
           new ComplexExponentialRule(),
           new HypergeometricRule(),
-          new UnrelatedRates(),
+          new ExponentialSubstitution(Optional.of(new HypergeometricRule())),
           new EllipticQuarticRule(),
           new CentringSubstitution());
 

@@ -131,7 +131,7 @@ public final class Limits {
         }
         if (!limit.any(Placeholders::isRemainder)) {
           limit = isInfinite(limit) ? limit : Simplify.simplify(limit);
-          return limit.has(Placeholders.EULER)
+          return limit.has(Asymptotics.EULER)
               ? new Outcome.Unsolved<>("the limit holds Euler's constant, which has no name here")
               : new Outcome.Solved<>(limit, assumptions.conditions(), METHOD, List.of());
         }

@@ -48,12 +48,12 @@ public final class Zeta {
         : Facts.isPositive(sub(s, ONE)) ? mul(sub(pow(TWO, sub(ONE, s)), ONE), of(s)) : node;
   }
 
-  static Expr of(int s) {
+  public static Expr of(int s) {
     return of(num(s));
   }
 
   /** By the triangle of Akiyama and Tanigawa. */
-  static Rational bernoulli(int n) {
+  public static Rational bernoulli(int n) {
     Rational[] row = new Rational[n + 1];
     for (int m = 0; m <= n; m++) {
       Budget.spend(m);

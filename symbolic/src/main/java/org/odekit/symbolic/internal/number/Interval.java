@@ -36,6 +36,10 @@ public record Interval(double low, double high) {
     return low <= value && value <= high;
   }
 
+  public double width() {
+    return high - low;
+  }
+
   public Interval hull(Interval other) {
     return new Interval(Math.min(low, other.low), Math.max(high, other.high));
   }

@@ -66,7 +66,7 @@ public final class Ball {
   }
 
   /** This double as an exact number with as many digits as this. */
-  Ball exact(double value) {
+  public Ball exact(double value) {
     return exact(Complex.of(value));
   }
 
@@ -168,12 +168,12 @@ public final class Ball {
         re.scaleByPowerOfTen(places), im.scaleByPowerOfTen(places), digits, error + places);
   }
 
-  Ball negate() {
+  public Ball negate() {
     return new Ball(re.negate(), im.negate(), digits, error);
   }
 
   /** This times i. */
-  Ball turned() {
+  public Ball turned() {
     return new Ball(im.negate(), re, digits, error);
   }
 
@@ -191,7 +191,7 @@ public final class Ball {
     return a.signum() == 0 ? b : b.signum() == 0 ? a : a.add(b, context);
   }
 
-  Ball plus(double exact) {
+  public Ball plus(double exact) {
     return plus(exact(exact));
   }
 
@@ -212,11 +212,11 @@ public final class Ball {
         radius);
   }
 
-  Ball times(double exact) {
+  public Ball times(double exact) {
     return times(exact(exact));
   }
 
-  Ball over(Ball other) {
+  public Ball over(Ball other) {
     if (other.mayBeZero()) {
       throw other.isExactlyZero() ? new UndefinedException("division by zero") : new TooFewDigits();
     }
@@ -240,7 +240,7 @@ public final class Ball {
     return exact(1).over(this);
   }
 
-  Ball squared() {
+  public Ball squared() {
     return times(this);
   }
 }

@@ -13,8 +13,11 @@ public final class BallFunctions {
   /** A jump that lies within the error counts as met exactly. */
   public static Ball apply(Fn fn, List<Ball> args) {
     Ball z = args.get(0);
+    if (fn.isSpecial() && fn.definition() instanceof PreciseFunction function) {
+      return function.value(fn, args);
+    }
     if (!fn.isPiecewise()) {
-      return fn.isSpecial() ? Special.apply(fn, args) : Elementary.apply(fn, z);
+      return Elementary.apply(fn, z);
     }
     if (!z.isReal() && (fn == Fn.ABS || fn == Fn.SIGN)) {
       Ball size = Elementary.sqrt(z.times(z.conjugate()).real());

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** The gamma function and the hypergeometric ones, by their series and connection formulas. */
-final class BallSeries {
+public final class BallSeries {
   private static final int MOST_TERMS = 50_000;
   private static final double LARGEST_PARAMETER_SIZE = 4;
   private static final double GAUSS_RADIUS_SIZE = Math.log10(0.96);
@@ -17,7 +17,7 @@ final class BallSeries {
   }
 
   /** Whether an asymptotic series in 1/z may reach all the digits. */
-  static boolean isLarge(Ball z) {
+  public static boolean isLarge(Ball z) {
     return z.size() > Math.log10(2.5 * z.digits());
   }
 
@@ -55,7 +55,7 @@ final class BallSeries {
   }
 
   /** The limit of a formula that has a removable pole where this value is whole. */
-  static Ball nearWhole(Ball value, UnaryOperator<Ball> formula) {
+  public static Ball nearWhole(Ball value, UnaryOperator<Ball> formula) {
     if (!value.mayBeWhole()) {
       return formula.apply(value.exact(0));
     }
@@ -67,7 +67,7 @@ final class BallSeries {
   /**
    * Between 1 and 2, it is the lower incomplete function at a point beyond which little is left.
    */
-  static Ball gamma(Ball a) {
+  public static Ball gamma(Ball a) {
     if (a.size() > LARGEST_PARAMETER_SIZE) {
       throw Ball.outOfReach();
     }
@@ -106,7 +106,7 @@ final class BallSeries {
             .map(sum -> sum.times(Elementary.pow(z, a.negate())));
   }
 
-  static Ball kummer(Ball a, Ball b, Ball z) {
+  public static Ball kummer(Ball a, Ball b, Ball z) {
     Ball rest = b.minus(a);
     Optional<Ball> small = isPole(a) ? Optional.empty() : asymptotic(a, b, z);
     Optional<Ball> large = small.flatMap(found -> asymptotic(rest, b, z.negate()));
@@ -125,7 +125,7 @@ final class BallSeries {
         : convergent(List.of(a), List.of(b), z);
   }
 
-  static Ball tricomi(Ball a, Ball b, Ball z) {
+  public static Ball tricomi(Ball a, Ball b, Ball z) {
     return asymptotic(a, b, z)
         .orElseGet(() -> nearWhole(b, nudge -> byKummer(a, b.plus(nudge), z)));
   }
@@ -150,7 +150,7 @@ final class BallSeries {
   }
 
   /** By the series in z, z/(z - 1), 1 - z or 1/z, whichever is smallest. */
-  static Ball gauss(Ball a, Ball b, Ball c, Ball z) {
+  public static Ball gauss(Ball a, Ball b, Ball c, Ball z) {
     Ball rest = z.negate().plus(1);
     double best =
         Math.min(Math.min(z.size(), -z.size()), Math.min(z.size() - rest.size(), rest.size()));

@@ -38,7 +38,7 @@ public final class Elementary {
   }
 
   /** Halley's iteration from the value in doubles, which fixes the branch. */
-  static Ball ln(Ball value) {
+  public static Ball ln(Ball value) {
     Ball z = value.settled();
     if (z.mayBeZero()) {
       throw z.isExactlyZero() ? new UndefinedException("ln(0) has no value") : new TooFewDigits();

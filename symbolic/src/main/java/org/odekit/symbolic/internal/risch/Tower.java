@@ -20,7 +20,6 @@ import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
-import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
@@ -132,25 +131,11 @@ final class Tower {
 
   private static boolean isPrimitive(Call call) {
     return switch (call.fn()) {
-      case LN,
-          ATAN,
-          ACOT,
-          ATANH,
-          ACOTH,
-          ERF,
-          ERFC,
-          ERFI,
-          EI,
-          LI,
-          SI,
-          CI,
-          SHI,
-          CHI,
-          FRESNELS,
-          FRESNELC ->
-          true;
-      case POLYLOG -> call.arg().isInteger() && Facts.isPositive(call.arg());
-      default -> false;
+      case LN, ATAN, ACOT, ATANH, ACOTH -> true;
+      // The derivative of an incomplete gamma function has a power that is no monomial of the
+      // tower.
+      case GAMMA -> false;
+      default -> call.fn().isSpecial() && call.fn().definition().isPrimitive(call);
     };
   }
 

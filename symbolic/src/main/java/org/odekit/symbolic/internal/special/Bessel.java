@@ -1,7 +1,7 @@
 package org.odekit.symbolic.internal.special;
 
 /** Bessel's and Airy's functions, by the confluent hypergeometric ones. */
-final class Bessel {
+public final class Bessel {
   private Bessel() {}
 
   private static Complex cosPi(Complex order) {
@@ -18,7 +18,7 @@ final class Bessel {
     return z.im() < 0 ? -1 : 1;
   }
 
-  static Complex k(Complex order, Complex z) {
+  public static Complex k(Complex order, Complex z) {
     if (z.re() < 0 && z.isReal()) {
       return k(order, z.negate())
           .times(phase(order, -side(z)))
@@ -34,7 +34,7 @@ final class Bessel {
             .times(Math.sqrt(Math.PI));
   }
 
-  static Complex i(Complex order, Complex z) {
+  public static Complex i(Complex order, Complex z) {
     if (order.isInteger() && order.re() < 0) {
       return i(order.negate(), z);
     }
@@ -62,7 +62,7 @@ final class Bessel {
         .times(-sign * 2 / Math.PI);
   }
 
-  static Complex j(Complex order, Complex z) {
+  public static Complex j(Complex order, Complex z) {
     if (order.isInteger() && order.re() < 0) {
       return j(order.negate(), z).times(cosPi(order));
     }
@@ -88,7 +88,7 @@ final class Bessel {
         : first.plus(hankel(order, z, -1)).times(0.5);
   }
 
-  static Complex y(Complex order, Complex z) {
+  public static Complex y(Complex order, Complex z) {
     if (z.re() < 0) {
       return y(order, z.negate())
           .times(phase(order, -side(z)))
@@ -106,7 +106,7 @@ final class Bessel {
   }
 
   /** Ai or Bi, or the derivative. */
-  static Complex airy(Complex z, boolean second, boolean derivative) {
+  public static Complex airy(Complex z, boolean second, boolean derivative) {
     double root3 = Math.sqrt(3);
     Complex order = Complex.of(derivative ? 2.0 / 3 : 1.0 / 3);
     if (z.abs() < 1e-17) {

@@ -33,7 +33,7 @@ public record Complex(double re, double im) {
     return Double.isFinite(re) && Double.isFinite(im);
   }
 
-  boolean isInteger() {
+  public boolean isInteger() {
     return im == 0 && re == Math.rint(re);
   }
 

@@ -23,7 +23,7 @@ public final class ComplexFunctions {
       }
     }
     if (fn.isSpecial()) {
-      return special(fn, args);
+      return ((NumericFunction) fn.definition()).value(fn, args);
     }
     double value = real ? RealFunctions.apply(fn, reals) : Double.NaN;
     return Double.isNaN(value) ? elementary(fn, args[0]) : Complex.of(value);
@@ -71,42 +71,6 @@ public final class ComplexFunctions {
       case ABS -> Complex.of(z.abs());
       case SIGN -> z.times(1 / z.abs());
       default -> Complex.NAN;
-    };
-  }
-
-  private static Complex special(Fn fn, Complex... args) {
-    Complex a = args[0];
-    Complex z = args[args.length - 1];
-    return switch (fn) {
-      case ERF -> IntegralFunctions.erf(z);
-      case ERFC -> IntegralFunctions.erfc(z);
-      case ERFI -> IntegralFunctions.erfi(z);
-      case EI -> IntegralFunctions.ei(z);
-      case LI -> z.isZero() ? z : IntegralFunctions.ei(z.ln());
-      case SI -> IntegralFunctions.si(z);
-      case CI -> IntegralFunctions.ci(z);
-      case SHI -> IntegralFunctions.shi(z);
-      case CHI -> IntegralFunctions.chi(z);
-      case FRESNELS -> IntegralFunctions.fresnelS(z);
-      case FRESNELC -> IntegralFunctions.fresnelC(z);
-      case GAMMA -> args.length == 1 ? GammaFunctions.gamma(z) : GammaFunctions.upper(a, z);
-      case POLYLOG -> a.isReal() ? Polylogarithm.of(a.re(), z) : Complex.NAN;
-      case LAMBERTW ->
-          args.length == 1
-              ? LambertW.of(a, 0)
-              : z.isInteger() ? LambertW.of(a, (int) z.re()) : Complex.NAN;
-      case BESSELJ -> Bessel.j(a, z);
-      case BESSELY -> Bessel.y(a, z);
-      case BESSELI -> Bessel.i(a, z);
-      case BESSELK -> Bessel.k(a, z);
-      case AIRYAI, AIRYBI -> Bessel.airy(z, fn == Fn.AIRYBI, false);
-      case AIRYAIPRIME, AIRYBIPRIME -> Bessel.airy(z, fn == Fn.AIRYBIPRIME, true);
-      case HYP1F1 -> Hypergeometric.kummer(a, args[1], z);
-      case HYPERU -> Hypergeometric.tricomi(a, args[1], z);
-      case HYP2F1 -> Hypergeometric.gauss(a, args[1], args[2], z);
-      case ELLIPTICF -> Elliptic.first(a, z);
-      case ELLIPTICE -> Elliptic.second(a, z);
-      default -> Elliptic.third(a, args[1], z);
     };
   }
 }

@@ -4,7 +4,7 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.special.elliptic.carlson.CarlsonEllipticIntegral;
 
 /** Legendre's incomplete integrals with the parameter m, by Carlson's symmetric ones. */
-final class Elliptic {
+public final class Elliptic {
   private Elliptic() {}
 
   /**
@@ -14,11 +14,11 @@ final class Elliptic {
     Complex at(Complex sine, Complex cosineSquared);
   }
 
-  static Complex first(Complex phi, Complex m) {
+  public static Complex first(Complex phi, Complex m) {
     return periodic(phi, (s, c) -> s.times(rf(c, delta(m, s))));
   }
 
-  static Complex second(Complex phi, Complex m) {
+  public static Complex second(Complex phi, Complex m) {
     return periodic(
         phi,
         (s, c) ->
@@ -29,7 +29,7 @@ final class Elliptic {
                         m.times(s.pow(3)).times(rj(c, delta(m, s), Complex.ONE)).times(1.0 / 3)));
   }
 
-  static Complex third(Complex n, Complex phi, Complex m) {
+  public static Complex third(Complex n, Complex phi, Complex m) {
     return periodic(
         phi,
         (s, c) ->

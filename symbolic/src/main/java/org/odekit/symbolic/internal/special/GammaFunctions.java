@@ -1,7 +1,7 @@
 package org.odekit.symbolic.internal.special;
 
 /** The gamma and zeta functions, and the incomplete gamma function. */
-final class GammaFunctions {
+public final class GammaFunctions {
   static final double EULER = 0.5772156649015329;
   static final double EPSILON = 1e-17;
   static final int MOST_TERMS = 5000;
@@ -14,7 +14,7 @@ final class GammaFunctions {
   private GammaFunctions() {}
 
   /** Stirling's series after a shift upwards; the reflection formula on the left. */
-  static Complex gamma(Complex z) {
+  public static Complex gamma(Complex z) {
     if (z.isInteger() && z.re() <= 0) {
       return Complex.of(Double.POSITIVE_INFINITY);
     }
@@ -72,7 +72,7 @@ final class GammaFunctions {
   /**
    * The upper incomplete function: a series where that does not cancel, else a continued fraction.
    */
-  static Complex upper(Complex a, Complex z) {
+  public static Complex upper(Complex a, Complex z) {
     if (z.isZero() || z.re() == Double.POSITIVE_INFINITY) {
       return !z.isZero()
           ? Complex.ZERO

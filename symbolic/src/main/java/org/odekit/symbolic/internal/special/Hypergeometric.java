@@ -7,7 +7,7 @@ import java.util.Arrays;
  * continued by Taylor steps along its differential equation, which needs no special cases for whole
  * parameters. The result is NaN where rounding would grow too much on the way.
  */
-final class Hypergeometric {
+public final class Hypergeometric {
   private static final int MOST_STEPS = 2000;
   private static final double TOLERATED_CANCELLATION = 100;
   private static final double TOLERATED_GROWTH = 1000;
@@ -127,7 +127,7 @@ final class Hypergeometric {
     return new Equation(0, b, Complex.of(-1), a.negate());
   }
 
-  static Complex kummer(Complex a, Complex b, Complex z) {
+  public static Complex kummer(Complex a, Complex b, Complex z) {
     if (z.re() < 0 && !ends(a)) {
       return z.exp().times(kummer(b.minus(a), b, z.negate()));
     }
@@ -168,7 +168,7 @@ final class Hypergeometric {
   /**
    * Inwards from where the asymptotic series holds, the direction in which this solution dominates.
    */
-  static Complex tricomi(Complex a, Complex b, Complex z) {
+  public static Complex tricomi(Complex a, Complex b, Complex z) {
     if (z.isZero()) {
       return b.re() < 1
           ? GammaFunctions.gamma(Complex.ONE.minus(b))
@@ -213,7 +213,7 @@ final class Hypergeometric {
   }
 
   /** On the cut beyond 1, the limit from below. */
-  static Complex gauss(Complex a, Complex b, Complex c, Complex z) {
+  public static Complex gauss(Complex a, Complex b, Complex c, Complex z) {
     Complex direct = bySeries(a, b, c, z);
     if (direct.isFinite() || ends(c) || !z.isFinite()) {
       return direct;

@@ -4,27 +4,23 @@ package org.odekit.symbolic.internal.special;
  * The error functions and the exponential, sine and cosine integrals, all by the incomplete gamma
  * function.
  */
-final class IntegralFunctions {
+public final class IntegralFunctions {
   private static final Complex HALF_ORDER = Complex.of(0.5);
   private static final double ROOT_PI = Math.sqrt(Math.PI);
 
   private IntegralFunctions() {}
 
-  static Complex erf(Complex z) {
+  public static Complex erf(Complex z) {
     if (z.abs() < 1 || z.re() == 0) {
       return z.times(GammaFunctions.alternatingSeries(HALF_ORDER, z.times(z))).times(1 / ROOT_PI);
     }
     return z.re() < 0 ? erf(z.negate()).negate() : Complex.ONE.minus(erfc(z));
   }
 
-  static Complex erfc(Complex z) {
+  public static Complex erfc(Complex z) {
     return z.re() > 0
         ? GammaFunctions.upper(HALF_ORDER, z.times(z)).times(1 / ROOT_PI)
         : Complex.ONE.minus(erf(z));
-  }
-
-  static Complex erfi(Complex z) {
-    return erf(z.turned()).turned().negate();
   }
 
   /** The entire function Ei(z) - ln(z) - Euler's constant. */
@@ -37,7 +33,7 @@ final class IntegralFunctions {
             .negate();
   }
 
-  static Complex ei(Complex z) {
+  public static Complex ei(Complex z) {
     if (z.re() >= 0) {
       return entire(z).plus(z.ln()).plus(GammaFunctions.EULER);
     }
@@ -45,19 +41,19 @@ final class IntegralFunctions {
         .minus(GammaFunctions.upper(Complex.ZERO, z.negate()));
   }
 
-  static Complex shi(Complex z) {
+  public static Complex shi(Complex z) {
     return entire(z).minus(entire(z.negate())).times(0.5);
   }
 
-  static Complex si(Complex z) {
+  public static Complex si(Complex z) {
     return shi(z.turned()).turned().negate();
   }
 
-  static Complex chi(Complex z) {
+  public static Complex chi(Complex z) {
     return entire(z).plus(entire(z.negate())).times(0.5).plus(z.ln()).plus(GammaFunctions.EULER);
   }
 
-  static Complex ci(Complex z) {
+  public static Complex ci(Complex z) {
     Complex turned = z.turned();
     if (z.re() > 2) {
       return GammaFunctions.upper(Complex.ZERO, turned)
@@ -83,11 +79,11 @@ final class IntegralFunctions {
         .times(new Complex(0.5, 0.5 * sign));
   }
 
-  static Complex fresnelC(Complex z) {
+  public static Complex fresnelC(Complex z) {
     return spiral(z, 1).plus(spiral(z, -1)).times(0.5);
   }
 
-  static Complex fresnelS(Complex z) {
+  public static Complex fresnelS(Complex z) {
     if (z.abs() < 0.5) {
       // The two spirals agree in their first term.
       Complex angle = z.times(z).times(Math.PI / 2);

@@ -1,12 +1,12 @@
 package org.odekit.symbolic.internal.special;
 
 /** The solutions w of w*exp(w) = z, by Halley's iteration. */
-final class LambertW {
+public final class LambertW {
   private static final int MOST_ITERATIONS = 60;
 
   private LambertW() {}
 
-  static Complex of(Complex z, int branch) {
+  public static Complex of(Complex z, int branch) {
     if (z.isZero() || !z.isFinite()) {
       return branch == 0 ? z : Complex.NAN;
     }

@@ -1,12 +1,12 @@
 package org.odekit.symbolic.internal.special;
 
 /** The polylogarithm of real order; on the cut beyond 1, the limit from below. */
-final class Polylogarithm {
+public final class Polylogarithm {
   private static final int LOGARITHMIC_TERMS = 160;
 
   private Polylogarithm() {}
 
-  static Complex of(double order, Complex z) {
+  public static Complex of(double order, Complex z) {
     if (z.abs() <= 0.6) {
       Complex sum = Complex.ZERO;
       Complex power = z;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.odekit.symbolic.internal.expr.Fn;
 
 /**
- * Every numeric {@link Fn} of real arguments, under its name in lower case; NaN where it is not
- * real.
+ * Every numeric {@link Fn} of real arguments, an elementary one under its name in lower case; NaN
+ * where it is not real.
  */
 public final class RealFunctions {
   /** Beyond this, x^2 + 1 is x^2. */
@@ -50,24 +50,17 @@ public final class RealFunctions {
       case MOD -> mod(x, args[1]);
       case MIN -> Arrays.stream(args).reduce(x, Math::min);
       case MAX -> Arrays.stream(args).reduce(x, Math::max);
-      default -> fn.isSpecial() ? special(fn, args) : Double.NaN;
+      default -> fn.isSpecial() ? realPart(fn, args) : Double.NaN;
     };
   }
 
-  private static double special(Fn fn, double... args) {
+  private static double realPart(Fn fn, double... args) {
     Complex[] complex = new Complex[args.length];
     for (int i = 0; i < args.length; i++) {
       complex[i] = Complex.of(args[i]);
     }
     Complex value = ComplexFunctions.apply(fn, complex);
-    // Near a zero of these, rounding in the imaginary part is large beside the value.
-    boolean real =
-        switch (fn) {
-          case POLYLOG, HYP2F1 -> args[args.length - 1] <= 1;
-          case BESSELJ, BESSELY, BESSELI, BESSELK -> args[1] >= 0;
-          default -> false;
-        };
-    return real ? value.re() : value.real();
+    return ((NumericFunction) fn.definition()).isRealAt(args) ? value.re() : value.real();
   }
 
   public static double exp(double x) {
@@ -208,123 +201,21 @@ public final class RealFunctions {
     return Math.max(a, b);
   }
 
-  public static double airyai(double x) {
-    return special(Fn.AIRYAI, x);
+  // Generated code calls these for a special function, with its operands already on the stack.
+
+  public static double special(double x, Fn fn) {
+    return apply(fn, x);
   }
 
-  public static double airyaiprime(double x) {
-    return special(Fn.AIRYAIPRIME, x);
+  public static double special(double a, double x, Fn fn) {
+    return apply(fn, a, x);
   }
 
-  public static double airybi(double x) {
-    return special(Fn.AIRYBI, x);
+  public static double special(double a, double b, double x, Fn fn) {
+    return apply(fn, a, b, x);
   }
 
-  public static double airybiprime(double x) {
-    return special(Fn.AIRYBIPRIME, x);
-  }
-
-  public static double besseli(double order, double x) {
-    return special(Fn.BESSELI, order, x);
-  }
-
-  public static double besselj(double order, double x) {
-    return special(Fn.BESSELJ, order, x);
-  }
-
-  public static double besselk(double order, double x) {
-    return special(Fn.BESSELK, order, x);
-  }
-
-  public static double bessely(double order, double x) {
-    return special(Fn.BESSELY, order, x);
-  }
-
-  public static double chi(double x) {
-    return special(Fn.CHI, x);
-  }
-
-  public static double ci(double x) {
-    return special(Fn.CI, x);
-  }
-
-  public static double ei(double x) {
-    return special(Fn.EI, x);
-  }
-
-  public static double elliptice(double phi, double m) {
-    return special(Fn.ELLIPTICE, phi, m);
-  }
-
-  public static double ellipticf(double phi, double m) {
-    return special(Fn.ELLIPTICF, phi, m);
-  }
-
-  public static double ellipticpi(double n, double phi, double m) {
-    return special(Fn.ELLIPTICPI, n, phi, m);
-  }
-
-  public static double erf(double x) {
-    return special(Fn.ERF, x);
-  }
-
-  public static double erfc(double x) {
-    return special(Fn.ERFC, x);
-  }
-
-  public static double erfi(double x) {
-    return special(Fn.ERFI, x);
-  }
-
-  public static double fresnelc(double x) {
-    return special(Fn.FRESNELC, x);
-  }
-
-  public static double fresnels(double x) {
-    return special(Fn.FRESNELS, x);
-  }
-
-  public static double gamma(double a, double x) {
-    return special(Fn.GAMMA, a, x);
-  }
-
-  public static double gamma(double x) {
-    return special(Fn.GAMMA, x);
-  }
-
-  public static double hyp1f1(double a, double b, double x) {
-    return special(Fn.HYP1F1, a, b, x);
-  }
-
-  public static double hyp2f1(double a, double b, double c, double x) {
-    return special(Fn.HYP2F1, a, b, c, x);
-  }
-
-  public static double hyperu(double a, double b, double x) {
-    return special(Fn.HYPERU, a, b, x);
-  }
-
-  public static double lambertw(double x) {
-    return special(Fn.LAMBERTW, x);
-  }
-
-  public static double lambertw(double x, double branch) {
-    return special(Fn.LAMBERTW, x, branch);
-  }
-
-  public static double li(double x) {
-    return special(Fn.LI, x);
-  }
-
-  public static double polylog(double order, double x) {
-    return special(Fn.POLYLOG, order, x);
-  }
-
-  public static double shi(double x) {
-    return special(Fn.SHI, x);
-  }
-
-  public static double si(double x) {
-    return special(Fn.SI, x);
+  public static double special(double a, double b, double c, double x, Fn fn) {
+    return apply(fn, a, b, c, x);
   }
 }

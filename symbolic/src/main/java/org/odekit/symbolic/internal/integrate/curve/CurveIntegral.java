@@ -67,7 +67,6 @@ public final class CurveIntegral {
                               .or(() -> byParametrisation(rest))
                           : attempt(() -> byPowers(rest))
                               .or(() -> attempt(() -> byInvolutions(rest)))
-                              .or(() -> attempt(() -> PellEquation.integrate(rest)))
                               .or(() -> new CurveLogarithms(rest, search).integrate());
               return found.map(logarithmic -> withAlgebraicPart(logarithmic, curve, reduction));
             });

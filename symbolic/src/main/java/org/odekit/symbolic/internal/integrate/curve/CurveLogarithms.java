@@ -1,8 +1,13 @@
 package org.odekit.symbolic.internal.integrate.curve;
 
+import static org.odekit.symbolic.internal.expr.Exprs.abs;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
@@ -13,9 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Kernels;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.integrate.form.FactorSplit;
 import org.odekit.symbolic.internal.integrate.search.Antiderivative;
 import org.odekit.symbolic.internal.integrate.search.IntegralSearch;
 import org.odekit.symbolic.internal.number.Rational;
@@ -28,12 +38,13 @@ import org.odekit.symbolic.internal.poly.UniPoly;
 
 /**
  * Seeks the integral on a curve of higher genus among those of u^j*du/(u^n - k), where u is a
- * polynomial over a root. The polynomials tried touch the root at a pole or vanish at a branch
- * point, and k is the value of u^n at a pole or at infinity. Failure proves nothing.
+ * rational function over a root. The functions tried touch the root at a pole, vanish at a branch
+ * point or come from its continued fraction, and k is the value of u^n at a pole or at infinity.
+ * Failure proves nothing.
  */
 final class CurveLogarithms {
-  /** The form u^power*du/(u^n - level). */
-  private record Form(Expr u, int power, Fraction level) {}
+  /** The form u^power*du/(u^n - level), where u is numerator/root. */
+  private record Form(Fraction numerator, Expr root, int power, Fraction level) {}
 
   private final AlgebraicCurve curve;
   private final IntegralSearch search;
@@ -79,14 +90,14 @@ final class CurveLogarithms {
 
   /** For u = p/root; the scale is root^-(power + 1) over the curve's own root. */
   private void addForms(UniPoly radicand, Expr root, int power, Fraction scale) {
-    Fraction drift =
-        radicand
-            .derivative()
-            .toFraction(x)
-            .divide(radicand.toFraction(x))
-            .multiply(Rational.of(1, n));
+    if (n == 2 && radicand.degree() % 2 == 0) {
+      Budget.attempt(search.stepsHere() / 4, () -> ContinuedFraction.atPeriod(radicand.monic(), x))
+          .ifPresent(
+              value ->
+                  addForm(radicand, root, power, scale, value, radicand.leading().reciprocal()));
+    }
     for (UniPoly p : numerators(radicand)) {
-      Fraction value = p.toFraction(x);
+
       Set<Fraction> levels = new LinkedHashSet<>();
       for (UniPoly pole : poles) {
         UniPoly level = p.pow(n).divideModulo(radicand, pole);
@@ -97,19 +108,23 @@ final class CurveLogarithms {
       if (p.degree() * n == radicand.degree()) {
         levels.add(kernels.field().divide(p.leading().pow(n), radicand.leading()));
       }
-      Fraction slope =
-          value
-              .pow(power + 1)
-              .multiply(scale)
-              .multiply(p.derivative().toFraction(x).divide(value).subtract(drift));
-      for (Fraction level : levels) {
-        Fraction gap =
-            kernels.field().normal(value.pow(n).divide(radicand.toFraction(x)).subtract(level));
-        forms.put(
-            new Form(div(kernels.factored(value), root), power, level),
-            kernels.field().divide(slope, gap));
-      }
+      levels.forEach(level -> addForm(radicand, root, power, scale, p.toFraction(x), level));
     }
+  }
+
+  private void addForm(
+      UniPoly radicand, Expr root, int power, Fraction scale, Fraction value, Fraction level) {
+    Fraction drift =
+        radicand
+            .derivative()
+            .toFraction(x)
+            .divide(radicand.toFraction(x))
+            .multiply(Rational.of(1, n));
+    Fraction growth = kernels.fraction(Derivative.of(kernels.expr(value), curve.x())).divide(value);
+    Fraction slope = value.pow(power + 1).multiply(scale).multiply(growth.subtract(drift));
+    Fraction gap =
+        kernels.field().normal(value.pow(n).divide(radicand.toFraction(x)).subtract(level));
+    forms.put(new Form(value, root, power, level), kernels.field().divide(slope, gap));
   }
 
   private Set<UniPoly> numerators(UniPoly radicand) {
@@ -165,18 +180,29 @@ final class CurveLogarithms {
 
   private Optional<Antiderivative> assemble(List<Fraction> weights) {
     Optional<Antiderivative> sum = Optional.of(Antiderivative.NOTHING);
-    Sym u = curve.freshSymbol();
     Iterator<Fraction> weight = weights.iterator();
     for (Form form : forms.keySet()) {
-      Expr g =
-          div(
-              mul(kernels.factored(weight.next()), pow(u, form.power)),
-              sub(pow(u, n), kernels.expr(form.level)));
-      sum =
-          g.isZero()
-              ? sum
-              : sum.flatMap(before -> search.substituting(u, form.u, g).map(before::plus));
+      Expr factor = kernels.factored(weight.next());
+      sum = factor.isZero() ? sum : sum.flatMap(before -> integral(form, factor).map(before::plus));
     }
     return sum;
+  }
+
+  private Optional<Antiderivative> integral(Form form, Expr factor) {
+    Fraction p = Fraction.of(form.numerator.numerator());
+    Fraction q = Fraction.of(form.numerator.denominator());
+    Expr level = kernels.expr(form.level);
+    if (n == 2
+        && Facts.isPositive(level)
+        && !p.pow(2).subtract(form.level.multiply(q.pow(2)).multiply(curve.radicand())).has(x)) {
+      // The logarithms of p ± sqrt(level)*q*root cancel, so one of them will do.
+      Expr sum = add(kernels.expr(p), mul(sqrt(level), kernels.expr(q), form.root));
+      Expr unit = FactorSplit.of(Algebra.factorTerms(sum), curve.x()).varying();
+      return Optional.of(
+          Antiderivative.NOTHING.map(zero -> neg(div(mul(factor, ln(abs(unit))), sqrt(level)))));
+    }
+    Sym u = curve.freshSymbol();
+    Expr g = div(mul(factor, pow(u, form.power)), sub(pow(u, n), level));
+    return search.substituting(u, div(kernels.factored(form.numerator), form.root), g);
   }
 }

@@ -85,11 +85,9 @@ public final class PartsRule implements IntegrationRule {
   }
 
   private static boolean hasSimplerDerivative(Call call) {
-    return switch (call.fn()) {
-      case LN, ERF, ERFC, ERFI, EI, LI, SI, CI, SHI, CHI, FRESNELS, FRESNELC, POLYLOG -> true;
-      case GAMMA -> call.args().size() == 2;
-      default -> call.fn().isInverse();
-    };
+    return call.fn().isSpecial()
+        ? call.fn().definition().isPrimitive(call)
+        : call.is(Fn.LN) || call.fn().isInverse();
   }
 
   private static Optional<Antiderivative> finish(

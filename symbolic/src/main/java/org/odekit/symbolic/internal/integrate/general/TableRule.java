@@ -1,7 +1,6 @@
 package org.odekit.symbolic.internal.integrate.general;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
-import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.TWO;
 import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
@@ -9,7 +8,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.atan;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.cos;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
-import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
@@ -109,9 +107,6 @@ public final class TableRule implements IntegrationRule {
       case ACOSH -> sub(byParts, sqrt(sub(square, ONE)));
       case ATANH -> add(byParts, div(ln(sub(ONE, square)), 2));
       case ACOTH -> add(byParts, div(ln(sub(square, ONE)), 2));
-      case ERF -> add(byParts, div(exp(neg(square)), sqrt(PI)));
-      case ERFC -> sub(byParts, div(exp(neg(square)), sqrt(PI)));
-      case ERFI -> sub(byParts, div(exp(square), sqrt(PI)));
       default -> null;
     };
   }

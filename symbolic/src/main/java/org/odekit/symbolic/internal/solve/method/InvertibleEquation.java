@@ -23,6 +23,7 @@ import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.SpecialFunction;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.search.EquationMethod;
 import org.odekit.symbolic.internal.solve.search.RealRoots;
@@ -123,13 +124,15 @@ public final class InvertibleEquation implements EquationMethod {
       case ACOTH, ACSCH -> undo(fn, t, nonZero);
       case ACOSH, ASECH -> undo(fn, t, call(Fn.GE, t, ZERO));
       case ABS -> RealRoots.when(call(Fn.GE, t, ZERO), () -> RealRoots.of(t, neg(t)));
-      case ERF, ERFI, SI, SHI, SIGN, FRESNELS, FRESNELC ->
-          t.isZero() ? RealRoots.of(ZERO) : RealRoots.UNKNOWN;
+
       case LAMBERTW ->
           RealRoots.when(
               call(call.args().size() == 1 ? Fn.GE : Fn.LE, t, MINUS_ONE),
               () -> RealRoots.of(mul(t, exp(t))));
-      default -> RealRoots.UNKNOWN;
+      default ->
+          t.isZero() && (fn == Fn.SIGN || fn.is(SpecialFunction.Trait.KEEPS_SIGN))
+              ? RealRoots.of(ZERO)
+              : RealRoots.UNKNOWN;
     };
   }
 

@@ -56,14 +56,17 @@ public final class Domain {
     } else if (node instanceof Call call) {
       conditions.add(
           switch (call.fn()) {
-            case LN, CI, CHI, LI -> call(Fn.GT, u, ZERO);
-            case BESSELY, BESSELK -> call(Fn.GT, call.arg(1), ZERO);
+            case LN -> call(Fn.GT, u, ZERO);
+
             case TAN, SEC -> call(Fn.NE, cos(u), ZERO);
             case COT, CSC -> call(Fn.NE, sin(u), ZERO);
             case ASIN, ACOS -> call(Fn.LE, pow(u, 2), ONE);
             case ATANH -> call(Fn.LT, pow(u, 2), ONE);
             case ACOSH -> call(Fn.GE, u, ONE);
-            default -> TRUE;
+            case COTH, CSCH, ACSCH -> call(Fn.NE, u, ZERO);
+            case ASEC, ACSC -> call(Fn.GE, pow(u, 2), ONE);
+            case ACOTH -> call(Fn.GT, pow(u, 2), ONE);
+            default -> call.fn().isSpecial() ? call.fn().definition().domain(call) : TRUE;
           });
     }
   }

@@ -36,6 +36,7 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
+import org.odekit.symbolic.internal.expr.SpecialFunction;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** Decides signs with more effort than {@link Facts}: by value, by factoring and by squaring. */
@@ -240,9 +241,12 @@ public final class Signs {
     return switch (call.fn()) {
       case LN ->
           of(call.arg(), depth) == Sign.POSITIVE ? of(sub(call.arg(), ONE), depth) : Sign.UNKNOWN;
-      case ATAN, SINH, TANH, ASINH, ERF, ERFI, SIGN -> of(call.arg(), depth).times(Sign.POSITIVE);
+      case ATAN, SINH, TANH, ASINH, SIGN -> of(call.arg(), depth).times(Sign.POSITIVE);
       case EXP, COSH, ABS -> of(call.arg(), depth).isStrict() ? Sign.POSITIVE : Sign.UNKNOWN;
-      default -> Sign.UNKNOWN;
+      default ->
+          call.fn().is(SpecialFunction.Trait.KEEPS_SIGN)
+              ? of(call.arg(), depth).times(Sign.POSITIVE)
+              : Sign.UNKNOWN;
     };
   }
 

@@ -6,70 +6,28 @@ import org.odekit.symbolic.internal.special.Complex;
 import org.odekit.symbolic.internal.special.ComplexFunctions;
 
 /**
- * The special functions, as hypergeometric ones. Elliptic integrals are out of reach, and so is the
- * polylogarithm away from its series.
+ * The algorithms that the special functions share, mostly hypergeometric series. The polylogarithm
+ * is out of reach away from its series.
  */
-final class Special {
+public final class BallSpecialFunctions {
   private static final int MOST_ITERATIONS = 30;
   private static final double LARGEST_DOUBLE_SIZE = 300;
   private static final double POLYLOG_RADIUS_SIZE = Math.log10(0.9);
 
-  private Special() {}
+  private BallSpecialFunctions() {}
 
-  static Ball apply(Fn fn, List<Ball> args) {
-    Ball a = args.get(0);
-    Ball z = args.get(args.size() - 1);
-    return switch (fn) {
-      case ERF -> erf(z);
-      case ERFC ->
-          z.signum() > 0 && BallSeries.isLarge(z.squared())
-              ? upperGamma(z.exact(0.5), z.squared()).over(BallSeries.gamma(z.exact(0.5)))
-              : erf(z).negate().plus(1);
-      case ERFI -> erf(z.turned()).turned().negate();
-      case FRESNELS -> spiral(z, -1).minus(spiral(z, 1)).turned().times(0.5);
-      case FRESNELC -> spiral(z, -1).plus(spiral(z, 1)).times(0.5);
-      case EI -> ei(z);
-      case LI -> ei(Elementary.ln(z));
-      case SHI -> entire(z).minus(entire(z.negate())).times(0.5);
-      case SI -> apply(Fn.SHI, List.of(z.turned())).turned().negate();
-      case CHI, CI -> {
-        Ball w = fn == Fn.CI ? z.turned() : z;
-        yield Elementary.ln(z).minus(entire(w).plus(entire(w.negate())).times(0.5));
-      }
-      case GAMMA -> args.size() == 1 ? BallSeries.gamma(z) : upperGamma(a, z);
-      case BESSELJ -> bessel(a, z, -1);
-      case BESSELI -> bessel(a, z, 1);
-      case BESSELY -> BallSeries.nearWhole(a, nudge -> besselY(a.plus(nudge), z));
-      case BESSELK -> besselK(a, z);
-      case AIRYAI, AIRYBI -> airy(z, fn == Fn.AIRYBI, false);
-      case AIRYAIPRIME, AIRYBIPRIME -> airy(z, fn == Fn.AIRYBIPRIME, true);
-      case HYP1F1 -> BallSeries.kummer(a, args.get(1), z);
-      case HYPERU -> BallSeries.tricomi(a, args.get(1), z);
-      case HYP2F1 -> BallSeries.gauss(a, args.get(1), args.get(2), z);
-      case POLYLOG -> polylog(a, z);
-      case LAMBERTW -> lambertW(a, args.size() == 1 ? 0 : z.toComplex().re());
-      default -> throw Ball.outOfReach();
-    };
-  }
-
-  private static Ball erf(Ball z) {
+  public static Ball erf(Ball z) {
     return z.times(BallSeries.kummer(z.exact(0.5), z.exact(1.5), z.squared().negate().settled()))
         .over(BallSeries.gamma(z.exact(1.5)));
   }
 
-  /** The integral of exp(sign*i*pi*t^2/2) from 0. */
-  private static Ball spiral(Ball z, int sign) {
-    Ball angle = z.squared().times(Elementary.pi(z)).times(sign / 2.0);
-    return z.times(BallSeries.kummer(z.exact(0.5), z.exact(1.5), angle.turned().settled()));
-  }
-
-  private static Ball upperGamma(Ball a, Ball z) {
+  public static Ball upperGamma(Ball a, Ball z) {
     Ball b = a.negate().plus(1);
     return Elementary.exp(z.negate()).times(BallSeries.tricomi(b, b, z));
   }
 
   /** The entire function E1(z) + ln(z). */
-  private static Ball entire(Ball z) {
+  public static Ball entire(Ball z) {
     if (BallSeries.isLarge(z)) {
       return upperGamma(z.exact(0), z).plus(Elementary.ln(z));
     }
@@ -86,7 +44,7 @@ final class Special {
             List.of(z.exact(1), z.exact(1)), List.of(z.exact(2), z.exact(2)), z.negate()));
   }
 
-  private static Ball ei(Ball z) {
+  public static Ball ei(Ball z) {
     if (z.signum() < 0 && BallSeries.isLarge(z)) {
       return Elementary.pi(z)
           .turned()
@@ -98,7 +56,7 @@ final class Special {
   }
 
   /** I for the sign 1, J for -1. */
-  private static Ball bessel(Ball order, Ball z, int sign) {
+  public static Ball bessel(Ball order, Ball z, int sign) {
     if (BallSeries.isPole(order.plus(1))) {
       return bessel(order.negate(), z, sign).times(Elementary.pow(z.exact(sign), order.rounded()));
     }
@@ -107,7 +65,7 @@ final class Special {
         .over(BallSeries.gamma(order.plus(1)));
   }
 
-  private static Ball besselY(Ball order, Ball z) {
+  public static Ball besselY(Ball order, Ball z) {
     Ball angle = order.times(Elementary.pi(z));
     return bessel(order, z, -1)
         .times(Elementary.apply(Fn.COS, angle))
@@ -115,7 +73,7 @@ final class Special {
         .over(Elementary.apply(Fn.SIN, angle));
   }
 
-  private static Ball besselK(Ball order, Ball z) {
+  public static Ball besselK(Ball order, Ball z) {
     Ball v = order.signum() < 0 ? order.negate() : order;
     return BallSeries.tricomi(v.plus(0.5), v.times(2).plus(1), z.times(2))
         .times(Elementary.pow(z.times(2), v))
@@ -124,7 +82,7 @@ final class Special {
   }
 
   /** From the two power series; where those cancel in Ai, from Bessel's K. */
-  private static Ball airy(Ball z, boolean second, boolean derivative) {
+  public static Ball airy(Ball z, boolean second, boolean derivative) {
     Ball third = z.exact(1).over(3);
     Ball three = z.exact(3);
     Ball root3 = Elementary.sqrt(three);
@@ -151,7 +109,7 @@ final class Special {
     return second ? first.plus(other).times(root3) : first.minus(other);
   }
 
-  private static Ball polylog(Ball order, Ball z) {
+  public static Ball polylog(Ball order, Ball z) {
     if (z.size() > POLYLOG_RADIUS_SIZE) {
       throw Ball.outOfReach();
     }
@@ -167,7 +125,7 @@ final class Special {
   }
 
   /** Newton's iteration, from the value in doubles or from ln(z) - ln(ln(z)). */
-  private static Ball lambertW(Ball z, double branch) {
+  public static Ball lambertW(Ball z, double branch) {
     Ball w;
     if (Math.abs(z.size()) < LARGEST_DOUBLE_SIZE) {
       Complex start = ComplexFunctions.apply(Fn.LAMBERTW, z.toComplex(), Complex.of(branch));
