@@ -79,8 +79,8 @@ record Agreement(double difference, double agreedTo, double failedAt) {
   }
 
   /**
-   * The formula's values. Where doubles fail, only every few are worked out with more digits, and
-   * the others are taken to agree.
+   * The formula's values. Where doubles are too rough to tell, only every few are worked out with
+   * more digits, and the others are taken to agree.
    */
   private static double[] values(
       Evaluated formula,
@@ -93,11 +93,13 @@ record Agreement(double difference, double agreedTo, double failedAt) {
     for (int k = times.length - 1; k >= 0; k--) {
       Estimate estimate = estimates.get(k);
       double size = Math.max(floor, Math.abs(expected[k]));
-      found[k] =
-          estimate.value().isFinite()
-                  && estimate.error() <= 1e-9 * Math.max(size, estimate.value().abs()) + 1e-290
-              ? estimate.real()
-              : costly++ % COSTLY_STRIDE == 0 ? formula.value(times[k]) : expected[k];
+      double error = estimate.value().isFinite() ? estimate.error() : Double.NaN;
+      if (error <= 1e-9 * Math.max(size, estimate.value().abs()) + 1e-290) {
+        found[k] = estimate.real();
+      } else {
+        boolean agrees = error + Math.abs(estimate.real() - expected[k]) <= TOLERANCE / 4 * size;
+        found[k] = !agrees && costly++ % COSTLY_STRIDE == 0 ? formula.value(times[k]) : expected[k];
+      }
     }
     return found;
   }

@@ -1,21 +1,29 @@
 package org.odekit.model.internal.exact;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.isCondition;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.eval.Estimate;
 import org.odekit.symbolic.internal.eval.PreciseValue;
+import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** An explicit formula of the variable and of constants. */
 final class Evaluation implements Evaluated {
   private static final double GOOD_ENOUGH = 1e-12;
+  private static final double DEAD = 1e-290;
+  private static final double ORDINARY = 1e-100;
+  private static final double BETTER_THAN_INTEGRATING = 1e-10;
 
   /** An error is also harmless if moving the variable by this fraction would cause it. */
   private static final double HARMLESS_SHIFT = 1e-14;
@@ -33,7 +41,8 @@ final class Evaluation implements Evaluated {
     this.constants = constants;
     this.formula = constants.folded(formula);
     this.variable = variable;
-    this.rounded = rounded(this.formula);
+    this.rounded =
+        rounded(this.formula.transform(n -> n.is(Fn.ROOTSUM) ? NumericalModes.of(n) : n));
   }
 
   @Override
@@ -47,7 +56,32 @@ final class Evaluation implements Evaluated {
     if (estimate.isWithin(GOOD_ENOUGH) || isHarmless(estimate.error(), time)) {
       return estimate.real();
     }
-    return constants.evaluate(formula, symbol -> time);
+    if (formula.has(Fn.ROOTSUM)) {
+      // Such a sum cannot be worked out with more digits.
+      return estimate.isWithin(BETTER_THAN_INTEGRATING) ? estimate.real() : Double.NaN;
+    }
+    return constants.evaluate(
+        formula.transform(node -> withoutDeadModes(node, time)), symbol -> time);
+  }
+
+  /** More digits cannot hold exp(-1e12), which beside a term of ordinary size is nothing. */
+  private Expr withoutDeadModes(Expr node, double time) {
+    if (!(node instanceof Add) || !node.has(Fn.EXP)) {
+      return node;
+    }
+    double[] sizes =
+        node.terms().stream()
+            .map(term -> constants.estimate(term, symbol -> time))
+            .mapToDouble(
+                term -> term.value().isFinite() ? Math.abs(term.real()) + term.error() : Double.NaN)
+            .toArray();
+    return Arrays.stream(sizes).anyMatch(size -> size > ORDINARY)
+        ? add(
+            IntStream.range(0, sizes.length)
+                .filter(k -> !(sizes[k] < DEAD))
+                .mapToObj(node.terms()::get)
+                .toList())
+        : node;
   }
 
   private static Expr rounded(Expr part) {
@@ -65,7 +99,11 @@ final class Evaluation implements Evaluated {
   private boolean isHarmless(double error, double time) {
     if (slope == null) {
       slope =
-          Budget.attempt(Long.MAX_VALUE, () -> Optional.of(Derivative.of(formula, variable)))
+          Budget.attempt(
+                  Long.MAX_VALUE,
+                  () ->
+                      Optional.of(
+                          Derivative.of(formula.has(Fn.ROOTSUM) ? rounded : formula, variable)))
               .orElse(ZERO);
     }
     Estimate rate = constants.estimate(slope, symbol -> time);

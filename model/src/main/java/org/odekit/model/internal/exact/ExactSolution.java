@@ -31,6 +31,9 @@ import org.odekit.symbolic.internal.expr.Sym;
 
 /** A closed form, in one piece or several, that has passed its numerical check. */
 final class ExactSolution implements Solution {
+  /** The formulas of more states cost far more at each point than the run that checked them. */
+  private static final int MOST_STATES_SCANNED = 4;
+
   private final ClosedForms owner;
   private final Problem problem;
   private final List<Piece> pieces;
@@ -115,7 +118,11 @@ final class ExactSolution implements Solution {
             .filter(constants::cover)
             .mapToDouble(term -> Math.abs(constants.evaluate(term)))
             .sum();
-    return new Scan(time -> pieceAt.apply(time).estimate(time), numerical, level)
+    boolean manyModes = owner.system().states().size() > MOST_STATES_SCANNED;
+    return new Scan(
+            time -> manyModes ? Scan.NOT_TRIED : pieceAt.apply(time).estimate(time),
+            numerical,
+            level)
         .over(mesh(formula, constants));
   }
 

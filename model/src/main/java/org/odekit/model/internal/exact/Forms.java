@@ -22,11 +22,13 @@ import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.ode.OdeSystem;
 import org.odekit.symbolic.internal.ode.solver.Dsolve;
+import org.odekit.symbolic.internal.ode.system.SystemBlocks;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.solve.Solver;
 import org.odekit.symbolic.internal.solve.sign.Signs;
@@ -44,6 +46,9 @@ final class Forms {
 
   /** A longer formula is slower and less exact than integrating, and nobody would read it. */
   private static final int LARGEST = 5000;
+
+  /** More states that all act on each other have a characteristic polynomial too long to read. */
+  private static final int MOST_COUPLED = 10;
 
   /** A branch with every relation among the constants that it needs. */
   private record Candidate(
@@ -185,6 +190,9 @@ final class Forms {
 
   private List<Candidate> solve(Task task, List<Expr> assumed) {
     OdeSystem system = new OdeSystem(variable, unknowns, task.equations());
+    if (SystemBlocks.of(system).stream().anyMatch(block -> block.order() > MOST_COUPLED)) {
+      return List.of();
+    }
     return Budget.attempt(
             STEPS,
             () ->
@@ -214,12 +222,15 @@ final class Forms {
     List<Account.Formula> formulas = new ArrayList<>();
     Set<Expr> needs = new LinkedHashSet<>(branch.conditions());
     needs.addAll(origin.conditions());
+    Set<Expr> quotients = new LinkedHashSet<>();
     for (Branch.Equation equation : branch.equations()) {
       formulas.add(
           new Account.Formula(unknowns.get(formulas.size()), equation.left(), equation.right()));
-      needs.addAll(Signs.nonZeroDivisors(equation.left()));
-      needs.addAll(Signs.nonZeroDivisors(equation.right()));
+      Stream.of(equation.left(), equation.right())
+          .forEach(side -> quotients.addAll(side.find(n -> Facts.isNegative(n.exponent()))));
     }
+    // The formulas of a system share most of their divisors.
+    quotients.forEach(quotient -> needs.addAll(Signs.nonZeroDivisors(quotient)));
     return new Candidate(formulas, List.copyOf(needs), origin);
   }
 }

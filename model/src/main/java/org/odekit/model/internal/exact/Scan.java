@@ -4,6 +4,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.odekit.numeric.internal.curve.Curve;
 import org.odekit.symbolic.internal.eval.Estimate;
+import org.odekit.symbolic.internal.expr.Sym;
 
 /**
  * A formula along a closed form, for searches that read thousands of points. Extra digits cost too
@@ -11,6 +12,9 @@ import org.odekit.symbolic.internal.eval.Estimate;
  * wider band of doubt. What a search finds is then sharpened on the formula itself.
  */
 final class Scan {
+  /** In place of the formula's value, so that the numerical solution stands in. */
+  static final Estimate NOT_TRIED = Estimate.of(Sym.real("t"), symbol -> Double.NaN);
+
   /** About the relative accuracy of the numerical solution. */
   private static final double NUMERICAL = 1e-9;
 

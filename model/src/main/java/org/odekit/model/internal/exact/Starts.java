@@ -53,14 +53,16 @@ final class Starts {
       List<Expr> equations, FirstOrderSystem.Start start, Values values, boolean anyState) {
     List<Supplier<List<Form>>> sources = new ArrayList<>();
     sources.add(() -> rest(equations, start, values).stream().toList());
-    if (anyState) {
-      sources.add(() -> fromAnyState(equations, start, values));
-    } else {
-      sources.add(() -> forms.symbolic(Task.initial(equations, system.states(), start), values));
-    }
-    if (mayNeedNumbers(equations)) {
-      sources.add(() -> forms.numeric(Task.initial(equations, system.states(), start), values));
-    }
+    Task task = Task.initial(equations, system.states(), start);
+    Supplier<List<Form>> symbolic =
+        () -> anyState ? fromAnyState(equations, start, values) : forms.symbolic(task, values);
+    sources.add(symbolic);
+    // Numbers may help with a power, or with a characteristic polynomial that was too hard.
+    sources.add(
+        () ->
+            hasPower(equations) || (isLinear(equations) && symbolic.get().isEmpty())
+                ? forms.numeric(task, values)
+                : List.of());
     return () ->
         sources.stream()
             .flatMap(source -> source.get().stream())
@@ -161,13 +163,15 @@ final class Starts {
         .toList();
   }
 
-  /** Numbers may help with a characteristic polynomial or a power, but hardly otherwise. */
-  private boolean mayNeedNumbers(List<Expr> equations) {
-    return equations.stream().anyMatch(e -> e.any(node -> !node.exponent().isConstant()))
-        || equations.stream()
-            .allMatch(
-                e ->
-                    LinearSystem.isLinear(
-                        List.of(e), e.symbols().stream().filter(system::isUnknown).toList()));
+  private static boolean hasPower(List<Expr> equations) {
+    return equations.stream().anyMatch(e -> e.any(node -> !node.exponent().isConstant()));
+  }
+
+  private boolean isLinear(List<Expr> equations) {
+    return equations.stream()
+        .allMatch(
+            e ->
+                LinearSystem.isLinear(
+                    List.of(e), e.symbols().stream().filter(system::isUnknown).toList()));
   }
 }

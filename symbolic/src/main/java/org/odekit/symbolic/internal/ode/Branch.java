@@ -13,7 +13,6 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.print.Layout;
-import org.odekit.symbolic.internal.solve.sign.Signs;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
 /**
@@ -87,11 +86,6 @@ public record Branch(List<Equation> equations, List<Expr> conditions) {
     return new Branch(
         map(side -> side.substitute(values)).equations(),
         conditions.stream().map(c -> c.substitute(values)).toList());
-  }
-
-  /** Without the conditions that follow from the others. */
-  public Branch strongest() {
-    return new Branch(equations, Signs.strongest(conditions));
   }
 
   public boolean hasIntegral() {

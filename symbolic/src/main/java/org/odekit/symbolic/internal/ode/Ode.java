@@ -1,6 +1,5 @@
 package org.odekit.symbolic.internal.ode;
 
-import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
@@ -34,8 +33,7 @@ public record Ode(Expr residual, Sym y, Sym x) {
 
   /** The derivative of a formula in x, y and the derivatives of y. */
   public Expr total(Expr value) {
-    return Derivative.along(
-        value, s -> s.equals(x) ? ONE : s.stem().equals(y.name()) ? s.primed(1) : ZERO);
+    return system().total(value);
   }
 
   /** The f of y' = f, for an equation of the first order that is linear in y'. */

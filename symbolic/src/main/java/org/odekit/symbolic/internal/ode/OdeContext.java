@@ -46,6 +46,10 @@ public final class OdeContext {
   private final Set<Expr> conditions = new LinkedHashSet<>();
   private final Set<String> methods = new LinkedHashSet<>();
 
+  /** The strongest of the first so many conditions, which are only ever added to. */
+  private List<Expr> strongest = List.of();
+
+  private int reviewed;
   private int inherited;
   private String obstacle = "no method fits these equations";
 
@@ -134,7 +138,11 @@ public final class OdeContext {
   }
 
   public List<Expr> conditions() {
-    return Signs.strongest(conditions);
+    if (reviewed != conditions.size()) {
+      strongest = Signs.strongest(conditions);
+      reviewed = conditions.size();
+    }
+    return strongest;
   }
 
   /** The expressions that the conditions so far make positive. */

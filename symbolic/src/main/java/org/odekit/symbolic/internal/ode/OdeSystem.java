@@ -1,5 +1,8 @@
 package org.odekit.symbolic.internal.ode;
 
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.expr.Derivative;
@@ -17,9 +20,16 @@ public record OdeSystem(Sym x, List<Sym> unknowns, List<Expr> equations) {
   /** The highest derivative of the unknown that occurs. */
   public int order(Sym unknown) {
     return equations.stream()
-        .flatMap(equation -> equation.symbols().stream())
-        .filter(symbol -> symbol.stem().equals(unknown.name()))
-        .mapToInt(Sym::order)
+        .flatMap(
+            e ->
+                e
+                    .find(
+                        n ->
+                            n instanceof Sym s
+                                && s.name().endsWith("'")
+                                && s.stem().equals(unknown.name()))
+                    .stream())
+        .mapToInt(derivative -> ((Sym) derivative).order())
         .max()
         .orElse(0);
   }
@@ -62,5 +72,15 @@ public record OdeSystem(Sym x, List<Sym> unknowns, List<Expr> equations) {
                     equations.stream()
                         .allMatch(e -> Derivative.of(e, y.primed(order(y))).freeOf(x)))
         && equations.stream().allMatch(e -> Domain.of(e, x).isEmpty());
+  }
+
+  /** The derivative of a formula in x, the unknowns and their derivatives. */
+  public Expr total(Expr value) {
+    return Derivative.along(value, s -> s.equals(x) ? ONE : isUnknown(s) ? s.primed(1) : ZERO);
+  }
+
+  /** Whether the symbol is an unknown or one of its derivatives. */
+  public boolean isUnknown(Sym symbol) {
+    return unknowns.stream().anyMatch(y -> y.name().equals(symbol.stem()));
   }
 }

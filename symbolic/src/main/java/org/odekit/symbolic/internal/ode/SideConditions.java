@@ -84,21 +84,21 @@ public record SideConditions(List<Expr> residuals, List<Reading> readings) {
   /**
    * The initial values of new unknowns, each a formula in the old ones, as far as they are known.
    */
-  public SideConditions inTermsOf(Map<Sym, Expr> meanings, Sym y, Sym x) {
+  public SideConditions inTermsOf(Map<Sym, Expr> meanings, OdeSystem system) {
     Map<Sym, Expr> values = new HashMap<>();
     meanings.forEach(
-        (name, meaning) -> atStart(meaning, y, x).ifPresent(value -> values.put(name, value)));
+        (name, meaning) -> atStart(meaning, system).ifPresent(value -> values.put(name, value)));
     return start().map(at -> values.isEmpty() ? from(at) : initial(at, values)).orElse(NONE);
   }
 
-  /** The value at the start of a formula in x, y and its derivatives, if the conditions give it. */
-  public Optional<Expr> atStart(Expr formula, Sym y, Sym x) {
+  /** The value at the start of a formula in x and the unknowns, if the conditions give it. */
+  public Optional<Expr> atStart(Expr formula, OdeSystem system) {
     Map<Sym, Expr> values = new HashMap<>();
     for (Sym symbol : formula.symbols()) {
       Optional<Expr> value =
-          symbol.equals(x)
+          symbol.equals(system.x())
               ? start()
-              : symbol.stem().equals(y.name()) ? initialValue(symbol) : Optional.of(symbol);
+              : system.isUnknown(symbol) ? initialValue(symbol) : Optional.of(symbol);
       if (value.isEmpty()) {
         return value;
       }
@@ -121,10 +121,10 @@ public record SideConditions(List<Expr> residuals, List<Reading> readings) {
   public Optional<Expr> value(Sym y, Expr at) {
     for (Reading reading : readings) {
       for (Expr residual : residuals) {
-        boolean alone =
-            readings.stream()
-                .allMatch(other -> other.equals(reading) != residual.freeOf(other.symbol()));
-        if (alone && reading.of().equals(y) && reading.at().equals(at)) {
+        if (reading.of().equals(y)
+            && reading.at().equals(at)
+            && readings.stream()
+                .allMatch(other -> other.equals(reading) != residual.freeOf(other.symbol()))) {
           return LinearSystem.solve(List.of(residual), List.of(reading.symbol()))
               .map(found -> found.get(reading.symbol()));
         }

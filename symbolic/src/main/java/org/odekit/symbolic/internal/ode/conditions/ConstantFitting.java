@@ -93,6 +93,10 @@ public final class ConstantFitting {
     if (residuals.isEmpty()) {
       return List.of();
     }
+    if (constants.isEmpty()
+        && residuals.get().stream().allMatch(r -> Numbers.vanishes(r, family.conditions()))) {
+      return List.of(family);
+    }
     return system.isLinear()
             && family.isExplicit()
             && LinearSystem.isLinear(residuals.get(), constants)

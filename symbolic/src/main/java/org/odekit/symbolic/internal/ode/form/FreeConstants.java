@@ -35,8 +35,11 @@ public final class FreeConstants {
 
   public static Branch tidy(Branch family, OdeContext work, OdeSystem system) {
     List<Sym> constants = new ArrayList<>(work.constants().stream().filter(family::has).toList());
+    if (constants.isEmpty()) {
+      return family.without(c -> work.constants().stream().anyMatch(c::has));
+    }
     Branch best = family;
-    if (system.unknowns().size() > 1 && system.isLinear() && !constants.isEmpty()) {
+    if (system.unknowns().size() > 1 && system.isLinear()) {
       best = Budget.attempt(STEPS, () -> byModes(family, constants, system.x())).orElse(family);
     }
     for (Sym constant : constants) {

@@ -32,9 +32,15 @@ public final class RootSums {
 
   /** The sum of the term over the roots, with the weight that {@link #divisor} gives each. */
   public static Expr of(Expr polynomial, Expr term, Sym r) {
+    return sum(polynomial, div(term, divisor(polynomial, r)), r);
+  }
+
+  /** The sum of the term over the roots r of the polynomial. */
+  public static Expr sum(Expr polynomial, Expr term, Sym r) {
     Sym root = new Sym(r.name(), Sym.Domain.COMPLEX);
-    Expr p = polynomial.substitute(r, root);
-    return call(Fn.ROOTSUM, p, div(term.substitute(r, root), divisor(p, root)), root);
+    return term.isZero()
+        ? ZERO
+        : call(Fn.ROOTSUM, polynomial.substitute(r, root), term.substitute(r, root), root);
   }
 
   /** Dividing by p'(r), as residues do, keeps a symbolic discriminant out of fitted constants. */

@@ -39,7 +39,7 @@ public final class MissingUnknown implements OdeMethod {
     work.equation("The unknown itself is absent, so solve first for", v, y.primed(1));
     Ode reduced = new Ode(ode.residual().substitute(lower), v, ode.x());
     List<Branch> slopes =
-        work.solutionsOfPart(reduced.system(), work.given().inTermsOf(meanings, y, ode.x()));
+        work.solutionsOfPart(reduced.system(), work.given().inTermsOf(meanings, ode.system()));
     if (!slopes.stream().allMatch(Branch::isExplicit)) {
       return List.of();
     }

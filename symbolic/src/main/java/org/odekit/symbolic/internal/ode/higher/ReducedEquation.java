@@ -92,7 +92,7 @@ final class ReducedEquation {
     Ode reduced = original.with(lower);
     Map<Sym, Expr> same = new HashMap<>();
     reduced.system().state().forEach(symbol -> same.put(symbol, symbol));
-    SideConditions own = work.given().inTermsOf(same, original.y(), original.x());
+    SideConditions own = work.given().inTermsOf(same, original.system());
     List<Branch> found = work.familiesOfPart(reduced, own);
     return !found.isEmpty()
             && found.stream().noneMatch(b -> b.has(original.x()))

@@ -47,7 +47,7 @@ public final class ScaleInvariant implements OdeMethod {
     Expr meaning = div(y.primed(1), y);
     work.equation("Multiples of solutions are solutions, so solve first for", u, meaning);
     SideConditions own =
-        work.given().inTermsOf(ode.order() == 2 ? Map.of(u, meaning) : Map.of(), y, ode.x());
+        work.given().inTermsOf(ode.order() == 2 ? Map.of(u, meaning) : Map.of(), ode.system());
     List<Branch> rates = work.solutionsOfPart(new Ode(reduced, u, ode.x()).system(), own);
     List<Branch> branches = new ArrayList<>();
     for (Branch rate : rates.stream().allMatch(Branch::isExplicit) ? rates : List.<Branch>of()) {

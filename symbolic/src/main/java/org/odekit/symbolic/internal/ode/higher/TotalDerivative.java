@@ -54,7 +54,7 @@ public final class TotalDerivative implements OdeMethod {
             isExact(product, ode) ? integral(product, ode, work) : Optional.empty();
         if (integral.isPresent()) {
           work.step("The equation is exact: this is constant along each solution", integral.get());
-          Expr level = work.given().atStart(integral.get(), y, x).orElseGet(work::constant);
+          Expr level = work.given().atStart(integral.get(), ode.system()).orElseGet(work::constant);
           return ReducedEquation.solve(ode, List.of(sub(integral.get(), level)), work);
         }
       }

@@ -19,6 +19,7 @@ import org.odekit.symbolic.internal.ode.OdeSystem;
 import org.odekit.symbolic.internal.ode.SideConditions;
 import org.odekit.symbolic.internal.ode.conditions.Eigenfunctions;
 import org.odekit.symbolic.internal.ode.conditions.PiecewiseSolver;
+import org.odekit.symbolic.internal.ode.form.EssentialConditions;
 import org.odekit.symbolic.internal.ode.form.FreeConstants;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
@@ -78,7 +79,8 @@ public final class Dsolve {
       List<Branch> found, OdeSystem system, OdeContext work) {
     List<Branch> branches = new ArrayList<>();
     for (Branch family : found) {
-      Branch tidy = FreeConstants.tidy(family, work, system).strongest();
+      Branch named = FreeConstants.tidy(family, work, system);
+      Branch tidy = new Branch(named.equations(), EssentialConditions.of(named.conditions()));
       // Two signs of a root may give one family twice, with a constant negated.
       if (!branches.contains(tidy)
           && work.constants().stream()

@@ -78,17 +78,18 @@ public final class CharacteristicModes {
     if (c.size() <= 3) {
       return true;
     }
-    boolean pureCube = c.size() == 4 && c.get(1).isZero() && c.get(2).isZero();
-    boolean biquadratic = c.size() == 5 && c.get(1).isZero() && c.get(3).isZero();
-    boolean general = work.given().residuals().isEmpty();
-    return (pureCube || biquadratic || general)
+    return (hasShortRoots(c) || work.given().residuals().isEmpty())
         && PolynomialRoots.of(factor, r, work.positive())
             .filter(
-                roots ->
-                    pureCube
-                        || biquadratic
-                        || roots.stream().allMatch(CharacteristicModes::isPlain))
+                roots -> hasShortRoots(c) || roots.stream().allMatch(CharacteristicModes::isPlain))
             .isPresent();
+  }
+
+  /** Whether these rising coefficients make a quadratic at most, a pure cube or a biquadratic. */
+  public static boolean hasShortRoots(List<Expr> c) {
+    return c.size() <= 3
+        || (c.size() == 4 && c.get(1).isZero() && c.get(2).isZero())
+        || (c.size() == 5 && c.get(1).isZero() && c.get(3).isZero());
   }
 
   private static boolean isPlain(PolynomialRoots.ComplexRoot root) {

@@ -4,7 +4,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.cos;
-import static org.odekit.symbolic.internal.expr.Exprs.looksNegative;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sin;
@@ -15,16 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Size;
-import org.odekit.symbolic.internal.algebra.Trig;
-import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
-import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.ode.Ode;
@@ -55,9 +50,7 @@ public final class ParticularSolution {
     boolean constant = equation.isConstant(x);
     Expr sum = ZERO;
     Expr rest = ZERO;
-    for (var term :
-        Algebra.byFactorsIn(Trig.reduce(Trig.hyperbolicToExponentials(equation.forcing())), x)
-            .entrySet()) {
+    for (var term : ExponentialTerm.shapes(equation.forcing(), x).entrySet()) {
       Optional<Expr> guess = constant ? undetermined(equation, term.getKey(), x) : Optional.empty();
       sum = add(sum, mul(term.getValue(), guess.orElse(ZERO)));
       rest = guess.isPresent() ? rest : add(rest, mul(term.getValue(), term.getKey()));
@@ -74,31 +67,20 @@ public final class ParticularSolution {
 
   /** For x^n*exp(a*x) times a sine or cosine; resonance raises the powers. */
   private static Optional<Expr> undetermined(Ode.Linear equation, Expr shape, Sym x) {
-    int degree = 0;
-    List<Expr> waves = List.of(ONE);
-    Expr growth = ONE;
-    for (Expr factor : shape.factors()) {
-      boolean linear = factor instanceof Call call && Derivative.of(call.arg(), x).freeOf(x);
-      if (factor.base().equals(x)
-          && factor.exponent().isInteger()
-          && !looksNegative(factor.exponent())) {
-        degree = factor.exponent().coefficient().intValueExact();
-      } else if (linear && factor.is(Fn.EXP)) {
-        growth = factor;
-      } else if (linear && (factor.is(Fn.SIN) || factor.is(Fn.COS))) {
-        waves = List.of(cos(factor.args().get(0)), sin(factor.args().get(0)));
-      } else if (!factor.isOne()) {
-        return Optional.empty();
-      }
+    ExponentialTerm term = ExponentialTerm.of(shape, x).orElse(null);
+    if (term == null) {
+      return Optional.empty();
     }
+    List<Expr> waves =
+        term.wave().isOne() ? List.of(ONE) : List.of(cos(term.angle()), sin(term.angle()));
     for (int raised = 0; raised < equation.coefficients().size(); raised++) {
       List<Sym> unknowns = new ArrayList<>();
       Expr trial = ZERO;
-      for (int k = raised; k <= raised + degree; k++) {
+      for (int k = raised; k <= raised + term.degree(); k++) {
         for (Expr wave : waves) {
           Sym unknown = weight(unknowns.size());
           unknowns.add(unknown);
-          trial = add(trial, mul(unknown, pow(x, k), growth, wave));
+          trial = add(trial, mul(unknown, pow(x, k), term.growth(), wave));
         }
       }
       Optional<Map<Sym, Expr>> values =
@@ -113,7 +95,7 @@ public final class ParticularSolution {
   }
 
   private static Optional<Expr> varied(Expr forcing, List<Expr> basis, Sym x, OdeContext work) {
-    Optional<Map<Sym, Expr>> rates = unitResponse(basis, x, row -> row);
+    Optional<Map<Sym, Expr>> rates = unitResponse(basis, x);
     if (rates.isEmpty()) {
       return Optional.empty();
     }
@@ -136,25 +118,19 @@ public final class ParticularSolution {
   }
 
   /** The unknown weight of the i-th function of a combination. */
-  public static Sym weight(int i) {
+  private static Sym weight(int i) {
     return Sym.real("(" + i + ")");
   }
 
-  /**
-   * The weights for which the n functions and their derivatives combine to 0, ..., 0, 1.
-   *
-   * @param reading what is done to each derivative first, such as taking it at a point
-   */
-  public static Optional<Map<Sym, Expr>> unitResponse(
-      List<Expr> basis, Sym x, UnaryOperator<Expr> reading) {
+  /** The weights for which the n functions and their derivatives combine to 0, ..., 0, 1. */
+  private static Optional<Map<Sym, Expr>> unitResponse(List<Expr> basis, Sym x) {
     int n = basis.size();
     List<Sym> weights = IntStream.range(0, n).mapToObj(ParticularSolution::weight).toList();
     Expr combination =
         add(IntStream.range(0, n).mapToObj(i -> mul(weights.get(i), basis.get(i))).toList());
     return LinearSystem.solve(
         IntStream.range(0, n)
-            .mapToObj(
-                k -> sub(reading.apply(Derivative.of(combination, x, k)), k == n - 1 ? ONE : ZERO))
+            .mapToObj(k -> sub(Derivative.of(combination, x, k), k == n - 1 ? ONE : ZERO))
             .toList(),
         weights);
   }

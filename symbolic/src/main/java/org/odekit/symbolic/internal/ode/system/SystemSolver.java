@@ -2,11 +2,9 @@ package org.odekit.symbolic.internal.ode.system;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -15,31 +13,72 @@ import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.ode.OdeContext;
 import org.odekit.symbolic.internal.ode.OdeSystem;
 import org.odekit.symbolic.internal.ode.SolutionCheck;
+import org.odekit.symbolic.internal.ode.form.TextbookForm;
 
-/** Solves a system one block after another; a block is the fewest equations that stand alone. */
+/** Tries the methods for a system in order. */
 public final class SystemSolver {
   private static final long STEPS_OF_A_METHOD = 10_000_000;
+
+  /** A short chain is solved as a student would; for a longer one, modes are far quicker. */
+  private static final int MOST_SOLVED_IN_TURN = 3;
+
+  /** The coefficients swell with each unknown that is eliminated. */
+  private static final int MOST_ELIMINATED = 4;
 
   private SystemSolver() {}
 
   public static List<Branch> solve(OdeSystem system, OdeContext work) {
-    OdeSystem first = smallestBlock(system);
+    List<OdeSystem> blocks = SystemBlocks.of(system);
+    if (!blocks.stream().allMatch(SystemSolver::hasMethod)) {
+      return List.of();
+    }
+    boolean linear = system.isLinear();
+    Optional<LinearConstantSystem> constant =
+        linear ? LinearConstantSystem.of(system) : Optional.empty();
+    boolean coupled = blocks.size() < system.unknowns().size();
+    boolean byModes =
+        constant.isPresent()
+            && (system.unknowns().size() > MOST_SOLVED_IN_TURN
+                || (coupled && !work.given().residuals().isEmpty()));
     List<Branch> found =
-        first.unknowns().size() == system.unknowns().size()
+        blocks.size() == 1 || byModes
             ? List.of()
-            : attempt(system, work, "", part -> inTurn(system, first, part));
-    if (found.isEmpty() && system.isLinear()) {
-      found =
-          attempt(
-              system,
-              work,
-              "linear system",
-              part -> LinearConstantSystem.solve(system, part).stream().toList());
+            : attempt(system, work, "", part -> inTurn(system, blocks.get(0), part));
+    if (!found.isEmpty()) {
+      return found;
     }
-    if (found.isEmpty() && system.isLinear()) {
-      found = attempt(system, work, "elimination", part -> Elimination.solve(system, part));
+    if (constant.isPresent()) {
+      return attempt(
+          system, work, "linear system", part -> constant.get().solve(part).stream().toList());
     }
-    return found;
+    if (blocks.size() > 1) {
+      return List.of();
+    }
+    return linear
+        ? attempt(system, work, "elimination", part -> byElimination(system, part))
+        : attempt(
+            system,
+            work,
+            "conservation law",
+            part -> ConservationLaws.of(system).map(laws -> laws.solve(part)).orElse(List.of()));
+  }
+
+  /** Asked of every block before any is solved, so that a hopeless system costs little. */
+  private static boolean hasMethod(OdeSystem block) {
+    return block.unknowns().size() == 1
+        || block.isLinear()
+        || ConservationLaws.of(block).isPresent();
+  }
+
+  private static List<Branch> byElimination(OdeSystem system, OdeContext work) {
+    if (system.unknowns().size() > MOST_ELIMINATED) {
+      return List.of();
+    }
+    OdeSystem triangular = Elimination.triangular(system, work);
+    OdeContext part = work.fork(work.given().on(List.of()));
+    List<Branch> found = inTurn(triangular, SystemBlocks.of(triangular).get(0), part);
+    work.adoptPart(part);
+    return found.stream().map(b -> b.map(side -> TextbookForm.of(side, system.x()))).toList();
   }
 
   private static List<Branch> attempt(
@@ -94,32 +133,5 @@ public final class SystemSolver {
       }
     }
     return branches;
-  }
-
-  /**
-   * Grows each equation's unknowns by the equations that hold their derivatives, until they close.
-   */
-  private static OdeSystem smallestBlock(OdeSystem system) {
-    OdeSystem best = system;
-    for (Expr seed : system.equations()) {
-      Set<Sym> inside = new HashSet<>(system.unknownsIn(seed));
-      for (int round = 0; round < system.unknowns().size(); round++) {
-        List<Expr> own =
-            system.equations().stream()
-                .filter(e -> inside.containsAll(system.unknownsIn(e)))
-                .toList();
-        if (own.size() == inside.size() && !own.isEmpty() && own.size() < best.unknowns().size()) {
-          best =
-              new OdeSystem(
-                  system.x(), system.unknowns().stream().filter(inside::contains).toList(), own);
-        }
-        for (Expr equation : system.equations()) {
-          if (inside.stream().anyMatch(y -> equation.has(y.primed(system.order(y))))) {
-            inside.addAll(system.unknownsIn(equation));
-          }
-        }
-      }
-    }
-    return best;
   }
 }
