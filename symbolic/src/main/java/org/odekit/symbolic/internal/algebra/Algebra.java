@@ -272,4 +272,15 @@ public final class Algebra {
     Fraction numerator = Fraction.of(kernels.fraction(value).numerator());
     return kernels.field().reduce(numerator).isZero();
   }
+
+  /** Substitutes for x, and multiplies out the rational sums, so that their constants cancel. */
+  public static Expr shifted(Expr value, Sym x, Expr point) {
+    return value
+        .transform(
+            n ->
+                n instanceof Add && n.has(x) && isRational(n, x)
+                    ? expand(n.substitute(x, point))
+                    : n)
+        .substitute(x, point);
+  }
 }

@@ -4,7 +4,9 @@ import static org.odekit.symbolic.internal.expr.Exprs.INF;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.ifElse;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +32,7 @@ import org.odekit.symbolic.internal.limit.Series;
 import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.number.UndefinedException;
 import org.odekit.symbolic.internal.outcome.Outcome;
+import org.odekit.symbolic.internal.solve.sign.Domain;
 import org.odekit.symbolic.internal.syntax.Lowering;
 import org.odekit.symbolic.internal.syntax.Spelling;
 import org.odekit.symbolic.internal.syntax.Syntax;
@@ -45,7 +48,11 @@ final class Calculator extends Lowering {
   private final Working working;
   private final Map<String, Sym> variables;
 
-  private Calculator(Working working, Map<String, Sym> variables) {
+  /** Whether definite integrals stay as they are written. */
+  private final boolean keepsIntegrals;
+
+  private Calculator(Working working, Map<String, Sym> variables, boolean keepsIntegrals) {
+    this.keepsIntegrals = keepsIntegrals;
     this.working = working;
     this.variables = variables;
   }
@@ -60,7 +67,8 @@ final class Calculator extends Lowering {
   }
 
   static Calculator of(Set<String> variables, Working working) {
-    return new Calculator(working, Map.of()).with(variables.stream().map(Sym::real).toList());
+    return new Calculator(working, Map.of(), false)
+        .with(variables.stream().map(Sym::real).toList());
   }
 
   /** The variables that operations leave in their results, which are real everywhere. */
@@ -92,6 +100,9 @@ final class Calculator extends Lowering {
 
   @Override
   protected Expr apply(Syntax.Apply call) {
+    if (keepsIntegrals && isDefiniteIntegral(call)) {
+      return asWritten(call);
+    }
     if (CalculusOperation.calledBy(call).isPresent()) {
       return scalar(call);
     }
@@ -149,20 +160,7 @@ final class Calculator extends Lowering {
           args.size() < 4
               ? evaluate(first).map(f -> working.take(IntegralOperations.indefinite(f, xs.get(0))))
               : inner.definite(first, xs.get(0), scalar(args.get(2)), scalar(args.get(3)));
-      case LIMIT -> {
-        Side side = args.size() < 4 ? Side.BOTH : side(args.get(3));
-        Sym x = xs.get(0);
-        Expr point = point(args.get(2), x);
-        Value function = inner.evaluate(first);
-        working.settle(
-            x,
-            c ->
-                Limits.of(ifElse(c, ONE, ZERO), x, point, side)
-                    .result()
-                    .filter(Expr::isOne)
-                    .isPresent());
-        yield function.map(f -> working.take(Limits.of(f, x, point, side)));
-      }
+      case LIMIT -> limit(args, xs.get(0));
       case SERIES -> {
         Expr point = point(args.get(2), xs.get(0));
         int order = wholeNumber(args.get(3), -HIGHEST_ORDER);
@@ -170,7 +168,9 @@ final class Calculator extends Lowering {
       }
       case SOLVE -> {
         List<Syntax> equations = first instanceof Syntax.Vector ? first.parts() : List.of(first);
-        yield working.take(RootLists.of(equations.stream().map(inner::residual).toList(), xs));
+        yield working.take(
+            RootLists.of(
+                equations.stream().map(inner::residual).toList(), xs, inner.restricted(first)));
       }
       case LAPLACE, INVLAPLACE ->
           inner.evaluate(first).map(f -> transform(operation, f, xs.get(0), args.get(2)));
@@ -188,6 +188,62 @@ final class Calculator extends Lowering {
     };
   }
 
+  /** An integral whose bounds move needs no closed form, so it is first taken as it is written. */
+  private Value limit(List<Syntax> args, Sym x) {
+    Side side = args.size() < 4 ? Side.BOTH : side(args.get(3));
+    Expr point = point(args.get(2), x);
+    Calculator inner = with(List.of(x));
+    List<Syntax> operations =
+        args.get(0).descendants().stream()
+            .filter(part -> CalculusOperation.calledBy(part).isPresent())
+            .toList();
+    if (!operations.isEmpty()
+        && !(args.get(0) instanceof Syntax.Vector)
+        && operations.stream().allMatch(Calculator::isDefiniteIntegral)) {
+      Expr written = new Calculator(working, inner.variables, true).value(args.get(0));
+      Outcome<Expr> limit = Limits.of(written, x, point, side);
+      if (limit.result().filter(value -> !value.has(Fn.INTEGRAL)).isPresent()
+          && written.find(node -> node.is(Fn.INTEGRAL)).stream().allMatch(node -> node.has(x))) {
+        return Value.of(working.take(limit));
+      }
+    }
+    Value function = inner.evaluate(args.get(0));
+    working.settle(
+        x,
+        c ->
+            Limits.of(ifElse(c, ONE, ZERO), x, point, side)
+                .result()
+                .filter(Expr::isOne)
+                .isPresent());
+    return function.map(f -> working.take(Limits.of(f, x, point, side)));
+  }
+
+  /** The divisors, powers and calls as written, before they can cancel as in x^2/x. */
+  private List<Expr> restricted(Syntax formula) {
+    if (CalculusOperation.calledBy(formula).isPresent()
+        || (formula instanceof Syntax.Apply call && call.name().equals(Fn.IF.text()))) {
+      return List.of();
+    }
+    List<Expr> parts = new ArrayList<>();
+    formula.parts().forEach(part -> parts.addAll(restricted(part)));
+    if (formula.descendants().stream()
+        .noneMatch(part -> CalculusOperation.calledBy(part).isPresent())) {
+      if (formula instanceof Syntax.Quotient quotient) {
+        parts.add(pow(value(quotient.denominator()), -1));
+      } else if (formula instanceof Syntax.Power || formula instanceof Syntax.Apply) {
+        parts.add(value(formula));
+      }
+    }
+    return parts;
+  }
+
+  private static boolean isDefiniteIntegral(Syntax formula) {
+    return CalculusOperation.calledBy(formula)
+            .filter(CalculusOperation.INTEGRATE::equals)
+            .isPresent()
+        && formula.parts().size() == 4;
+  }
+
   /**
    * The variable is taken as positive where both bounds are, which decides the inner operations.
    */
@@ -196,10 +252,9 @@ final class Calculator extends Lowering {
     Sym inside = positive ? Sym.positive(x.name()) : x;
     Map<String, Sym> inScope = new TreeMap<>(variables);
     inScope.put(x.name(), freeVariables(integrand).contains(x.name()) ? x : inside);
-    Value value = new Calculator(working, inScope).evaluate(integrand);
+    Value value = new Calculator(working, inScope, keepsIntegrals).evaluate(integrand);
     for (Sym symbol : List.of(x, inside)) {
-      working.settle(
-          symbol, condition -> IntegralOperations.holdsBetween(condition, symbol, from, to));
+      working.settle(symbol, condition -> Domain.holdsBetween(condition, symbol, from, to));
     }
     return value.map(f -> working.take(Definite.integrate(f.substitute(inside, x), x, from, to)));
   }
@@ -209,29 +264,31 @@ final class Calculator extends Lowering {
     try {
       return evaluate(formula);
     } catch (Working.NoResult none) {
-      if (CalculusOperation.calledBy(formula).filter(CalculusOperation.INTEGRATE::equals).isEmpty()
-          || formula.parts().size() < 4) {
+      if (!isDefiniteIntegral(formula)) {
         throw none;
       }
-      Sym t = Sym.real(Variables.nameIn(formula.parts().get(1)));
-      Expr integral = with(List.of(t)).asWritten((Syntax.Apply) formula);
+      Expr integral = asWritten((Syntax.Apply) formula);
       if (!integral.is(Fn.INTEGRAL)
           || integral.has(INF)
-          || !IntegralOperations.isFinite(integral.args().get(0), t)) {
+          || !IntegralOperations.isFinite(integral.args().get(0), (Sym) integral.args().get(1))) {
         throw none;
       }
       return Value.of(integral);
     }
   }
 
-  private Expr asWritten(Syntax.Apply call) {
+  private Expr asWritten(Syntax.Apply integral) {
+    return with(List.of(Sym.real(Variables.nameIn(integral.parts().get(1))))).plainCall(integral);
+  }
+
+  private Expr plainCall(Syntax.Apply call) {
     return super.apply(call);
   }
 
   Calculator with(List<Sym> more) {
     Map<String, Sym> inScope = new TreeMap<>(variables);
     more.forEach(symbol -> inScope.put(symbol.name(), symbol));
-    return new Calculator(working, inScope);
+    return new Calculator(working, inScope, keepsIntegrals);
   }
 
   private Expr transform(CalculusOperation operation, Expr f, Sym from, Syntax target) {
@@ -242,7 +299,7 @@ final class Calculator extends Lowering {
           "'" + name + "' is already in use",
           "Choose another name for the new variable.");
     }
-    working.settle(from, condition -> IntegralOperations.holdsBetween(condition, from, ZERO, INF));
+    working.settle(from, condition -> Domain.holdsBetween(condition, from, ZERO, INF));
     Sym to = Sym.positive(name);
     Outcome<Expr> outcome =
         operation == CalculusOperation.LAPLACE

@@ -1,7 +1,5 @@
 package org.odekit.symbolic.internal.calc;
 
-import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
-
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.definite.Continuity;
 import org.odekit.symbolic.internal.expr.Call;
@@ -11,8 +9,6 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.integrate.Integrator;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.solve.search.RealRoots;
-import org.odekit.symbolic.internal.solve.sign.Domain;
-import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** What the commands add to the integrators. */
 final class IntegralOperations {
@@ -43,11 +39,5 @@ final class IntegralOperations {
   static boolean isFinite(Expr f, Sym x) {
     RealRoots poles = Continuity.poles(f, x, Sym.fresh("n", Sym.Domain.REAL, f));
     return poles.complete() && poles.roots().isEmpty();
-  }
-
-  /** Whether it is proved that the condition holds strictly between the bounds. */
-  static boolean holdsBetween(Expr condition, Sym x, Expr from, Expr to) {
-    Sym t = Sym.fresh("t", Sym.Domain.POSITIVE, condition, from, to);
-    return Signs.decide(condition.substitute(x, Domain.between(from, to, t))).equals(TRUE);
   }
 }

@@ -54,7 +54,9 @@ final class ByAntiderivative {
       if (end instanceof Outcome.Diverges || end.result().filter(Exprs::isInfinite).isPresent()) {
         return sure
                 && piece.conditions().isEmpty()
-                && found.conditions().stream().allMatch(c -> c.is(Fn.NE))
+                && found.conditions().isEmpty()
+                && !(end instanceof Outcome.Solved<Expr> infinite
+                    && !infinite.conditions().isEmpty())
                 && !CriticalPoints.isRegular(piece.f(), x, point)
             ? new Outcome.Diverges<>(Divergence.reason(x, point))
             : new Outcome.Unsolved<>("the integral seems to diverge");

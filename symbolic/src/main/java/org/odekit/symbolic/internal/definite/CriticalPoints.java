@@ -16,6 +16,7 @@ import java.util.Set;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.UndefinedException;
 import org.odekit.symbolic.internal.solve.sign.Numbers;
@@ -32,7 +33,12 @@ final class CriticalPoints {
     return indicators;
   }
 
+  /** Those of one node, where an absolute value vanishes with its argument. */
   static List<Expr> ofNode(Expr node) {
+    return vanishing(node).stream().map(g -> g.is(Fn.ABS) ? g.args().get(0) : g).toList();
+  }
+
+  private static List<Expr> vanishing(Expr node) {
     if (!(node instanceof Call call)) {
       boolean whole = node.exponent().isInteger() && Facts.isPositive(node.exponent());
       return whole ? List.of() : List.of(node.base());

@@ -1,16 +1,18 @@
 package org.odekit.symbolic.internal.definite;
 
-import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.I;
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.math.BigDecimal;
@@ -25,8 +27,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.eval.PreciseValue;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -35,7 +40,7 @@ import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.print.Print;
-import org.odekit.symbolic.internal.solve.sign.Domain;
+import org.odekit.symbolic.internal.realform.RealForm;
 import org.odekit.symbolic.internal.solve.sign.Numbers;
 import org.odekit.symbolic.internal.solve.sign.Sign;
 import org.odekit.symbolic.internal.solve.sign.Signs;
@@ -51,7 +56,16 @@ public final class Definite {
   private static final int SHORT_RESULT = 25;
   private static final MathContext SHOWN_DIGITS = new MathContext(10);
   private static final List<ClosedForm> CLOSED_FORMS =
-      List.of(new Residues(), new Gaussian(), new GammaAndBeta(), new LaplaceTable());
+      List.of(
+          new Residues(),
+          new Gaussian(),
+          new GammaAndBeta(),
+          new LaplaceTable(),
+          new FourierTransform(),
+          new FeynmanParameter(Definite::integrate));
+
+  /** It takes only integrands whose antiderivative would be sought long and in vain. */
+  private static final ClosedForm BEFORE_ANTIDERIVATIVES = new FourierCoefficient();
 
   private Definite() {}
 
@@ -83,6 +97,7 @@ public final class Definite {
   /** The value of a formula with definite integrals and no symbols, to ten digits. */
   public static OptionalDouble approximate(Expr formula) {
     Map<Expr, Expr> values = new HashMap<>();
+    Map<Expr, Expr> extremes = new HashMap<>();
     for (Expr node : formula.find(part -> part.is(Fn.INTEGRAL))) {
       if (node.args().size() < 4
           || !formula.symbols().isEmpty()
@@ -90,22 +105,26 @@ public final class Definite {
         return OptionalDouble.empty();
       }
       List<Expr> args = node.args();
-      Integral whole = new Integral(args.get(0), (Sym) args.get(1), args.subList(2, 4), List.of());
-      OptionalDouble value =
-          IntegralCheck.quadrature(cut(whole, new IntervalPartition(whole.f(), whole)), Map.of());
-      if (value.isEmpty()) {
-        return value;
+      Optional<Quadrature.Estimate> estimate =
+          VerifiedQuadrature.of(
+              new Integral(args.get(0), (Sym) args.get(1), args.subList(2, 4), List.of()));
+      if (estimate.isEmpty()) {
+        return OptionalDouble.empty();
       }
-      values.put(node, num(Rational.ofDecimal(value.getAsDouble())));
+      values.put(node, num(Rational.ofDecimal(estimate.get().value())));
+      extremes.put(node, num(Rational.ofDecimal(estimate.get().value() + estimate.get().error())));
     }
-    double value = Numbers.approximate(formula.substitute(values));
-    return Double.isFinite(value)
+    double value = PreciseValue.of(formula.substitute(values));
+    // The formula may magnify the errors, as a difference of two integrals does.
+    double error = 0;
+    for (var extreme : extremes.entrySet()) {
+      Map<Expr, Expr> moved = new HashMap<>(values);
+      moved.put(extreme.getKey(), extreme.getValue());
+      error += Math.abs(PreciseValue.of(formula.substitute(moved)) - value);
+    }
+    return error <= 2 * VerifiedQuadrature.TOLERANCE * Math.abs(value)
         ? OptionalDouble.of(new BigDecimal(value, SHOWN_DIGITS).doubleValue())
         : OptionalDouble.empty();
-  }
-
-  private static Integral cut(Integral whole, IntervalPartition partition) {
-    return new Integral(whole.f(), whole.x(), partition.points(), partition.conditions());
   }
 
   private static Outcome<Expr> inPieces(Integral given) {
@@ -114,42 +133,51 @@ public final class Definite {
       return repeating.get();
     }
     IntervalPartition partition = new IntervalPartition(given.f(), given);
-    Integral whole = cut(given, partition);
+    Integral whole = new Integral(given.f(), given.x(), partition.points(), partition.conditions());
+    List<Integral> pieces = partition.pieces();
     boolean proved = partition.isComplete();
-    List<Integral> pieces = new ArrayList<>();
-    for (int i = 1; i < whole.points().size(); i++) {
-      Integral piece = whole.of(whole.f(), whole.points().get(i - 1), whole.points().get(i));
-      piece = proved ? piece.of(SignCases.resolved(piece), piece.lower(), piece.upper()) : piece;
-      if (proved && !isReal(piece)) {
+    for (Integral piece : pieces) {
+      if (proved && !piece.mayBeReal()) {
         return new Outcome.Unsolved<>(
             "the integrand is not real between "
                 + Print.plain(piece.lower())
                 + " and "
                 + Print.plain(piece.upper()));
       }
-      pieces.add(piece);
     }
-    for (Integral piece : pieces) {
-      Optional<String> reason = Divergence.of(piece);
-      if (reason.isPresent() && whole.conditions().equals(given.conditions())) {
-        return new Outcome.Diverges<>(reason.get());
-      }
+    Optional<String> divergence =
+        whole.conditions().equals(given.conditions())
+            ? Divergence.of(whole, partition)
+            : Optional.empty();
+    if (divergence.isPresent()) {
+      return new Outcome.Diverges<>(divergence.get());
     }
     boolean numeric = whole.written().symbols().isEmpty();
     Outcome<Expr> outcome =
         new Outcome.Unsolved<>("the singular points of the integrand cannot all be found");
-    if (proved || numeric) {
-      boolean atOnce = pieces.size() > 1 && !SignCases.hasSwitch(whole.f(), whole.x());
+    if (proved || (numeric && partition.hasAllSingularPoints())) {
+      boolean atOnce = !SignCases.hasSwitch(whole.f(), whole.x());
       outcome =
-          (atOnce ? closedForm(whole) : Optional.<Outcome<Expr>>empty())
+          checked(BEFORE_ANTIDERIVATIVES, whole)
+              .<Outcome<Expr>>map(solved -> solved)
+              .or(() -> atOnce && pieces.size() > 1 ? closedForm(whole) : Optional.empty())
               .orElseGet(() -> sum(pieces, proved));
     }
-    if (outcome instanceof Outcome.Unsolved
-        && numeric
-        && IntegralCheck.quadrature(whole, Map.of()).isPresent()) {
-      return new Outcome.Solved<>(whole.written(), List.of(), "numerical quadrature", List.of());
+    if (outcome instanceof Outcome.Solved<Expr> solved
+        && !proved
+        && !VerifiedQuadrature.confirms(given, solved.value())) {
+      outcome = new Outcome.Unsolved<>("the jumps of the integrand cannot all be found");
     }
-    return outcome instanceof Outcome.Solved<Expr> solved ? tidied(solved, given, whole) : outcome;
+    if (outcome instanceof Outcome.Solved<Expr> solved) {
+      outcome = tidied(solved, given, whole);
+    }
+    // A real number says more than a formula in complex ones.
+    boolean wanting =
+        outcome instanceof Outcome.Unsolved
+            || outcome.result().filter(RealForm::hasComplexParts).isPresent();
+    return wanting && numeric && VerifiedQuadrature.hasTenDigits(given)
+        ? new Outcome.Solved<>(whole.written(), List.of(), "numerical quadrature", List.of())
+        : outcome;
   }
 
   /** The order of the bounds does not matter where the integrand is regular at and beyond both. */
@@ -172,7 +200,10 @@ public final class Definite {
         given.conditions().forEach(conditions::remove);
       }
     }
-    Expr value = Signs.resolved(solved.value(), conditions);
+    Expr value =
+        Signs.resolved(
+            RealForm.of(solved.value(), List.copyOf(conditions)).orElse(solved.value()),
+            conditions);
     Signs.nonZeroDivisors(value).stream()
         .filter(
             c ->
@@ -181,13 +212,6 @@ public final class Definite {
         .forEach(conditions::add);
     return new Outcome.Solved<>(
         value, Signs.strongest(conditions), solved.method(), solved.steps());
-  }
-
-  /** False if that is proved for one point, since it then holds for the whole piece. */
-  private static boolean isReal(Integral piece) {
-    return Domain.of(piece.f(), piece.x()).stream()
-        .map(condition -> condition.substitute(piece.x(), piece.inside()))
-        .noneMatch(condition -> Signs.decide(condition, piece.conditions()).equals(FALSE));
   }
 
   private static Outcome<Expr> sum(List<Integral> pieces, boolean proved) {
@@ -233,7 +257,21 @@ public final class Definite {
                 folds > 0
                     ? Budget.attempt(STEPS / 2, () -> folded(piece, proved, folds))
                     : Optional.empty())
+        .or(
+            () ->
+                direct instanceof Outcome.Unsolved && folds > 0
+                    ? simplified(piece, proved)
+                    : Optional.empty())
         .orElse(direct);
+  }
+
+  /** Tries again on a shorter form of the integrand. */
+  private static Optional<Outcome<Expr>> simplified(Integral piece, boolean proved) {
+    Expr simple = Simplify.simplify(piece.f());
+    return simple.size() < piece.f().size()
+        ? Optional.of(ofPiece(piece.of(simple, piece.lower(), piece.upper()), proved, 0))
+            .filter(Outcome.Solved.class::isInstance)
+        : Optional.empty();
   }
 
   /** Functions whose values at the bounds often have a simpler form that is not recognised. */
@@ -270,19 +308,39 @@ public final class Definite {
             });
   }
 
-  /** Adds the integrand's mirror image and halves the interval, if that does not lengthen it. */
+  /**
+   * Adds the integrand's mirror image and halves the interval, if that does not lengthen it. The
+   * mirror of the positive numbers is 1/x.
+   */
   private static Optional<Outcome<Expr>> folded(Integral piece, boolean proved, int folds) {
-    if (!piece.isFinite() && !piece.isWholeLine()) {
+    Sym x = piece.x();
+    boolean inverts = piece.lower().isZero() && !piece.isFinite();
+    if (!piece.isFinite() && !piece.isWholeLine() && !inverts) {
       return Optional.empty();
     }
-    Expr mirror = piece.f().substitute(piece.x(), sub(mul(2, piece.inside()), piece.x()));
-    Expr both = add(piece.f(), mirror);
-    Expr middle = both.substitute(piece.x(), piece.inside());
-    List<Expr> inside =
-        List.of(call(Fn.GT, piece.x(), piece.lower()), call(Fn.LT, piece.x(), piece.upper()));
-    Expr sum = Simplify.simplify(Numbers.vanishes(sub(both, middle), inside) ? middle : both);
+    Sym u = Sym.positive(x.name());
+    Expr both =
+        inverts
+            ? Algebra.cancel(
+                    add(
+                        piece.f().substitute(x, u),
+                        div(piece.f().substitute(x, div(ONE, u)), pow(u, 2))))
+                .substitute(u, x)
+            : add(piece.f(), piece.f().substitute(x, sub(mul(2, piece.inside()), x)));
+    Expr middle = both.substitute(x, piece.inside());
+    List<Expr> inside = List.of(call(Fn.GT, x, piece.lower()), call(Fn.LT, x, piece.upper()));
+    boolean constant = Numbers.vanishes(sub(both, middle), inside);
+    Expr atEnd =
+        constant && piece.isFinite()
+            ? Budget.ifDefined(() -> both.substitute(x, piece.lower()))
+                .filter(end -> Numbers.vanishes(sub(end, middle)))
+                .orElse(middle)
+            : middle;
+    Expr sum = Simplify.simplify(constant ? Size.shortest(middle, atEnd) : both);
     Integral half =
-        piece.isFinite() ? piece.of(sum, piece.lower(), piece.inside()) : piece.of(sum, ZERO, INF);
+        piece.isWholeLine()
+            ? piece.of(sum, ZERO, INF)
+            : piece.of(sum, piece.lower(), piece.inside());
     if (sum.withoutCoefficient().size() > piece.f().size() + 2
         || !(ofPiece(half, proved, folds - 1) instanceof Outcome.Solved<Expr> solved)
         || IntegralCheck.of(piece, solved.value(), solved.conditions())

@@ -1,29 +1,45 @@
 package org.odekit.symbolic.internal.definite;
 
-import static org.odekit.symbolic.internal.expr.Exprs.abs;
-import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
-import static org.odekit.symbolic.internal.expr.Exprs.ln;
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
-import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.Optional;
-import org.odekit.symbolic.internal.budget.Budget;
+import java.util.stream.Stream;
+import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.expr.Ranges;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.limit.Limits;
+import org.odekit.symbolic.internal.limit.Integrability;
 import org.odekit.symbolic.internal.limit.Side;
+import org.odekit.symbolic.internal.number.Interval;
+import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.print.Print;
-import org.odekit.symbolic.internal.solve.sign.Signs;
+import org.odekit.symbolic.internal.solve.IsolatedRoot;
 
-/** The comparison test at the ends of an interval: no better than 1/x is too bad. */
+/** Proofs that an integral has no finite value. */
 final class Divergence {
-  private static final long STEPS = 300_000;
 
   private Divergence() {}
 
-  /** Why the integral over a piece with no critical point inside diverges, if that is proved. */
-  static Optional<String> of(Integral piece) {
-    return at(piece, piece.lower(), Side.RIGHT).or(() -> at(piece, piece.upper(), Side.LEFT));
+  /** Why the integral diverges, if that is proved. */
+  static Optional<String> of(Integral whole, IntervalPartition partition) {
+    Stream<Optional<String>> atEnds =
+        partition.pieces().stream()
+            .map(
+                piece ->
+                    at(piece, piece.lower(), Side.RIGHT)
+                        .or(() -> at(piece, piece.upper(), Side.LEFT)));
+    Stream<Optional<String>> inside =
+        partition.inexactZeros().entrySet().stream()
+            .flatMap(
+                zeros ->
+                    zeros.getValue().stream().map(zero -> atZero(whole, zeros.getKey(), zero)));
+    return Stream.concat(atEnds, inside).flatMap(Optional::stream).findFirst();
   }
 
   private static Optional<String> at(Integral piece, Expr end, Side side) {
@@ -31,14 +47,42 @@ final class Divergence {
     if (CriticalPoints.isRegular(piece.f(), x, end)) {
       return Optional.empty();
     }
-    Expr distance = isInfinite(end) ? x : sub(x, end);
-    Expr ratio = mul(piece.f(), distance, ln(abs(distance)));
-    return Budget.attempt(STEPS, () -> Limits.of(ratio, x, end, side).result())
-        .filter(limit -> Signs.of(limit).isStrict())
-        .map(limit -> reason(x, end));
+    return Integrability.at(piece.f(), x, end, side) == Integrability.DIVERGES
+        ? Optional.of(reason(x, end))
+        : Optional.empty();
   }
 
   static String reason(Sym x, Expr end) {
     return "the integral has no finite value as " + x.name() + " tends to " + Print.plain(end);
+  }
+
+  /** At a zero of g that is known only as a decimal, f may have a pole. */
+  private static Optional<String> atZero(Integral integral, Expr g, IsolatedRoot zero) {
+    Expr f = Algebra.together(Trig.toSinCos(integral.f()));
+    Interval near = zero.enclosure();
+    // The powers of g in f, and the other factors.
+    Rational order = Rational.ZERO;
+    Expr rest = ONE;
+    for (Expr factor : Algebra.factorTerms(f).factors()) {
+      Expr base = factor.base().is(Fn.ABS) ? factor.base().args().get(0) : factor.base();
+      if (factor.exponent() instanceof Num power && Algebra.cancel(div(base, g)).isConstant()) {
+        order = order.subtract(power.value());
+      } else {
+        rest = mul(rest, factor);
+      }
+    }
+    Interval others =
+        Ranges.of(rest, symbol -> symbol.equals(integral.x()) ? near : Ranges.ofDomain(symbol));
+    boolean pole =
+        order.compareTo(Rational.ONE) >= 0
+            && !others.contains(0)
+            && Double.isFinite(Ranges.of(Derivative.of(g, integral.x()), symbol -> near).width());
+    return pole
+        ? Optional.of(
+            "the integrand has a pole at "
+                + integral.x().name()
+                + " = "
+                + zero.decimal().toPlainString())
+        : Optional.empty();
   }
 }

@@ -7,7 +7,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.atan;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
-import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
@@ -46,7 +45,7 @@ final class GammaAndBeta implements ClosedForm {
     if (integral.isWholeLine()) {
       return Mellin.integrate(
               add(integral.f().substitute(x, u), integral.f().substitute(x, neg(u))), u)
-          .or(() -> mapped(Trig.hyperbolicToExponentials(integral.f()), x, List.of(ln(u)), u));
+          .or(() -> overLine(integral.f(), x));
     }
     Expr a = integral.lower();
     Expr b = integral.upper();
@@ -59,13 +58,7 @@ final class GammaAndBeta implements ClosedForm {
         powersIn(f, x).forEach(k -> maps.add(mul(start, pow(add(ONE, u), div(ONE, k)))));
       }
       return mapped(f, x, maps, u)
-          .or(
-              () ->
-                  integral
-                      .overWholeLine()
-                      .flatMap(
-                          even ->
-                              mapped(Trig.hyperbolicToExponentials(even), x, List.of(ln(u)), u)));
+          .or(() -> integral.overWholeLine().flatMap(even -> overLine(even, x)));
     }
     if (b instanceof Sym && a.freeOf(b) && !Facts.isPositive(sub(b, a))) {
       Sym width = Sym.fresh("w", Sym.Domain.POSITIVE, integral.written());
@@ -88,6 +81,10 @@ final class GammaAndBeta implements ClosedForm {
     }
     return mapped(integral.f(), x, maps, u)
         .or(() -> mapped(neg(integral.f()), x, List.of(add(a, mul(sub(b, a), exp(neg(u))))), u));
+  }
+
+  private static Optional<Candidate> overLine(Expr f, Sym x) {
+    return Budget.attempt(STEPS_OF_A_MAP, () -> Mellin.overLine(f, x));
   }
 
   /** One, and the positive powers of x that stand in sums. */

@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.definite;
 
+import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
@@ -15,6 +16,7 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.sign.Domain;
 import org.odekit.symbolic.internal.solve.sign.Sign;
 import org.odekit.symbolic.internal.solve.sign.Signs;
 
@@ -75,5 +77,12 @@ record Integral(Expr f, Sym x, List<Expr> points, List<Expr> conditions) {
 
   Expr written() {
     return call(Fn.INTEGRAL, f, x, lower(), upper());
+  }
+
+  /** False if that is proved for one point, which speaks for a piece with no singular one. */
+  boolean mayBeReal() {
+    return Domain.of(f, x).stream()
+        .map(condition -> condition.substitute(x, inside()))
+        .noneMatch(condition -> Signs.decide(condition, conditions).equals(FALSE));
   }
 }

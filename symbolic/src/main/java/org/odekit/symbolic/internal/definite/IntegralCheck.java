@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
@@ -24,6 +23,7 @@ import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
+import org.odekit.symbolic.internal.solve.sign.Domain;
 import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /** Compares a closed form with quadrature, at seeded values of the parameters. */
@@ -62,7 +62,7 @@ public final class IntegralCheck {
     for (int draw = 0; draw < DRAWS && quadratures < most && agreements < AGREEMENTS; draw++) {
       Map<Sym, Double> sample = new HashMap<>();
       for (Sym parameter : parameters) {
-        sample.put(parameter, draw(parameter, 1 + draw / 50.0, random));
+        sample.put(parameter, Domain.sample(parameter, 1 + draw / 50.0, random));
       }
       if (conditions.stream().allMatch(c -> at(ifElse(c, ONE, ZERO), sample) == 1)) {
         quadratures++;
@@ -81,13 +81,6 @@ public final class IntegralCheck {
     return agreements > 0 ? Verdict.AGREES : quadratures > 0 ? Verdict.UNKNOWN : Verdict.DIFFERS;
   }
 
-  private static double draw(Sym parameter, double spread, SplittableRandom random) {
-    double size = Math.exp(spread * random.nextDouble(-1, 1));
-    return Facts.isNonNegative(parameter) || (!Facts.isNegative(parameter) && random.nextBoolean())
-        ? size
-        : -size;
-  }
-
   private static Expr exactly(Expr value, Map<Sym, Double> sample) {
     Map<Expr, Expr> numbers = new HashMap<>();
     sample.forEach((symbol, number) -> numbers.put(symbol, num(Rational.ofDecimal(number))));
@@ -96,14 +89,6 @@ public final class IntegralCheck {
 
   private static double at(Expr value, Map<Sym, Double> sample) {
     return RealValue.of(value, symbol -> sample.getOrDefault(symbol, Double.NaN));
-  }
-
-  /** The value, unless cancellation has left fewer digits than are shown. */
-  static OptionalDouble quadrature(Integral integral, Map<Sym, Double> sample) {
-    return estimate(integral, sample).stream()
-        .filter(estimate -> Math.abs(estimate.value()) > 1e-3 * estimate.scale())
-        .mapToDouble(Quadrature.Estimate::value)
-        .findFirst();
   }
 
   private static Optional<Quadrature.Estimate> estimate(

@@ -1,7 +1,10 @@
 package org.odekit.symbolic.internal.definite;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
+import static org.odekit.symbolic.internal.expr.Exprs.HALF;
+import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
@@ -11,15 +14,25 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Ranges;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.Interval;
+import org.odekit.symbolic.internal.solve.IsolatedRoot;
 import org.odekit.symbolic.internal.solve.NumericalRoots;
 import org.odekit.symbolic.internal.solve.Solver;
 import org.odekit.symbolic.internal.solve.search.RealRoots;
@@ -39,20 +52,48 @@ final class IntervalPartition {
   private final Sym x;
   private final List<Expr> points;
   private final List<Expr> conditions;
+  private final Expr f;
+  private final Map<Expr, List<IsolatedRoot>> inexactZeros = new LinkedHashMap<>();
   private boolean complete = true;
+  private boolean hasAllSingularPoints = true;
 
   IntervalPartition(Expr f, Integral interval) {
+    this.f = f;
     this.x = interval.x();
     this.points = new ArrayList<>(List.of(interval.lower(), interval.upper()));
     this.conditions = new ArrayList<>(interval.conditions());
     Set<Expr> corners = new HashSet<>();
-    f.find(node -> node instanceof Call c && (c.fn().isPiecewise() || c.fn().isRelation()))
-        .forEach(node -> corners.addAll(CriticalPoints.ofNode(node)));
-    for (Expr indicator : CriticalPoints.indicators(f, x)) {
+    Set<Expr> singular = new HashSet<>();
+    Set<Expr> indicators = new LinkedHashSet<>();
+    for (Expr node : f.find(part -> part.has(x))) {
+      boolean switches = node instanceof Call c && (c.fn().isPiecewise() || c.fn().isRelation());
+      List<Expr> own =
+          ofNode(node, interval).stream().filter(g -> g.has(x) && !Facts.isNonZero(g)).toList();
+      (switches ? corners : singular).addAll(own);
+      indicators.addAll(own);
+    }
+    for (Expr indicator : indicators) {
+      boolean before = complete;
+      complete = true;
       if (!keepsItsSign(indicator, interval)) {
         addZeros(indicator, corners.contains(indicator));
       }
+      hasAllSingularPoints &= complete || !singular.contains(indicator);
+      complete &= before;
     }
+  }
+
+  /** A special function may have fewer singular points for a positive x, as gamma has. */
+  private List<Expr> ofNode(Expr node, Integral interval) {
+    if (!(node instanceof Call call
+        && call.fn().isSpecial()
+        && Facts.isNonNegative(interval.lower()))) {
+      return CriticalPoints.ofNode(node);
+    }
+    Sym positive = Sym.fresh(x.name(), Sym.Domain.POSITIVE, node);
+    return CriticalPoints.ofNode(node.substitute(x, positive)).stream()
+        .map(g -> g.substitute(positive, x))
+        .toList();
   }
 
   /** The ends, and the points between them, ascending. */
@@ -69,6 +110,28 @@ final class IntervalPartition {
     return complete;
   }
 
+  /** Whether it is proved that only corners and jumps can be missing. */
+  boolean hasAllSingularPoints() {
+    return hasAllSingularPoints;
+  }
+
+  /** The critical points that are known only as decimals, by what vanishes there. */
+  Map<Expr, List<IsolatedRoot>> inexactZeros() {
+    return inexactZeros;
+  }
+
+  /** The integrals between the points. If none is missing, each switch keeps to one case. */
+  List<Integral> pieces() {
+    return IntStream.range(1, points.size())
+        .mapToObj(i -> new Integral(f, x, List.copyOf(points.subList(i - 1, i + 1)), conditions()))
+        .map(
+            piece ->
+                complete
+                    ? piece.of(SignCases.resolved(piece), piece.lower(), piece.upper())
+                    : piece)
+        .toList();
+  }
+
   private Expr lower() {
     return points.get(0);
   }
@@ -82,11 +145,40 @@ final class IntervalPartition {
     return interval.sign(g.substitute(x, Domain.between(lower(), upper(), t))).isStrict();
   }
 
+  /** A wave of a curved angle vanishes where the angle has one of the values in its range. */
+  private boolean addZerosOfWave(Expr g, boolean corner) {
+    if (!(g.is(Fn.SIN) || g.is(Fn.COS))
+        || !g.symbols().equals(Set.of(x))
+        || Derivative.of(g.args().get(0), x).freeOf(x)) {
+      return false;
+    }
+    Expr halfTurns = Algebra.expand(sub(div(g.args().get(0), PI), g.is(Fn.COS) ? HALF : ZERO));
+    Interval span = new Interval(Ranges.of(lower()).low(), Ranges.of(upper()).high());
+    Interval range = Ranges.of(halfTurns, symbol -> span);
+    if (!(range.width() <= MOST_POINTS && range.abs().high() < 1e12)) {
+      return false;
+    }
+    for (long k = (long) Math.ceil(range.low()); k <= range.high(); k++) {
+      addZeros(sub(halfTurns, num(k)), corner);
+    }
+    return true;
+  }
+
   private void addZeros(Expr g, boolean corner) {
+    if (addZerosOfWave(g, corner)) {
+      return;
+    }
     Sym n = Sym.fresh("n", Sym.Domain.REAL, g, lower(), upper());
     RealRoots zeros = Solver.general(g, x, n);
     if (!zeros.complete()) {
-      complete &= NumericalRoots.hasNone(g, x, lower(), upper());
+      Optional<List<IsolatedRoot>> isolated = NumericalRoots.between(g, x, lower(), upper());
+      for (IsolatedRoot root : isolated.orElse(List.of())) {
+        root.exact()
+            .ifPresentOrElse(
+                point -> place(point, TRUE, corner),
+                () -> inexactZeros.computeIfAbsent(g, key -> new ArrayList<>()).add(root));
+      }
+      complete &= isolated.isPresent() && !inexactZeros.containsKey(g);
     }
     for (Root zero : zeros.roots()) {
       Expr exists = zero.conditions().stream().reduce(TRUE, (a, b) -> call(Fn.AND, a, b));

@@ -6,6 +6,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.TWO;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
@@ -83,7 +84,17 @@ final class Mellin {
           .forEach(c -> conditions.add(Signs.decide(c.substitute(SHIFT, ZERO))));
     }
     boolean continued = conditions.remove(FALSE);
-    if (continued && terms.size() == 1 && byLogPower.containsKey(0)) {
+    // The strips of the single terms say nothing of where a sum that is continued converges.
+    boolean stripMoves =
+        f.any(
+            node ->
+                conditions.stream()
+                    .anyMatch(
+                        c ->
+                            node.has(u)
+                                && node.exponent().freeOf(u)
+                                && node.exponent().symbols().stream().anyMatch(c::has)));
+    if (continued && (stripMoves || (terms.size() == 1 && byLogPower.containsKey(0)))) {
       return Optional.empty();
     }
     Optional<Expr> total = Optional.of(ZERO);
@@ -97,6 +108,20 @@ final class Mellin {
             new ClosedForm.Candidate(
                 value.transform(Zeta::simplified).transform(Mellin::elementaryBessel),
                 List.copyOf(conditions)));
+  }
+
+  /** Over the whole line, by u = exp(k*x) with the rate k of an exponential in a denominator. */
+  static Optional<ClosedForm.Candidate> overLine(Expr given, Sym x) {
+    Expr f = Trig.hyperbolicToExponentials(given);
+    Expr rate =
+        f.find(node -> node.base() instanceof Add && Facts.isNegative(node.exponent())).stream()
+            .flatMap(divisor -> divisor.find(node -> node.is(Fn.EXP)).stream())
+            .map(node -> abs(Derivative.of(node.args().get(0), x)))
+            .filter(k -> k.freeOf(x) && Facts.isPositive(k))
+            .findFirst()
+            .orElse(ONE);
+    Sym u = Sym.fresh("u", Sym.Domain.POSITIVE, f);
+    return integrate(div(f.substitute(x, div(ln(u), rate)), mul(rate, u)), u);
   }
 
   /** besselk of half an odd order, by the recurrence down to the orders ±1/2. */

@@ -13,6 +13,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.atan;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.cos;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
@@ -141,6 +142,19 @@ final class MellinTable {
   /** (a + b*u)^(-p): the beta function, which for a whole p reflects to a cosecant. */
   private static Optional<Candidate> binomial(Expr kernel, Sym u, Expr s) {
     Expr p = neg(kernel.exponent());
+    Optional<List<Expr>> pole =
+        linear(kernel.base(), u)
+            .filter(c -> p.isOne() && Signs.isPositive(neg(div(c.get(0), c.get(1)))));
+    if (pole.isPresent()) {
+      // A principal value, for a pole that other terms must cancel.
+      Expr place = neg(div(pole.get().get(0), pole.get().get(1)));
+      Expr angle = Algebra.expand(mul(PI, s));
+      return Optional.of(
+          Candidate.of(
+              div(mul(PI, pow(place, s), cos(angle)), mul(pole.get().get(0), sin(angle))),
+              below(ZERO, s),
+              below(s, ONE)));
+    }
     return linear(kernel.base(), u)
         .filter(c -> p.freeOf(u) && Signs.isPositive(div(c.get(0), c.get(1))))
         .map(

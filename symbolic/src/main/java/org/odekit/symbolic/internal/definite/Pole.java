@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.realform.ComplexPair;
 import org.odekit.symbolic.internal.solve.polynomial.PolynomialRoots;
 
 /**

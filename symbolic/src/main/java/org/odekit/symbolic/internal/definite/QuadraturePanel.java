@@ -8,9 +8,10 @@ import org.odekit.symbolic.internal.special.RealFunctions;
 
 /** The integral over one finite panel, by Gauss-Legendre rules on ever smaller parts. */
 final class QuadraturePanel {
-  private static final int NODES = 12;
+  static final int NODES = 12;
   private static final double TOLERANCE = 1e-12;
-  private static final int DEEPEST = 45;
+  private static final double BOUND_TOLERANCE = 1e-14;
+  private static final int DEEPEST = 60;
   private static final int DEPTH_OF_A_FADE = 3;
 
   /** The positive nodes on [-1, 1], each with its weight. */
@@ -19,7 +20,9 @@ final class QuadraturePanel {
 
   private final DoubleUnaryOperator f;
   private final Optional<DoubleUnaryOperator> fading;
+  private final QuadratureGuard guard;
   private final double scale;
+  private double error;
   private int splits;
   private double sum;
   private double fadedSum;
@@ -33,7 +36,14 @@ final class QuadraturePanel {
    * @param splits how often it may be cut before it counts as too rough
    */
   QuadraturePanel(
-      DoubleUnaryOperator f, double a, double b, double scale, int splits, boolean fades) {
+      DoubleUnaryOperator f,
+      QuadratureGuard guard,
+      double a,
+      double b,
+      double scale,
+      int splits,
+      boolean fades) {
+    this.guard = guard;
     this.f = f;
     this.fading =
         fades
@@ -59,6 +69,11 @@ final class QuadraturePanel {
     return fading.isPresent() ? fadedSum : sum;
   }
 
+  /** The sum of the guard's bounds. */
+  double error() {
+    return error;
+  }
+
   /** How far the running sum moves within the panel. */
   double swing() {
     return most - least;
@@ -70,7 +85,13 @@ final class QuadraturePanel {
     double right = gauss(f, middle, b);
     double known = Math.max(size, Math.abs(left) + Math.abs(right));
     boolean fineEnough = fading.isEmpty() || depth >= DEPTH_OF_A_FADE;
-    if (fineEnough && Math.abs(left + right - whole) <= TOLERANCE * (scale + known)) {
+    double wanted = BOUND_TOLERANCE * (scale + known) + Double.MIN_NORMAL;
+    double bound =
+        fineEnough && Math.abs(left + right - whole) <= TOLERANCE * (scale + known)
+            ? guard.error(a, middle, wanted / 2) + guard.error(middle, b, wanted / 2)
+            : Double.POSITIVE_INFINITY;
+    if (bound <= wanted) {
+      error += bound;
       least = Math.min(least, sum + Math.min(left, left + right));
       most = Math.max(most, sum + Math.max(left, left + right));
       sum += left + right;

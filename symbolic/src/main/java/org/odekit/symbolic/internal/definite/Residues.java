@@ -30,6 +30,7 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.realform.ComplexPair;
 import org.odekit.symbolic.internal.solve.sign.Sign;
 
 /**

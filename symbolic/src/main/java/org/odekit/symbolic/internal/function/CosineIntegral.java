@@ -28,13 +28,21 @@ import org.odekit.symbolic.internal.precise.Ball;
 import org.odekit.symbolic.internal.precise.BallSpecialFunctions;
 import org.odekit.symbolic.internal.precise.Elementary;
 import org.odekit.symbolic.internal.precise.PreciseFunction;
+import org.odekit.symbolic.internal.realform.ComplexPair;
+import org.odekit.symbolic.internal.realform.RealForm;
+import org.odekit.symbolic.internal.realform.SeparableFunction;
+import org.odekit.symbolic.internal.solve.sign.Sign;
 import org.odekit.symbolic.internal.special.Complex;
 import org.odekit.symbolic.internal.special.IntegralFunctions;
 import org.odekit.symbolic.internal.special.NumericFunction;
 
 /** Ci(x) and Chi(x), the integrals of cos(x)/x and cosh(x)/x. */
 public final class CosineIntegral
-    implements SpecialFunction, NumericFunction, PreciseFunction, ExpandableFunction {
+    implements SpecialFunction,
+        NumericFunction,
+        PreciseFunction,
+        ExpandableFunction,
+        SeparableFunction {
 
   @Override
   public Set<Trait> traits(Fn fn) {
@@ -91,5 +99,16 @@ public final class CosineIntegral
     return call.is(Fn.CI)
         ? SineIntegral.tail(u, sub(u, div(PI, 2)), series)
         : div(add(call(Fn.EI, u), call(Fn.EI, neg(u))), 2);
+  }
+
+  @Override
+  public Optional<ComplexPair> parts(Call call, ComplexPair z, RealForm form) {
+    if (z.imaginary().isZero() && form.sign(z.real()) == Sign.NEGATIVE) {
+      return Optional.of(new ComplexPair(call(call.fn(), neg(z.real())), PI));
+    }
+    return z.real().isZero() && form.sign(z.imaginary()) == Sign.POSITIVE
+        ? Optional.of(
+            new ComplexPair(call(call.is(Fn.CI) ? Fn.CHI : Fn.CI, z.imaginary()), div(PI, 2)))
+        : Optional.empty();
   }
 }

@@ -26,13 +26,20 @@ import org.odekit.symbolic.internal.number.Interval;
 import org.odekit.symbolic.internal.precise.Ball;
 import org.odekit.symbolic.internal.precise.BallSpecialFunctions;
 import org.odekit.symbolic.internal.precise.PreciseFunction;
+import org.odekit.symbolic.internal.realform.ComplexPair;
+import org.odekit.symbolic.internal.realform.RealForm;
+import org.odekit.symbolic.internal.realform.SeparableFunction;
 import org.odekit.symbolic.internal.special.Complex;
 import org.odekit.symbolic.internal.special.IntegralFunctions;
 import org.odekit.symbolic.internal.special.NumericFunction;
 
 /** erf(x), the integral of 2*exp(-x^2)/sqrt(pi) from 0. */
 public final class ErrorFunction
-    implements SpecialFunction, NumericFunction, PreciseFunction, ExpandableFunction {
+    implements SpecialFunction,
+        NumericFunction,
+        PreciseFunction,
+        ExpandableFunction,
+        SeparableFunction {
 
   @Override
   public Set<Trait> traits(Fn fn) {
@@ -73,5 +80,12 @@ public final class ErrorFunction
   @Override
   public Expr atInfinity(Call call, Expr u, Asymptotics series) {
     return sub(ONE, call(Fn.ERFC, u));
+  }
+
+  @Override
+  public Optional<ComplexPair> parts(Call call, ComplexPair z, RealForm form) {
+    return z.real().isZero()
+        ? Optional.of(new ComplexPair(ZERO, call(Fn.ERFI, z.imaginary())))
+        : Optional.empty();
   }
 }

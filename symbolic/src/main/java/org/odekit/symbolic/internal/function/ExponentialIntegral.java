@@ -1,9 +1,11 @@
 package org.odekit.symbolic.internal.function;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.TWO;
 import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
@@ -22,13 +24,21 @@ import org.odekit.symbolic.internal.number.Interval;
 import org.odekit.symbolic.internal.precise.Ball;
 import org.odekit.symbolic.internal.precise.BallSpecialFunctions;
 import org.odekit.symbolic.internal.precise.PreciseFunction;
+import org.odekit.symbolic.internal.realform.ComplexPair;
+import org.odekit.symbolic.internal.realform.RealForm;
+import org.odekit.symbolic.internal.realform.SeparableFunction;
+import org.odekit.symbolic.internal.solve.sign.Sign;
 import org.odekit.symbolic.internal.special.Complex;
 import org.odekit.symbolic.internal.special.IntegralFunctions;
 import org.odekit.symbolic.internal.special.NumericFunction;
 
 /** Ei(x), the integral of exp(x)/x from minus infinity. */
 public final class ExponentialIntegral
-    implements SpecialFunction, NumericFunction, PreciseFunction, ExpandableFunction {
+    implements SpecialFunction,
+        NumericFunction,
+        PreciseFunction,
+        ExpandableFunction,
+        SeparableFunction {
 
   @Override
   public Set<Trait> traits(Fn fn) {
@@ -81,5 +91,13 @@ public final class ExponentialIntegral
   @Override
   public Expr atMinusInfinity(Call call, Expr u, Asymptotics series) {
     return atInfinity(call, u, series);
+  }
+
+  @Override
+  public Optional<ComplexPair> parts(Call call, ComplexPair z, RealForm form) {
+    Expr y = z.imaginary();
+    return z.real().isZero() && form.sign(y) == Sign.POSITIVE
+        ? Optional.of(new ComplexPair(call(Fn.CI, y), add(call(Fn.SI, y), div(PI, 2))))
+        : Optional.empty();
   }
 }

@@ -42,6 +42,9 @@ import org.odekit.symbolic.internal.precise.Ball;
 import org.odekit.symbolic.internal.precise.BallSeries;
 import org.odekit.symbolic.internal.precise.BallSpecialFunctions;
 import org.odekit.symbolic.internal.precise.PreciseFunction;
+import org.odekit.symbolic.internal.realform.ComplexPair;
+import org.odekit.symbolic.internal.realform.RealForm;
+import org.odekit.symbolic.internal.realform.SeparableFunction;
 import org.odekit.symbolic.internal.solve.sign.Sign;
 import org.odekit.symbolic.internal.solve.sign.Signs;
 import org.odekit.symbolic.internal.special.Complex;
@@ -50,7 +53,11 @@ import org.odekit.symbolic.internal.special.NumericFunction;
 
 /** gamma(x), and the upper incomplete function gamma(a, x). */
 public final class GammaFunction
-    implements SpecialFunction, NumericFunction, PreciseFunction, ExpandableFunction {
+    implements SpecialFunction,
+        NumericFunction,
+        PreciseFunction,
+        ExpandableFunction,
+        SeparableFunction {
   private static final int LARGEST_FACTORIAL = 1000;
   private static final int FARTHEST_SHIFT = 100;
 
@@ -217,5 +224,16 @@ public final class GammaFunction
       return call(Fn.GAMMA, order);
     }
     return order.isOne() ? exp(neg(from)) : from == INF ? ZERO : null;
+  }
+
+  @Override
+  public Optional<ComplexPair> parts(Call call, ComplexPair z, RealForm form) {
+    Expr a = call.arg();
+    if (call.args().size() == 1 || !z.imaginary().isZero() || a.isInteger()) {
+      return Optional.empty();
+    }
+    // The lower function is z^a times one that is real.
+    Expr series = call(Fn.HYP1F1, a, add(a, ONE), neg(z.real()));
+    return Optional.of(form.split(sub(call(Fn.GAMMA, a), div(mul(pow(z.real(), a), series), a))));
   }
 }

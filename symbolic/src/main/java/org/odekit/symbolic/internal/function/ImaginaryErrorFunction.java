@@ -3,6 +3,8 @@ package org.odekit.symbolic.internal.function;
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
@@ -22,13 +24,20 @@ import org.odekit.symbolic.internal.number.Interval;
 import org.odekit.symbolic.internal.precise.Ball;
 import org.odekit.symbolic.internal.precise.BallSpecialFunctions;
 import org.odekit.symbolic.internal.precise.PreciseFunction;
+import org.odekit.symbolic.internal.realform.ComplexPair;
+import org.odekit.symbolic.internal.realform.RealForm;
+import org.odekit.symbolic.internal.realform.SeparableFunction;
 import org.odekit.symbolic.internal.special.Complex;
 import org.odekit.symbolic.internal.special.IntegralFunctions;
 import org.odekit.symbolic.internal.special.NumericFunction;
 
 /** erfi(x), which is erf(i*x)/i. */
 public final class ImaginaryErrorFunction
-    implements SpecialFunction, NumericFunction, PreciseFunction, ExpandableFunction {
+    implements SpecialFunction,
+        NumericFunction,
+        PreciseFunction,
+        ExpandableFunction,
+        SeparableFunction {
 
   @Override
   public Set<Trait> traits(Fn fn) {
@@ -64,5 +73,12 @@ public final class ImaginaryErrorFunction
   public Expr atInfinity(Call call, Expr u, Asymptotics series) {
     return div(
         mul(exp(pow(u, 2)), series.hypergeometric(pow(u, -2), 2, ONE, HALF)), mul(sqrt(PI), u));
+  }
+
+  @Override
+  public Optional<ComplexPair> parts(Call call, ComplexPair z, RealForm form) {
+    return z.real().isZero()
+        ? Optional.of(new ComplexPair(ZERO, call(Fn.ERF, z.imaginary())))
+        : Optional.empty();
   }
 }

@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.function;
 
+import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
@@ -30,6 +31,9 @@ import org.odekit.symbolic.internal.limit.Zeta;
 import org.odekit.symbolic.internal.precise.Ball;
 import org.odekit.symbolic.internal.precise.BallSpecialFunctions;
 import org.odekit.symbolic.internal.precise.PreciseFunction;
+import org.odekit.symbolic.internal.realform.ComplexPair;
+import org.odekit.symbolic.internal.realform.RealForm;
+import org.odekit.symbolic.internal.realform.SeparableFunction;
 import org.odekit.symbolic.internal.solve.sign.Sign;
 import org.odekit.symbolic.internal.solve.sign.Signs;
 import org.odekit.symbolic.internal.special.Complex;
@@ -38,7 +42,11 @@ import org.odekit.symbolic.internal.special.Polylogarithm;
 
 /** polylog(s, z), the sum of z^k/k^s. */
 public final class PolylogFunction
-    implements SpecialFunction, NumericFunction, PreciseFunction, ExpandableFunction {
+    implements SpecialFunction,
+        NumericFunction,
+        PreciseFunction,
+        ExpandableFunction,
+        SeparableFunction {
 
   @Override
   public Set<Trait> traits(Fn fn) {
@@ -54,6 +62,9 @@ public final class PolylogFunction
     }
     if (order.equals(TWO) && (z.isOne() || z.equals(MINUS_ONE))) {
       return Optional.of(div(pow(PI, 2), z.isOne() ? 6 : -12));
+    }
+    if (order.equals(TWO) && z.equals(HALF)) {
+      return Optional.of(sub(div(pow(PI, 2), 12), div(pow(ln(TWO), 2), 2)));
     }
     return order.isOne()
         ? Optional.of(neg(ln(sub(ONE, z))))
@@ -118,13 +129,16 @@ public final class PolylogFunction
         || order.value().signum() < 0) {
       throw Asymptotics.unknown(call);
     }
-    // The relation between u and 1/u.
-    int n = order.value().intValueExact();
-    Expr sum = mul(n % 2 == 0 ? 1 : -1, call(Fn.POLYLOG, order, div(ONE, u)));
-    for (int k = 0; k <= n; k += 2) {
-      Expr weight = k == 0 ? ONE : mul(sub(TWO, pow(TWO, 2 - k)), Zeta.of(k));
-      sum = add(sum, div(mul(weight, pow(ln(neg(u)), n - k)), call(Fn.GAMMA, num(n - k + 1))));
-    }
-    return neg(sum);
+    return PolylogRelations.inverted(order.value().intValueExact(), u);
+  }
+
+  @Override
+  public Optional<ComplexPair> parts(Call call, ComplexPair z, RealForm form) {
+    return call.arg() instanceof Num n
+            && n.value().isInt()
+            && n.value().signum() > 0
+            && z.joined().isConstant()
+        ? Optional.of(PolylogRelations.parts(n.value().intValueExact(), z, form))
+        : Optional.empty();
   }
 }

@@ -3,6 +3,7 @@ package org.odekit.symbolic.internal.function;
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
@@ -24,13 +25,20 @@ import org.odekit.symbolic.internal.number.Interval;
 import org.odekit.symbolic.internal.precise.Ball;
 import org.odekit.symbolic.internal.precise.BallSpecialFunctions;
 import org.odekit.symbolic.internal.precise.PreciseFunction;
+import org.odekit.symbolic.internal.realform.ComplexPair;
+import org.odekit.symbolic.internal.realform.RealForm;
+import org.odekit.symbolic.internal.realform.SeparableFunction;
 import org.odekit.symbolic.internal.special.Complex;
 import org.odekit.symbolic.internal.special.IntegralFunctions;
 import org.odekit.symbolic.internal.special.NumericFunction;
 
 /** Si(x) and Shi(x), the integrals of sin(x)/x and sinh(x)/x from 0. */
 public final class SineIntegral
-    implements SpecialFunction, NumericFunction, PreciseFunction, ExpandableFunction {
+    implements SpecialFunction,
+        NumericFunction,
+        PreciseFunction,
+        ExpandableFunction,
+        SeparableFunction {
   /** Just above Si(pi). */
   private static final double HIGHEST = 1.852;
 
@@ -89,5 +97,12 @@ public final class SineIntegral
         div(series.hypergeometric(z, 3, HALF, ONE, ONE), u),
         div(series.hypergeometric(z, 3, ONE, ONE, num(3, 2)), pow(u, 2)),
         angle);
+  }
+
+  @Override
+  public Optional<ComplexPair> parts(Call call, ComplexPair z, RealForm form) {
+    return z.real().isZero()
+        ? Optional.of(new ComplexPair(ZERO, call(call.is(Fn.SI) ? Fn.SHI : Fn.SI, z.imaginary())))
+        : Optional.empty();
   }
 }

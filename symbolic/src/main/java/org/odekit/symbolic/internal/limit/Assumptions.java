@@ -29,6 +29,7 @@ final class Assumptions {
   /** -1, 0 or 1 for an expression in the parameters. */
   int sign(Expr value) {
     Sign sign = Signs.given(value, positive);
+    sign = sign == Sign.UNKNOWN && value.any(Placeholders::isPhase) ? PhaseSigns.of(value) : sign;
     if (sign.isKnown()) {
       return sign.signum();
     }

@@ -18,6 +18,8 @@ import java.util.function.IntFunction;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** Builds the truncated series with which an {@link ExpandableFunction} replaces its calls. */
 public final class Asymptotics {
@@ -41,6 +43,12 @@ public final class Asymptotics {
       throw unknown(call);
     }
     if (!isInfinite(limit)) {
+      for (Expr gap : call.fn().definition().singularities(call)) {
+        Expr there = gap.substitute(u, limit);
+        if (there.freeOf(Gruntz.X) && Signs.of(there) == Sign.UNKNOWN) {
+          gruntz.assumeNonZero(there);
+        }
+      }
       return function.near(call, u, limit, this);
     }
     return limit.equals(INF)

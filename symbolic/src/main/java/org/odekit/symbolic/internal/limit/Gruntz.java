@@ -2,6 +2,7 @@ package org.odekit.symbolic.internal.limit;
 
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.exp;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -58,7 +60,7 @@ final class Gruntz {
       try {
         limit = byFirstTerm(f);
       } catch (Undecided undecided) {
-        limit = byParts(f).orElseThrow(() -> undecided);
+        limit = byParts(f).or(() -> byComparison(f)).orElseThrow(() -> undecided);
       }
       limits.put(f, limit);
     }
@@ -95,6 +97,47 @@ final class Gruntz {
       return expanded.equals(f) ? Optional.empty() : byParts(expanded);
     }
     return Optional.empty();
+  }
+
+  /** A sum is infinite if it is so without some oscillating terms that only add to it. */
+  private Optional<Expr> byComparison(Expr f) {
+    for (int way : new int[] {1, -1}) {
+      Optional<Expr> least = minorant(mul(way, f));
+      if (least.isPresent() && limit(least.get()).equals(INF)) {
+        return Optional.of(mul(way, INF));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A sum without the terms that oscillate but are never negative; empty if it has none. */
+  Optional<Expr> minorant(Expr f) {
+    return Stream.of(f, Algebra.expand(f))
+        .flatMap(
+            sum -> {
+              List<Expr> kept =
+                  sum.terms().stream()
+                      .filter(term -> !Placeholders.varies(term) || !isNeverNegative(term))
+                      .toList();
+              return kept.size() < sum.terms().size() && !kept.isEmpty()
+                  ? Stream.of(add(kept))
+                  : Stream.empty();
+            })
+        .findFirst();
+  }
+
+  private boolean isNeverNegative(Expr term) {
+    Expr steady =
+        mul(term.factors().stream().filter(factor -> !Placeholders.varies(factor)).toList());
+    Expr waves = div(term, steady);
+    return Facts.isNonNegative(waves)
+        ? sign(steady) > 0
+        : Facts.isNonPositive(waves) && sign(steady) < 0;
+  }
+
+  /** Notes that the result relies on this value not being zero. */
+  void assumeNonZero(Expr value) {
+    assumptions.divideBy(value);
   }
 
   /** The sign that f has from some x on. */

@@ -2,6 +2,7 @@ package org.odekit.symbolic.internal.limit;
 
 import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
@@ -11,12 +12,10 @@ import static org.odekit.symbolic.internal.expr.Exprs.ifElse;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
-import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Trig;
@@ -60,8 +59,10 @@ public final class Limits {
       return fromRight;
     }
     Sign jump = Signs.compare(below.value(), above.value());
+    List<Expr> conditions =
+        Stream.concat(below.conditions().stream(), above.conditions().stream()).distinct().toList();
     if (jump == Sign.ZERO) {
-      return above;
+      return new Outcome.Solved<>(above.value(), conditions, METHOD, List.of());
     }
     String reason =
         "the limit is "
@@ -69,7 +70,9 @@ public final class Limits {
             + " from the left and "
             + Print.plain(above.value())
             + " from the right";
-    return jump.isStrict() ? new Outcome.Diverges<>(reason) : new Outcome.Unsolved<>(reason);
+    return jump.isStrict() && conditions.isEmpty()
+        ? new Outcome.Diverges<>(reason)
+        : new Outcome.Unsolved<>(reason);
   }
 
   /**
@@ -120,14 +123,27 @@ public final class Limits {
   }
 
   private static Outcome<Expr> atInfinity(Expr f, List<Expr> positive) {
+    Outcome<Expr> outcome;
+    try {
+      outcome = along(f, positive, Optional.empty());
+    } catch (Undecided undecided) {
+      return bySubsequences(f, positive).orElseThrow(() -> undecided);
+    }
+    return outcome instanceof Outcome.Solved
+        ? outcome
+        : bySubsequences(f, positive).orElse(outcome);
+  }
+
+  /** The limit along all the points, or along those at which the first phase has a given value. */
+  private static Outcome<Expr> along(Expr f, List<Expr> positive, Optional<Expr> phase) {
     for (int terms = 1; terms <= MOST_TERMS; terms *= 2) {
       Assumptions assumptions = new Assumptions(positive);
       Gruntz gruntz = new Gruntz(assumptions);
       try {
-        Expr limit = gruntz.limit(new Tractable(gruntz, new Placeholders(terms)).of(f));
+        Expr limit = gruntz.limit(new Tractable(gruntz, new Placeholders(terms, phase)).of(f));
         limit = Placeholders.varies(limit) ? Trig.reduce(limit) : limit;
         if (limit.any(Placeholders::isPhase)) {
-          return oscillating(limit);
+          return new Outcome.Unsolved<>("it seems to oscillate");
         }
         if (!limit.any(Placeholders::isRemainder)) {
           limit = isInfinite(limit) ? limit : Simplify.simplify(limit);
@@ -137,37 +153,44 @@ public final class Limits {
         }
       } catch (TooFewTerms cancelled) {
         continue;
-      } catch (Undecided undecided) {
-        if (undecided.unknownSign().filter(sign -> sign.any(Placeholders::isPhase)).isPresent()
-            && isUnbounded(f, positive)) {
-          return new Outcome.Diverges<>("it oscillates without bound");
-        }
-        throw undecided;
       }
     }
     return new Outcome.Unsolved<>("the known terms of its series do not decide it");
   }
 
-  /** One phase takes every value, so two different values of the limit prove that there is none. */
-  private static Outcome<Expr> oscillating(Expr limit) {
-    Set<Expr> phases = limit.find(Placeholders::isPhase);
-    if (phases.size() == 1 && !limit.any(Placeholders::isRemainder)) {
-      Expr phase = phases.iterator().next();
-      Expr gap = sub(limit.substitute(phase, ONE), limit.substitute(phase, num(5)));
-      if (Signs.of(gap).isStrict()) {
-        return new Outcome.Diverges<>("it oscillates");
+  /**
+   * An unbounded continuous angle passes each phase again and again. Different limits along the
+   * points with two such phases prove that there is none.
+   */
+  private static Optional<Outcome<Expr>> bySubsequences(Expr f, List<Expr> positive) {
+    List<Expr> limits = new ArrayList<>();
+    // The last phase is in the second turn, for waves of half the angle.
+    for (Expr phase : List.of(ZERO, div(PI, 2), mul(num(3, 2), PI), PI, ONE, num(7))) {
+      Optional<Expr> limit = Budget.attempt(STEPS / 10, () -> certainlyAlong(f, positive, phase));
+      for (Expr other : limits) {
+        if (limit.isPresent() && Signs.compare(other, limit.get()).isStrict()) {
+          return Optional.of(
+              new Outcome.Diverges<>(
+                  "it oscillates, tending to "
+                      + Print.plain(other)
+                      + " along some points and to "
+                      + Print.plain(limit.get())
+                      + " along others"));
+        }
       }
+      limit.ifPresent(limits::add);
     }
-    return new Outcome.Unsolved<>("it seems to oscillate");
+    return Optional.empty();
   }
 
-  /** Whether f tends to infinity along the points at which its one phase has a fixed value. */
-  private static boolean isUnbounded(Expr f, List<Expr> positive) {
-    Gruntz gruntz = new Gruntz(new Assumptions(positive));
-    Expr tractable = new Tractable(gruntz, new Placeholders(1)).of(f);
-    Set<Expr> phases = tractable.find(Placeholders::isPhase);
-    return phases.size() == 1
-        && !tractable.any(Placeholders::isRemainder)
-        && isInfinite(gruntz.limit(tractable.substitute(phases.iterator().next(), ONE)));
+  private static Optional<Expr> certainlyAlong(Expr f, List<Expr> positive, Expr phase) {
+    try {
+      return along(f, positive, Optional.of(phase)) instanceof Outcome.Solved<Expr> found
+              && found.conditions().isEmpty()
+          ? Optional.of(found.value())
+          : Optional.empty();
+    } catch (Undecided undecided) {
+      return Optional.empty();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.limit;
 
+import java.util.Optional;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
@@ -19,10 +20,23 @@ final class Placeholders {
   private static final String REMAINDER = "#remainder";
 
   private final int terms;
+  private final Optional<Expr> firstPhase;
   private int count;
+  private boolean hasPhase;
 
   Placeholders(int terms) {
+    this(terms, Optional.empty());
+  }
+
+  /** With a value for the first phase, only the points at which it has that value are meant. */
+  Placeholders(int terms, Optional<Expr> firstPhase) {
     this.terms = terms;
+    this.firstPhase = firstPhase;
+  }
+
+  /** Whether the next phase is given a value. */
+  boolean fixesNextPhase() {
+    return firstPhase.isPresent() && !hasPhase;
   }
 
   /** How many terms of a series come before its remainder. */
@@ -30,8 +44,10 @@ final class Placeholders {
     return terms;
   }
 
-  Sym phase() {
-    return Sym.real(PHASE + count++);
+  Expr phase() {
+    Expr phase = fixesNextPhase() ? firstPhase.orElseThrow() : Sym.real(PHASE + count++);
+    hasPhase = true;
+    return phase;
   }
 
   Sym remainder() {

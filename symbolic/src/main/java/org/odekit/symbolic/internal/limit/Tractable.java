@@ -3,6 +3,7 @@ package org.odekit.symbolic.internal.limit;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
+import static org.odekit.symbolic.internal.expr.Exprs.TWO;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.atan;
@@ -24,6 +25,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Logarithms;
 import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.expr.Call;
@@ -32,7 +35,6 @@ import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Pow;
-import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.sign.Sign;
 import org.odekit.symbolic.internal.solve.sign.Signs;
 
@@ -45,8 +47,8 @@ final class Tractable {
   private final Placeholders placeholders;
   private final Map<Expr, Expr> done = new HashMap<>();
 
-  /** The unbounded angles met so far, each with the symbol for it. */
-  private final Map<Expr, Sym> phases = new LinkedHashMap<>();
+  /** The unbounded angles met so far, each with what stands for it. */
+  private final Map<Expr, Expr> phases = new LinkedHashMap<>();
 
   Tractable(Gruntz gruntz, Placeholders placeholders) {
     this.gruntz = gruntz;
@@ -66,6 +68,13 @@ final class Tractable {
     return result;
   }
 
+  /** The angle that each phase stands for. */
+  Map<Expr, Expr> angles() {
+    Map<Expr, Expr> angles = new LinkedHashMap<>();
+    phases.forEach((angle, phase) -> angles.put(phase, angle));
+    return angles;
+  }
+
   /** Whether a condition is true from some x on. */
   boolean holds(Expr condition) {
     if (!(condition instanceof Call call)) {
@@ -80,6 +89,9 @@ final class Tractable {
   }
 
   private Expr ofNode(Expr f) {
+    if (f.is(Fn.INTEGRAL) && f.args().size() == 4) {
+      return of(IntegralSeries.of((Call) f, this, gruntz, placeholders));
+    }
     if (f instanceof Call call && (call.fn() == Fn.INTEGRAL || call.fn() == Fn.ROOTSUM)) {
       throw new Undecided("it holds " + call.fn().text() + "(...)");
     }
@@ -92,6 +104,13 @@ final class Tractable {
       return exp(mul(of(f.exponent()), Logarithms.expand(of(ln(f.base())))));
     }
     List<Expr> args = f.args().stream().map(this::of).toList();
+    if (f instanceof Pow && Facts.isNegative(args.get(1)) && Placeholders.varies(args.get(0))) {
+      // One over something at least m is a bounded multiple of 1/m.
+      Optional<Expr> least = gruntz.minorant(args.get(0)).filter(m -> !Placeholders.varies(m));
+      if (least.isPresent() && !isAwayFromZero(args.get(0)) && gruntz.sign(least.get()) > 0) {
+        return mul(placeholders.remainder(), pow(least.get(), args.get(1)));
+      }
+    }
     if (f.is(Fn.LN) || (f instanceof Pow && !isHarmlessPower(args.get(0), args.get(1)))) {
       requireAwayFromZero(args.get(0));
     }
@@ -111,14 +130,16 @@ final class Tractable {
     return Facts.isPositive(exponent) && (exponent.isInteger() || base.freeOf(Gruntz.X));
   }
 
+  private boolean isAwayFromZero(Expr value) {
+    Expr amplitude = Placeholders.varies(value) ? gruntz.amplitude(value) : ONE;
+    return !Placeholders.varies(amplitude) || PhaseSigns.of(amplitude).isStrict();
+  }
+
   private void requireAwayFromZero(Expr value) {
-    if (Placeholders.varies(value)) {
-      Expr amplitude = gruntz.amplitude(value);
-      if (Placeholders.varies(amplitude) && !Signs.of(amplitude).isStrict()) {
-        throw amplitude.any(Placeholders::isRemainder)
-            ? new TooFewTerms()
-            : new Undecided("it may have infinitely many poles");
-      }
+    if (!isAwayFromZero(value)) {
+      throw gruntz.amplitude(value).any(Placeholders::isRemainder)
+          ? new TooFewTerms()
+          : new Undecided("it may have infinitely many poles");
     }
   }
 
@@ -145,7 +166,13 @@ final class Tractable {
   private Expr floor(Expr u) {
     Expr limit = gruntz.limit(u);
     if (isInfinite(limit)) {
-      return add(u, placeholders.remainder());
+      // The fraction that is cut off is a sawtooth in the angle 2*pi*u.
+      Expr turns = Algebra.expand(div(asPhase(mul(TWO, PI, u)), mul(2, PI)));
+      return sub(
+          u,
+          Placeholders.varies(turns)
+              ? call(Fn.MOD, placeholders.remainder(), ONE)
+              : sub(turns, floor(turns)));
     }
     Expr whole = call(Fn.FLOOR, limit);
     if (!(whole instanceof Num)) {
@@ -212,7 +239,10 @@ final class Tractable {
         }
       }
     }
-    Sym phase = placeholders.phase();
+    if (placeholders.fixesNextPhase() && Placeholders.varies(angle)) {
+      throw new Undecided("its phase may skip values");
+    }
+    Expr phase = placeholders.phase();
     phases.put(angle, phase);
     return phase;
   }

@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Kernels;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.poly.Fraction;
 import org.odekit.symbolic.internal.solve.sign.Sign;
@@ -33,9 +35,19 @@ public final class LinearSystem {
    * unknowns, or contradict each other.
    */
   public static Optional<Map<Sym, Expr>> solve(List<Expr> residuals, List<Sym> unknowns) {
-    if (!isLinear(residuals, unknowns)) {
-      return Optional.empty();
-    }
+    return isLinear(residuals, unknowns) ? reduced(residuals, unknowns).values() : Optional.empty();
+  }
+
+  /**
+   * What elimination leaves.
+   *
+   * @param values empty if the equations contradict each other
+   * @param minor a determinant: the result holds wherever it is not zero
+   */
+  public record Reduced(Optional<Map<Sym, Expr>> values, Supplier<Expr> minor) {}
+
+  /** For residuals that are linear in the unknowns. */
+  public static Reduced reduced(List<Expr> residuals, List<Sym> unknowns) {
     Map<Expr, Expr> origin = new HashMap<>();
     unknowns.forEach(unknown -> origin.put(unknown, ZERO));
     List<List<Expr>> matrix = new ArrayList<>();
@@ -63,9 +75,9 @@ public final class LinearSystem {
         .map(c -> c.size() == 2 ? c.get(1) : ZERO);
   }
 
-  private static Optional<Map<Sym, Expr>> eliminate(
-      List<Fraction[]> rows, List<Sym> unknowns, Kernels kernels) {
+  private static Reduced eliminate(List<Fraction[]> rows, List<Sym> unknowns, Kernels kernels) {
     int last = unknowns.size();
+    List<Fraction> leads = new ArrayList<>();
     Map<Integer, Fraction[]> pivots = new TreeMap<>();
     for (int i = 0; i < last; i++) {
       int column = i;
@@ -77,6 +89,7 @@ public final class LinearSystem {
         Fraction[] pivot = simplest.get();
         rows.remove(pivot);
         Fraction lead = pivot[column];
+        leads.add(lead);
         Arrays.setAll(pivot, j -> kernels.field().reduce(pivot[j].divide(lead)));
         for (Fraction[] row : Stream.concat(rows.stream(), pivots.values().stream()).toList()) {
           Fraction factor = row[column];
@@ -86,8 +99,17 @@ public final class LinearSystem {
         pivots.put(column, pivot);
       }
     }
-    if (!rows.stream().allMatch(row -> vanishes(row[last], kernels))) {
-      return Optional.empty();
+    Supplier<Fraction> minor = () -> leads.stream().reduce(Fraction.ONE, Fraction::multiply);
+    List<Fraction[]> contradictions =
+        rows.stream().filter(row -> !vanishes(row[last], kernels)).toList();
+    if (!contradictions.isEmpty()) {
+      return new Reduced(
+          Optional.empty(),
+          () ->
+              contradictions.stream()
+                  .map(row -> kernels.expr(minor.get().multiply(row[last])))
+                  .min(Comparator.comparingInt(value -> Facts.isNonZero(value) ? 0 : value.size()))
+                  .orElseThrow());
     }
     Map<Sym, Expr> values = new LinkedHashMap<>();
     unknowns.forEach(unknown -> values.put(unknown, unknown));
@@ -99,7 +121,7 @@ public final class LinearSystem {
           }
           values.put(unknowns.get(column), Algebra.cancel(neg(add(terms))));
         });
-    return Optional.of(values);
+    return new Reduced(Optional.of(values), () -> kernels.expr(minor.get()));
   }
 
   /** The field knows nothing of sin^2 + cos^2 = 1, so a pivot is also tested as an expression. */

@@ -4,6 +4,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
+import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
@@ -24,6 +25,7 @@ import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.UndefinedException;
 import org.odekit.symbolic.internal.solve.search.RealRoots;
@@ -41,11 +43,24 @@ final class RootCheck {
 
   private RootCheck() {}
 
-  static RealRoots of(RealRoots candidates, Expr f, Sym x, Expr turn) {
-    RealRoots real = candidates.flatMap(value -> RealRoots.of(tidy(value, f, x, turn)));
-    for (Expr condition : Domain.of(f, x)) {
+  /**
+   * The candidates that are roots, among the others that are already checked.
+   *
+   * @param parts the residual, and then whatever else must be real
+   */
+  static RealRoots of(RealRoots candidates, RealRoots checked, List<Expr> parts, Sym x, Expr turn) {
+    Expr f = parts.get(0);
+    RealRoots real =
+        candidates.flatMap(
+            value ->
+                hasZeroToTheZero(parts, x, value)
+                    ? RealRoots.NONE
+                    : RealRoots.of(tidy(value, f, x, turn)));
+    for (Expr condition :
+        parts.stream().flatMap(part -> Domain.of(part, x).stream()).distinct().toList()) {
       real = real.where(x, condition);
     }
+    real = real.plus(checked);
     List<Root> kept = new ArrayList<>();
     boolean complete = real.complete();
     for (Root root : real.roots().stream().flatMap(r -> settled(r, turn).stream()).toList()) {
@@ -59,7 +74,22 @@ final class RootCheck {
         kept.add(place, root);
       }
     }
-    return new RealRoots(List.copyOf(kept), complete);
+    return new RealRoots(List.copyOf(kept), complete, real.divisors());
+  }
+
+  /** A power whose base and exponent both vary has no value where both vanish. */
+  static boolean hasZeroToTheZero(List<Expr> parts, Sym x, Expr point) {
+    return parts.stream()
+        .anyMatch(
+            part ->
+                part.any(
+                    node ->
+                        node instanceof Pow
+                            && node.exponent().has(x)
+                            && node.args().stream()
+                                .allMatch(
+                                    arg ->
+                                        Domain.at(call(Fn.EQ, arg, ZERO), x, point).equals(TRUE))));
   }
 
   /** Decides the conditions that are the same for all the members of a family. */

@@ -6,6 +6,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.call;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -55,7 +56,7 @@ public final class Solver {
    * its first period, and the list is then not complete.
    */
   public static RealRoots solve(Expr residual, Sym x) {
-    return solve(residual, x, ZERO);
+    return solve(residual, x, ZERO, List.of());
   }
 
   /**
@@ -63,10 +64,30 @@ public final class Solver {
    * stands for any whole number.
    */
   public static RealRoots general(Expr residual, Sym x, Sym turn) {
-    return solve(residual, x, turn);
+    return general(residual, x, turn, List.of());
   }
 
-  private static RealRoots solve(Expr residual, Sym unknown, Expr turn) {
+  /** As {@link #general(Expr, Sym, Sym)}, where some more parts, which cancelled, must be real. */
+  public static RealRoots general(Expr residual, Sym x, Sym turn, List<Expr> parts) {
+    return solve(residual, x, turn, parts);
+  }
+
+  /** Without the roots of {@link NegativeBases}. */
+  static RealRoots atPositiveBases(Expr f, Sym x) {
+    return Budget.attempt(
+            STEPS,
+            () ->
+                Optional.of(
+                    RootCheck.of(
+                        new RootSearch(METHODS, ZERO, 0).solve(f, x),
+                        RealRoots.NONE,
+                        List.of(f),
+                        x,
+                        ZERO)))
+        .orElse(RealRoots.UNKNOWN);
+  }
+
+  private static RealRoots solve(Expr residual, Sym unknown, Expr turn, List<Expr> parts) {
     Sym x = Sym.real(unknown.name());
     Expr f = residual.substitute(unknown, x);
     Expr inDomain =
@@ -76,12 +97,18 @@ public final class Solver {
           case NEGATIVE -> call(Fn.LT, x, ZERO);
           case REAL, COMPLEX -> TRUE;
         };
+    List<Expr> all =
+        Stream.concat(Stream.of(f), parts.stream().map(part -> part.substitute(unknown, x)))
+            .toList();
+    RealRoots negative = NegativeBases.roots(f, x, all).where(x, inDomain);
     return Budget.attempt(
             STEPS,
             () -> {
               RealRoots candidates =
-                  new RootSearch(METHODS, turn, 0).solve(f, x).where(x, inDomain);
-              return Optional.of(RootCheck.of(candidates, f, x, turn));
+                  NegativeBases.areCertain(f, x)
+                      ? RealRoots.NONE
+                      : new RootSearch(METHODS, turn, 0).solve(f, x).where(x, inDomain);
+              return Optional.of(RootCheck.of(candidates, negative, all, x, turn));
             })
         .orElse(RealRoots.UNKNOWN);
   }

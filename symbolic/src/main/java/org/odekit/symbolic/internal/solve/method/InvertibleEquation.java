@@ -58,12 +58,13 @@ public final class InvertibleEquation implements EquationMethod {
     } else if (outer instanceof Call call) {
       values = call.arg().has(x) ? ofCall(call, target, search) : RealRoots.UNKNOWN;
     } else if (outer.base().has(x)) {
-      values = ofPower(outer.exponent(), target);
+      values = ofPower(outer.exponent(), target).dividedBy(outer.exponent(), x);
     } else {
       values =
           Signs.isPositive(outer.base())
               ? RealRoots.when(
-                  positive(target), () -> RealRoots.of(div(ln(target), ln(outer.base()))))
+                      positive(target), () -> RealRoots.of(div(ln(target), ln(outer.base()))))
+                  .dividedBy(ln(outer.base()), x)
               : RealRoots.UNKNOWN;
     }
     return Optional.of(values.flatMap(value -> search.solve(sub(inner.get(0), value), x)));

@@ -64,7 +64,10 @@ public final class LambertEquation implements EquationMethod {
     return Optional.of(
         InvertibleEquation.ofPower(power.exponent(), div(power, ratio))
             .flatMap(value -> solve(base.get(), exponent.get(), value))
-            .plus(shared));
+            .plus(shared)
+            .dividedBy(
+                mul(base.get().get(1), exponent.get().get(1), power.exponent(), div(ratio, power)),
+                x));
   }
 
   private static Optional<List<Expr>> linear(Expr value, Sym x) {

@@ -73,7 +73,7 @@ public final class LogarithmicEquation implements EquationMethod {
     for (Expr argument : logarithms.keySet()) {
       roots = roots.map(found -> found.where(x, call(Fn.GT, argument, ZERO)));
     }
-    return roots;
+    return roots.map(found -> found.dividedBy(first, x));
   }
 
   private static Expr asLogarithms(Expr node, Sym x) {

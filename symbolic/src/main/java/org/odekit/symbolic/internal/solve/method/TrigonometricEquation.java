@@ -140,7 +140,8 @@ public final class TrigonometricEquation implements EquationMethod {
       Expr shifted = mul(a, sqrt(add(ONE, pow(ratio, 2))), cos(t));
       return search
           .solve(add(shifted, terms.getOrDefault(ONE, ZERO)), t)
-          .flatMap(angle -> RealRoots.of(add(angle, atan(ratio))));
+          .flatMap(angle -> RealRoots.of(add(angle, atan(ratio))))
+          .dividedBy(a, u);
     }
     Expr square = add(ONE, pow(t, 2));
     Expr byHalf =
@@ -152,6 +153,6 @@ public final class TrigonometricEquation implements EquationMethod {
   private static RealRoots missed(Expr p, Sym u, Expr pole, RootSearch search) {
     return Signs.of(p.substitute(u, pole)) == Sign.ZERO
         ? search.periodic(mul(2, pole), pole)
-        : RealRoots.NONE;
+        : RealRoots.NONE.dividedBy(p.substitute(u, pole), u);
   }
 }

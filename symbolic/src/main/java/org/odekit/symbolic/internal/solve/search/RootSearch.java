@@ -25,13 +25,13 @@ public record RootSearch(List<EquationMethod> methods, Expr turn, int depth) {
       return RealRoots.NONE;
     }
     if (f.freeOf(x)) {
-      return Signs.of(f) == Sign.ZERO ? RealRoots.UNKNOWN : RealRoots.NONE;
+      return Signs.of(f) == Sign.ZERO ? RealRoots.UNKNOWN : RealRoots.NONE.dividedBy(f, x);
     }
     RootSearch deeper = new RootSearch(methods, turn, depth + 1);
     for (EquationMethod method : depth < DEEPEST ? methods : List.<EquationMethod>of()) {
       RealRoots found = method.solve(f, x, deeper).orElse(RealRoots.UNKNOWN);
       if (found.complete() || !found.roots().isEmpty()) {
-        return found;
+        return found.dividedBy(f, x);
       }
     }
     return RealRoots.UNKNOWN;

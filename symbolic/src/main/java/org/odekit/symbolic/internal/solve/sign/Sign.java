@@ -28,7 +28,7 @@ public enum Sign {
     return this == POSITIVE ? 1 : this == NEGATIVE ? -1 : 0;
   }
 
-  Sign times(Sign other) {
+  public Sign times(Sign other) {
     return isKnown() && other.isKnown() ? of(signum() * other.signum()) : UNKNOWN;
   }
 }

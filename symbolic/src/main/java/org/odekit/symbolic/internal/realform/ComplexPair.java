@@ -1,5 +1,6 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.realform;
 
+import static org.odekit.symbolic.internal.expr.Exprs.I;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.cos;
@@ -16,21 +17,21 @@ import org.odekit.symbolic.internal.expr.Expr;
 
 /** A complex quantity as two real formulas, so that no imaginary unit reaches an answer. */
 public record ComplexPair(Expr real, Expr imaginary) {
-  static ComplexPair of(Expr real) {
+  public static ComplexPair of(Expr real) {
     return new ComplexPair(real, ZERO);
   }
 
-  ComplexPair plus(ComplexPair other) {
+  public ComplexPair plus(ComplexPair other) {
     return new ComplexPair(add(real, other.real), add(imaginary, other.imaginary));
   }
 
-  ComplexPair times(ComplexPair other) {
+  public ComplexPair times(ComplexPair other) {
     return new ComplexPair(
         Algebra.cancel(sub(mul(real, other.real), mul(imaginary, other.imaginary))),
         Algebra.cancel(add(mul(real, other.imaginary), mul(imaginary, other.real))));
   }
 
-  ComplexPair reciprocal() {
+  public ComplexPair reciprocal() {
     Expr norm = add(pow(real, 2), pow(imaginary, 2));
     return new ComplexPair(div(real, norm), div(neg(imaginary), norm));
   }
@@ -39,5 +40,18 @@ public record ComplexPair(Expr real, Expr imaginary) {
   public Expr wave(Expr angle) {
     return sub(
         mul(Simplify.simplify(real), cos(angle)), mul(Simplify.simplify(imaginary), sin(angle)));
+  }
+
+  public ComplexPair conjugate() {
+    return new ComplexPair(real, neg(imaginary));
+  }
+
+  public Expr norm() {
+    return Simplify.simplify(add(pow(real, 2), pow(imaginary, 2)));
+  }
+
+  /** As one formula, with the imaginary unit. */
+  public Expr joined() {
+    return add(real, mul(I, imaginary));
   }
 }
