@@ -1,14 +1,17 @@
 package org.odekit.model.internal.check;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.units.Dimension;
 import org.odekit.model.internal.units.Unit;
+import org.odekit.model.internal.units.UnitSpellings;
 import org.odekit.model.internal.units.Units;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -20,6 +23,7 @@ public final class Checked {
   private final Problem problem;
   private final List<String> warnings;
   private final Draft draft;
+  private final Expansion model;
   private final Statement statement;
   private final Scope scope;
   private final UnitCheck units;
@@ -28,12 +32,14 @@ public final class Checked {
       Problem problem,
       List<String> warnings,
       Draft draft,
+      Expansion model,
       Statement statement,
       Scope scope,
       UnitCheck units) {
     this.problem = problem;
     this.warnings = warnings;
     this.draft = draft;
+    this.model = model;
     this.statement = statement;
     this.scope = scope;
     this.units = units;
@@ -58,7 +64,26 @@ public final class Checked {
 
   /** Every parameter's name, those left at a default included. */
   public List<String> parameterNames() {
-    return statement.parameters().stream().map(Statement.Given::name).toList();
+    return Stream.concat(
+            model.draft().parameters.keySet().stream(), model.draft().measured.keySet().stream())
+        .toList();
+  }
+
+  /**
+   * The names that one stands for: each element of a family, or itself with its indices worked out.
+   */
+  public synchronized List<Source> elements(Source name) {
+    if (name.text().contains("[")) {
+      return List.of(model.indices().single(name));
+    }
+    List<Source> elements =
+        scope.declared.names().stream()
+            .filter(each -> each.startsWith(name.text() + "["))
+            .map(name::implying)
+            .toList();
+    return elements.isEmpty() || scope.declared.kind(name.text()).isPresent()
+        ? List.of(name)
+        : elements;
   }
 
   /**
@@ -66,12 +91,12 @@ public final class Checked {
    * sweep or fit: a default is otherwise folded into the equations and has no symbol.
    */
   public synchronized Checked varying(List<? extends Source> names) {
+    List<String> known = parameterNames();
     for (Source name : names) {
       Sym symbol = Sym.real(name.text());
-      if (!parameterNames().contains(name.text())) {
+      if (!known.contains(name.text())) {
         throw name.fault(
-            "'" + name.text() + "' is not a parameter",
-            Spelling.hint(name.text(), parameterNames()));
+            "'" + name.text() + "' is not a parameter", Spelling.hint(name.text(), known));
       }
       if (scope.varies(scope.resolve(name.text(), 0))) {
         throw name.fault(
@@ -87,7 +112,11 @@ public final class Checked {
       }
     }
     boolean ready =
-        names.stream().allMatch(name -> scope.values.containsKey(Sym.real(name.text())));
+        names.stream()
+            .allMatch(
+                name ->
+                    scope.values.containsKey(Sym.real(name.text()))
+                        && !model.indices().isBuiltIn(name.text()));
     return ready
         ? this
         : Checker.check(draft, names.stream().map(Source::text).collect(Collectors.toSet()));
@@ -97,9 +126,10 @@ public final class Checked {
   public synchronized double valueFor(String name, Source value) {
     Parsed formula = scope.declared.parse(value);
     double result = scope.finite(FormulaReader.constant(scope, formula), value, "this value");
+    scope.ambiguities.refuseAny();
     if (units.isDimensional() || formula.syntax() instanceof Syntax.Quantity) {
       units.dimensions.fits(name, units.dimensions.of(name));
-      units.dimensions.require(name, formula, name);
+      units.dimensions.require(name, formula);
     }
     return result;
   }
@@ -116,8 +146,10 @@ public final class Checked {
 
   /** The unit of a table's column, empty if it has none, which must fit a name's dimension. */
   public synchronized ShownUnit unitFor(String name, Source unitText) {
-    Unit unit = UnitCheck.parse(unitText);
     Dimension wanted = units.dimensions.of(name);
+    boolean counted =
+        model.counted() && name.equals(scope.variable.name()) && unitText.text().isEmpty();
+    Unit unit = Units.meantFor(wanted, counted ? Units.parse(name) : UnitCheck.parse(unitText));
     if (!wanted.equals(unit.dimension())) {
       String shown = units.unit(name).text();
       throw unitText.fault(
@@ -128,15 +160,20 @@ public final class Checked {
               + units.dimensions.describe(unit.dimension()),
           wanted.isNone()
               ? "Remove the unit from the header, or give the model's numbers units."
-              : "A header gives its unit as in '" + name + " [" + shown + "]'.");
+              : UnitSpellings.slip(unit.text(), wanted, text -> "[" + text + "]")
+                  .orElse("A header gives its unit as in '" + name + " [" + shown + "]'."));
     }
     return unit.shown();
   }
 
+  public synchronized boolean shareADimension(Collection<String> names) {
+    return names.stream().map(units.dimensions::of).distinct().count() == 1;
+  }
+
   /** A unit in which a name is to be drawn. */
   public synchronized ShownUnit axisUnit(String name, Source unitText) {
-    Unit unit = UnitCheck.parse(unitText);
     Dimension wanted = units.dimensions.of(name);
+    Unit unit = Units.meantFor(wanted, UnitCheck.parse(unitText));
     if (!wanted.equals(unit.dimension())) {
       throw unitText.fault(
           name

@@ -2,17 +2,22 @@ package org.odekit.model.internal.check;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.check.Declarations.Kind;
 import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.index.ElementSource;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.Query;
 import org.odekit.model.internal.problem.ShownUnit;
@@ -20,19 +25,23 @@ import org.odekit.model.internal.units.Unit;
 import org.odekit.model.internal.units.Units;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
-import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.syntax.Lowering;
 import org.odekit.symbolic.internal.syntax.Spelling;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
+import org.odekit.symbolic.internal.syntax.Syntax.Numeral;
+import org.odekit.symbolic.internal.syntax.Syntax.Quotient;
 import org.odekit.symbolic.internal.syntax.SyntaxException;
 
 /** Turns a {@link Draft} into a {@link Problem}, or reports its first fault at its source. */
 public final class Checker {
   private static final long MOST_STEPS = 50_000_000;
+
+  /** The last {@code in} that a unit follows; after a number, {@code in /s} is inches. */
   private static final Pattern CLOSING_UNIT =
-      Pattern.compile("\\sin\\s+([^\\s=<>,][^=<>,]{0,200})$");
+      Pattern.compile(
+          "\\sin\\s+(?![-+*^)]|/\\s|in\\s|(?<=\\d in )/)((?:(?!\\sin\\s|\\.\\.)[^=<>,]){1,200})$");
 
   private final Expansion model;
   private final Draft draft;
@@ -45,8 +54,8 @@ public final class Checker {
   private Checker(Expansion model) {
     this.model = model;
     this.draft = model.draft();
-    this.declared = new Declarations(draft);
-    this.scope = new Scope(declared, model.folded());
+    this.declared = new Declarations(model);
+    this.scope = new Scope(declared, model.folded(), Expansion.assigned(draft));
   }
 
   public static Checked check(Draft draft) {
@@ -56,7 +65,24 @@ public final class Checker {
   /** Checks a model of which a sweep or a fit will vary the named parameters. */
   static Checked check(Draft draft, Set<String> studied) {
     Draft kept = draft.copy();
-    return Budget.within(MOST_STEPS, () -> new Checker(Expansion.of(kept, studied)).run(kept))
+    try {
+      return check(kept, studied, false);
+    } catch (IllegalArgumentException plain) {
+      if (!CountedVariable.isPossible(kept)) {
+        throw plain;
+      }
+      try {
+        return check(kept, studied, true);
+      } catch (IllegalArgumentException counted) {
+        // A variable s or h is as likely a length as a count of seconds or hours.
+        throw Objects.requireNonNull(kept.variable).text().length() > 1 ? counted : plain;
+      }
+    }
+  }
+
+  private static Checked check(Draft draft, Set<String> studied, boolean counted) {
+    return Budget.within(
+            MOST_STEPS, () -> new Checker(Expansion.of(draft, studied, counted)).run(draft))
         .orElseThrow(
             () ->
                 draft.origin.fault(
@@ -72,6 +98,7 @@ public final class Checker {
     List<Problem.Event> events = draft.events.stream().map(event -> event(event, system)).toList();
     Map<Sym, Expr> guesses = guesses();
     Map<Sym, Query> queries = queries();
+    scope.ambiguities.refuseAny();
     UnitCheck units = new UnitCheck(model, scope, formulas);
     List<Problem.Bound> bounds = Bounds.of(model, scope, span);
     Expr to = span.end(units.unit(declared.variable), queries.values());
@@ -84,6 +111,7 @@ public final class Checker {
             scope.value(to),
             units.unit(declared.variable).shown()));
     warnAboutUnused();
+    warnAboutRates();
     Map<Sym, ShownUnit> shown = new LinkedHashMap<>();
     declared.names().forEach(name -> shown.put(Sym.real(name), units.unit(name).shown()));
     List<Problem.Question> questions = new ArrayList<>();
@@ -112,6 +140,7 @@ public final class Checker {
         problem,
         List.copyOf(warnings),
         written,
+        model,
         Statement.of(model, scope, formulas),
         scope,
         units);
@@ -122,20 +151,16 @@ public final class Checker {
   }
 
   private Problem.Event event(Draft.Change event, Equations system) {
-    Parsed trigger = declared.parse(event.formula());
+    Parsed trigger =
+        event.trigger() == Problem.Trigger.WHEN
+            ? declared.parse(event.formula())
+            : declared.parsePoint(event.formula());
     Expr formula;
     if (event.trigger() == Problem.Trigger.WHEN) {
       formula =
           event
               .formula()
               .reading(() -> new FormulaReader(scope, trigger, true).condition(trigger.syntax()));
-      if (formula.has(Fn.EQ) || formula.has(Fn.NE)) {
-        throw event
-            .formula()
-            .fault(
-                "an event needs an inequality, which says from which side it is reached",
-                "Write < or >, as in y < 0; for a fixed time use 'at'.");
-      }
       formulas.others().add(trigger);
     } else {
       formula = FormulaReader.constantAsWritten(scope, trigger);
@@ -168,8 +193,8 @@ public final class Checker {
       return symbol;
     }
     if (declared.kind(symbol.stem()).isEmpty()) {
-      throw name.fault(
-          "unknown name '" + name.text() + "'", Spelling.hint(name.text(), declared.names()));
+      SyntaxException unknown = UnknownName.fault(symbol.stem(), 0, declared.names());
+      throw name.fault(unknown.getMessage(), unknown.hint());
     }
     throw name.fault(
         "an event cannot set '"
@@ -203,7 +228,7 @@ public final class Checker {
     for (Draft.Entry entry : draft.questions) {
       Source source = entry.value();
       Matcher closing = CLOSING_UNIT.matcher(source.text());
-      boolean hasUnit = closing.find() && !closing.group(1).matches("[-+*/^)].*|in\\s.*");
+      boolean hasUnit = closing.find() && isBalanced(closing.group(1));
       int unitAt = hasUnit ? closing.start(1) : 0;
       Optional<Unit> unit =
           hasUnit ? Optional.of(closingUnit(source, closing.group(1), unitAt)) : Optional.empty();
@@ -217,9 +242,13 @@ public final class Checker {
     return queries;
   }
 
+  private static boolean isBalanced(String unit) {
+    return unit.chars().filter(c -> c == ')').count() <= unit.chars().filter(c -> c == '(').count();
+  }
+
   private static Unit closingUnit(Source source, String text, int at) {
     try {
-      return Units.parse(text.strip().replaceAll("\\s*([*/])\\s*", "$1"));
+      return Units.parse(text.strip());
     } catch (SyntaxException fault) {
       throw source.fault(at + fault.at(), fault.getMessage(), fault.hint());
     }
@@ -258,18 +287,51 @@ public final class Checker {
             .flatMap(template -> template.slots().stream())
             .map(Template.Slot::name)
             .toList();
-    for (String name : declared.names()) {
-      if ((declared.is(name, Kind.PARAMETER) || declared.is(name, Kind.MEASURED))
-          && !scope.isUsed(name)
-          && !slots.contains(name)) {
-        String near =
-            Spelling.nearest(name, slots).map(slot -> " Did you mean '" + slot + "'?").orElse("");
+    // A list or a range is in use if any of its elements is.
+    Map<String, Source> unused = new LinkedHashMap<>();
+    Set<String> inUse = new HashSet<>(slots);
+    Stream.concat(
+            draft.parameters.values().stream().map(Draft.Entry::name),
+            draft.measured.values().stream().map(Draft.Measured::name))
+        .forEach(
+            name -> {
+              Source key = ElementSource.originOf(name);
+              unused.put(key.text(), key);
+              if (scope.isUsed(name.text())
+                  || model.indices().isBuiltIn(name.text())
+                  || draft.drawn.contains(DraftParser.familyOf(name.text()))) {
+                inUse.add(key.text());
+              }
+            });
+    unused.keySet().removeAll(inUse);
+    unused.forEach(
+        (name, key) ->
+            warnings.add(
+                key.where(0)
+                    + ": the parameter '"
+                    + name
+                    + "' is unused: nothing uses it."
+                    + Spelling.nearest(name, slots)
+                        .map(slot -> " Did you mean '" + slot + "'?")
+                        .orElse("")));
+  }
+
+  /** With {@code variable: year}, {@code 0.05 /year} divides by the variable. */
+  private void warnAboutRates() {
+    for (Parsed formula : declared.formulas.values()) {
+      if (formula.syntax() instanceof Quotient rate
+          && rate.numerator() instanceof Numeral number
+          && rate.denominator() instanceof Name name
+          && name.text().equals(declared.variable)
+          && name.text().length() > 1
+          && CountedVariable.isPossible(draft)) {
         warnings.add(
-            Declarations.nameSource(draft, name).where(0)
-                + ": the parameter '"
-                + name
-                + "' is unused: nothing uses it."
-                + near);
+            formula.source().where(name.at())
+                + ": this divides by the span's variable. For a rate, write "
+                + number.digits()
+                + " 1/"
+                + name.text()
+                + ".");
       }
     }
   }

@@ -2,6 +2,7 @@ package org.odekit.model.internal.check;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,17 +12,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.index.ElementSource;
+import org.odekit.model.internal.index.IndexExpansion;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.syntax.Parser;
 import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
 
 /** Every name that a draft declares, and the parsed formulas of its equations and named parts. */
 final class Declarations {
-  static final int MAX_EQUATIONS = 20_000;
   static final int MAX_ORDER = 20;
 
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_₀-₉]{0,99}");
+  private static final Pattern NAME =
+      Pattern.compile("[\\p{L}_][\\p{L}\\d_₀-₉]{0,99}(?:\\[-?\\d{1,9}(?:,-?\\d{1,9}){0,9}])?");
   private static final List<String> RESERVED = List.of("pi", "π", "inf", "and", "or", "not");
 
   /** What a name stands for. */
@@ -46,7 +48,7 @@ final class Declarations {
   }
 
   final String variable;
-  final List<Parsed> equations;
+  final List<Parsed> equations = new ArrayList<>();
   final List<String> unknowns = new ArrayList<>();
 
   /** The formulas of parameters and definitions, by name. */
@@ -54,24 +56,27 @@ final class Declarations {
 
   private final Map<String, Kind> kinds = new LinkedHashMap<>();
 
-  Declarations(Draft draft) {
+  private final IndexExpansion indices;
+  private final Optional<CountedVariable> counted;
+
+  Declarations(Expansion model) {
+    Draft draft = model.draft();
+    indices = model.indices();
     if (draft.equations.isEmpty()) {
       throw draft.origin.fault(
           "there is nothing to solve", "Give a 'model', or 'equations' and 'conditions'.");
     }
-    if (draft.equations.size() > MAX_EQUATIONS) {
+    if (draft.equations.size() > Draft.MAX_EQUATIONS) {
       throw draft
           .equations
-          .get(MAX_EQUATIONS)
+          .get(Draft.MAX_EQUATIONS)
           .fault("there are more than the limit of 20,000 equations", "");
     }
     draft.parameters.values().forEach(entry -> declare(entry.name(), Kind.PARAMETER));
     draft.measured.values().forEach(input -> declare(input.name(), Kind.MEASURED));
     draft.definitions.forEach(entry -> declare(entry.name(), Kind.DEFINITION));
-    String stated = draft.variable == null ? "t" : draft.variable.text();
-    equations =
-        draft.equations.stream().map(source -> parse(source, source.text(), stated)).toList();
-    variable = draft.variable != null ? stated : impliedVariable();
+    draft.equations.forEach(source -> equations.add(parsed(source, indices.single(source))));
+    variable = draft.variable != null ? draft.variable.text() : impliedVariable();
     if (kinds.containsKey(variable)) {
       throw nameSource(draft, variable)
           .fault(
@@ -85,20 +90,47 @@ final class Declarations {
         draft.variable == null ? draft.origin.implying(variable) : draft.variable, Kind.VARIABLE);
     findUnknowns(draft);
     Stream.concat(draft.parameters.values().stream(), draft.definitions.stream())
-        .forEach(entry -> formulas.put(entry.name().text(), parse(entry.value())));
+        .forEach(
+            entry ->
+                formulas.put(
+                    entry.name().text(), parsed(entry.value(), indices.single(entry.value()))));
+    counted = model.counted() ? Optional.of(new CountedVariable(this)) : Optional.empty();
+    equations.replaceAll(this::withCounts);
+    formulas.replaceAll((name, formula) -> withCounts(formula));
   }
 
   Parsed parse(Source source) {
-    return parse(source, source.text(), variable);
+    return withCounts(parsed(source, indices.single(source)));
   }
 
   /** Parses the start of a source's text. */
   Parsed parse(Source source, int length) {
-    return parse(source, source.text().substring(0, length), variable);
+    return withCounts(parsed(source, indices.single(source, length)));
   }
 
-  private Parsed parse(Source source, String text, String by) {
-    return new Parsed(source, source.reading(() -> Parser.parse(text, kinds.keySet(), by)));
+  /** Parses a point of the span, or a length of it. */
+  Parsed parsePoint(Source source) {
+    Parsed point = parse(source);
+    return counted
+        .map(unit -> new Parsed(point.source(), unit.point(point.syntax())))
+        .orElse(point);
+  }
+
+  private static Parsed parsed(Source source, ElementSource element) {
+    return new Parsed(element.syntax() == element.written() ? source : element, element.syntax());
+  }
+
+  private Parsed withCounts(Parsed formula) {
+    return counted
+        .map(unit -> new Parsed(formula.source(), unit.inside(formula.syntax())))
+        .orElse(formula);
+  }
+
+  /**
+   * Whether a word is a name of the model or of a family of its elements, rather than only a unit.
+   */
+  boolean claims(String word) {
+    return indices.parser().declares(word);
   }
 
   Optional<Kind> kind(String name) {
@@ -122,6 +154,9 @@ final class Declarations {
     }
     if (RESERVED.contains(name)) {
       throw source.fault("'" + name + "' has a fixed meaning in formulas", "Choose another name.");
+    }
+    if (kind == Kind.QUESTION) {
+      indices.parser().declare(name);
     }
     Kind earlier = kinds.put(name, kind);
     if (earlier != null) {
@@ -189,6 +224,9 @@ final class Declarations {
               "'" + name + "' has an equation, so it cannot also be " + kinds.get(name),
               "Give its starting value under 'conditions', as in " + name + "(0) = 1.");
     }
+    if (unknowns.size() < equations.size()) {
+      refuseASecondEquation();
+    }
     if (unknowns.size() != equations.size()) {
       throw equations
           .get(equations.size() - 1)
@@ -203,6 +241,27 @@ final class Declarations {
               unknowns.isEmpty()
                   ? "'" + variable + "' is the span's variable; set another under 'span'."
                   : "Each unknown needs one equation.");
+    }
+  }
+
+  /** Ranges that overlap give an element two equations. */
+  private void refuseASecondEquation() {
+    Set<String> led = new HashSet<>();
+    for (Parsed equation : equations) {
+      List<String> primed =
+          equation.names().stream()
+              .map(Name::text)
+              .filter(name -> name.endsWith("'"))
+              .map(Declarations::stem)
+              .distinct()
+              .toList();
+      if (primed.size() == 1 && !led.add(primed.get(0))) {
+        throw equation
+            .source()
+            .fault(
+                "this is a second equation for " + primed.get(0),
+                "Each unknown needs one equation; remove one, or shorten a range.");
+      }
     }
   }
 

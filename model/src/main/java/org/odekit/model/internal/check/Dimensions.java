@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.units.Dimension;
+import org.odekit.model.internal.units.UnitSpellings;
 import org.odekit.model.internal.units.Units;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -17,6 +19,7 @@ import org.odekit.symbolic.internal.syntax.Syntax.Apply;
 import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
 import org.odekit.symbolic.internal.syntax.Syntax.Logic;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
+import org.odekit.symbolic.internal.syntax.Syntax.Negation;
 import org.odekit.symbolic.internal.syntax.Syntax.Numeral;
 import org.odekit.symbolic.internal.syntax.Syntax.Power;
 import org.odekit.symbolic.internal.syntax.Syntax.Product;
@@ -30,11 +33,13 @@ final class Dimensions {
   private static final int LONGEST_QUOTE = 60;
 
   private final Scope scope;
+  private final UnitChoice choice;
   private final Inference inference = new Inference();
   private final Map<String, Dimension> byName = new HashMap<>();
   private final Set<Sym> inExponents = new HashSet<>();
 
-  Dimensions(Scope scope) {
+  Dimensions(Scope scope, UnitChoice choice) {
+    this.choice = choice;
     this.scope = scope;
   }
 
@@ -43,21 +48,53 @@ final class Dimensions {
     return inference.settled(named(name));
   }
 
-  /** Checks a formula, and returns its dimension as far as it is known. */
-  Dimension of(Parsed formula) {
-    return inference.settled(formula.source().reading(() -> walk(formula.syntax())));
+  /** Checks a formula; a fault is a {@link SyntaxException}. */
+  void check(Syntax formula) {
+    walk(formula);
   }
 
   /** Checks that a formula can have a name's dimension; {@code what} starts the complaint. */
-  void require(String name, Parsed formula, String what) {
-    Dimension found = formula.source().reading(() -> walk(formula.syntax()));
+  void require(String name, Syntax formula, String what) {
+    Dimension found = walk(formula);
     if (!inference.unify(named(name), found)) {
-      throw formula
-          .source()
-          .fault(
-              what + " " + describe(named(name)) + ", but this " + describe(found),
-              hint(named(name), found));
+      throw new SyntaxException(
+          0,
+          what + " " + describe(named(name)) + ", but this " + describe(found),
+          mended(formula, named(name)).orElseGet(() -> hint(named(name), found)));
     }
+  }
+
+  /** As {@link #require(String, Syntax, String)}, with the fault at its source. */
+  void require(String name, Parsed formula) {
+    formula
+        .source()
+        .reading(
+            () -> {
+              require(name, formula.syntax(), name);
+              return name;
+            });
+  }
+
+  static boolean isBareNumber(Syntax part) {
+    return (part instanceof Negation minus ? minus.operand() : part) instanceof Numeral number
+        && !number.value().isZero();
+  }
+
+  /** A number that lacks its unit, or has a slip in it, as it should be written. */
+  private Optional<String> mended(Syntax term, Dimension dimension) {
+    Syntax part = term instanceof Negation minus ? minus.operand() : term;
+    Dimension wanted = inference.settled(dimension);
+    if (part instanceof Quantity quantity) {
+      return UnitSpellings.slip(quantity.unit(), wanted, unit -> quantity.digits() + " " + unit);
+    }
+    return isBareNumber(part) && !wanted.isNone()
+        ? Optional.of(
+            "Once a file uses units, every dimensional number but 0 needs one, as in "
+                + quote(part)
+                + " "
+                + choice.of(wanted, false).text()
+                + ".")
+        : Optional.empty();
   }
 
   /** Whether a name can have the dimension, which it then does. */
@@ -103,6 +140,10 @@ final class Dimensions {
     return named(scope.variable.name());
   }
 
+  private Syntax variableName() {
+    return new Name(scope.variable.name(), 0);
+  }
+
   private Dimension walk(Syntax part) {
     List<Syntax> parts = part.parts();
     if (part instanceof Numeral numeral) {
@@ -134,41 +175,53 @@ final class Dimensions {
   private Dimension alike(List<Syntax> parts) {
     Dimension first = walk(parts.get(0));
     for (Syntax part : parts.subList(1, parts.size())) {
-      match(part, first, quote(parts.get(0)));
+      match(part, first, parts.get(0));
     }
     return first;
   }
 
-  private void match(Syntax part, Dimension wanted, String other) {
+  private void match(Syntax part, Dimension wanted, Syntax other) {
     Dimension found = walk(part);
     if (!inference.unify(wanted, found)) {
       throw new SyntaxException(
           part.at(),
           "the units do not agree: "
-              + other
+              + quote(other)
               + " "
               + describe(wanted)
               + ", but "
               + quote(part)
               + " "
               + describe(found),
-          hint(wanted, found));
+          mended(part, wanted).or(() -> mended(other, found)).orElseGet(() -> hint(wanted, found)));
     }
   }
 
-  private Dimension plain(Syntax part, String role) {
+  /** Checks that one part of a call or a power has no unit. */
+  private Dimension plain(Syntax whole, Syntax part, String role) {
     Dimension found = walk(part);
     if (!inference.unify(Dimension.NONE, found)) {
+      Syntax one =
+          new Quantity(
+              "1",
+              choice.of(inference.settled(found), true).text().replaceFirst("delta_deg.", "K"),
+              false,
+              0,
+              0);
+      String mended =
+          Print.plain(whole.map(each -> each == part ? new Quotient(part, one, 0) : each));
       throw new SyntaxException(
           part.at(),
           role + " must have no unit, but " + quote(part) + " " + describe(found),
-          "Divide it by a quantity of the same dimension.");
+          mended.length() > 2 * LONGEST_QUOTE
+              ? "Divide it by a quantity of the same dimension, such as " + Print.plain(one) + "."
+              : "Divide it by the quantity that the formula counts in, as in " + mended + ".");
     }
     return Dimension.NONE;
   }
 
   private Dimension power(Power power) {
-    plain(power.exponent(), "an exponent");
+    plain(power, power.exponent(), "an exponent");
     boolean fixed =
         power.exponent().descendants().stream()
             .noneMatch(
@@ -181,7 +234,7 @@ final class Dimensions {
         fixed ? new FormulaReader(scope, written, true).value(power.exponent()) : scope.variable;
     double value = scope.value(exponent);
     if (!Double.isFinite(value)) {
-      return plain(power.base(), "the base of a power that varies");
+      return plain(power, power.base(), "the base of a power that varies");
     }
     Dimension base = walk(power.base());
     if (!inference.isKnownToBePlain(base)) {
@@ -202,11 +255,16 @@ final class Dimensions {
       return question(call);
     }
     if (FormulaReader.isReading(scope.declared, call)) {
-      match(args.get(0), variable(), scope.variable.name());
+      match(args.get(0), variable(), variableName());
       return named(call.name());
     }
     return switch (call.name()) {
-      case "abs", "min", "max", "mod" -> alike(args);
+      case "abs", "min", "max", "mod", "clamp", "hypot" -> alike(args);
+      case "atan2" -> {
+        alike(args);
+        yield Dimension.NONE;
+      }
+      case "cbrt" -> walk(args.get(0)).pow(Rational.of(1, 3));
       case "sqrt" -> walk(args.get(0)).pow(Rational.HALF);
       case "sign", "step" -> {
         walk(args.get(0));
@@ -217,7 +275,7 @@ final class Dimensions {
         yield alike(args.subList(1, 3));
       }
       default -> {
-        args.forEach(arg -> plain(arg, "the argument of " + call.name()));
+        args.forEach(arg -> plain(call, arg, "the argument of " + call.name()));
         yield Dimension.NONE;
       }
     };
@@ -229,12 +287,12 @@ final class Dimensions {
     return switch (call.name()) {
       case "when", "argmax", "argmin" -> variable();
       case "mean", "integral" -> {
-        args.stream().skip(1).forEach(end -> match(end, variable(), scope.variable.name()));
+        args.stream().skip(1).forEach(end -> match(end, variable(), variableName()));
         yield call.name().equals("mean") ? subject : subject.times(variable());
       }
       case "find" -> {
         walk(args.get(1));
-        args.stream().skip(2).forEach(end -> match(end, subject, quote(args.get(0))));
+        args.stream().skip(2).forEach(end -> match(end, subject, args.get(0)));
         yield subject;
       }
       default -> subject;

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.index.ElementSource;
 import org.odekit.model.internal.problem.Probe;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -80,7 +81,7 @@ final class Equations {
     Expr residual =
         equation
             .source()
-            .reading(() -> new FormulaReader(scope, equation, true).residual(equation.syntax()));
+            .reading(() -> new FormulaReader(scope, equation, true).equationResidual());
     if (residual.has(INF)) {
       throw equation.source().fault("an equation cannot hold inf", "");
     }
@@ -140,7 +141,8 @@ final class Equations {
         values.stream().flatMap(value -> value.of().symbols().stream()).collect(Collectors.toSet());
     Optional<Sym> missing = states.stream().filter(state -> !given.contains(state)).findFirst();
     Source last =
-        stated.isEmpty() ? draft.equations.get(0) : draft.conditions.get(stated.size() - 1);
+        ElementSource.originOf(
+            stated.isEmpty() ? draft.equations.get(0) : draft.conditions.get(stated.size() - 1));
     String add =
         missing
             .map(state -> "Add one under 'conditions', such as " + state + "(0) = 0.")

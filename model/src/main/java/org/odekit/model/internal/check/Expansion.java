@@ -3,6 +3,7 @@ package org.odekit.model.internal.check;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -10,25 +11,47 @@ import java.util.stream.Collectors;
 import org.odekit.model.internal.catalog.Catalog;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.index.IndexExpansion;
 import org.odekit.symbolic.internal.syntax.Spelling;
 
 /**
- * A draft with its predefined model, if it names one, written out.
+ * A draft with its predefined model, if it names one, and its indices written out.
  *
  * <p>A parameter left at its default is folded into the equations, so that the lake's formula does
  * not carry {@code load = 0}; one that a study, an event or {@code find} will vary stays a symbol.
  *
  * @param folded the names of the parameters that are folded in
+ * @param counted whether the variable is a {@link CountedVariable}
  */
-record Expansion(Draft draft, Optional<Template> template, Set<String> folded) {
+record Expansion(
+    IndexExpansion indices, Optional<Template> template, Set<String> folded, boolean counted) {
   private static final Pattern FOUND =
       Pattern.compile("\\b(?:find|eigenvalue)\\s*\\(\\s*([\\p{L}\\w]+)");
 
-  static Expansion of(Draft written, Set<String> studied) {
+  Draft draft() {
+    return indices.draft();
+  }
+
+  static Expansion of(Draft written, Set<String> studied, boolean counted) {
+    Set<String> varied = varied(written, studied);
+    Draft draft = written.copy();
+    if (counted) {
+      draft.measured.replaceAll(
+          (name, table) ->
+              table.timeUnit().text().isEmpty()
+                  ? table.timedIn(
+                      table.timeUnit().implying(Objects.requireNonNull(written.variable).text()))
+                  : table);
+    }
     Source model = written.predefined;
     if (model == null) {
-      return new Expansion(written, Optional.empty(), Set.of());
+      return new Expansion(
+          new IndexExpansion(draft, new DraftParser(draft, counted), varied),
+          Optional.empty(),
+          Set.of(),
+          counted);
     }
     List<String> known = Catalog.all().stream().map(Template::name).toList();
     Template template =
@@ -46,7 +69,6 @@ record Expansion(Draft draft, Optional<Template> template, Set<String> folded) {
                 "Keep either 'model', or 'equations' and 'conditions'.");
       }
     }
-    Draft draft = written.copy();
     template.equations().forEach(text -> draft.equations.add(model.implying(text)));
     String from = written.from == null ? "0" : written.from.text();
     template.conditions(from).forEach(text -> draft.conditions.add(model.implying(text)));
@@ -64,10 +86,12 @@ record Expansion(Draft draft, Optional<Template> template, Set<String> folded) {
               draft.variable = draft.variable == null ? model.implying("x") : draft.variable;
               draft.to = draft.to == null ? model.implying(length) : draft.to;
             });
+    Set<String> folded = fillDefaults(template, written, draft, varied, model);
     return new Expansion(
-        draft,
+        new IndexExpansion(draft, new DraftParser(draft, counted), varied),
         Optional.of(template),
-        fillDefaults(template, written, draft, varied(written, studied), model));
+        folded,
+        counted);
   }
 
   /** The names that events set. */

@@ -1,17 +1,15 @@
 package org.odekit.model.internal.check;
 
-import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.odekit.model.internal.check.Declarations.Kind;
 import org.odekit.model.internal.units.Unit;
 import org.odekit.model.internal.units.Units;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.syntax.Lowering;
-import org.odekit.symbolic.internal.syntax.Spelling;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Apply;
 import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
+import org.odekit.symbolic.internal.syntax.Syntax.Logic;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
 import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
 import org.odekit.symbolic.internal.syntax.SyntaxException;
@@ -23,11 +21,12 @@ class FormulaReader extends Lowering {
   /** Whether names that change along the span may stand bare at this point of the formula. */
   boolean along;
 
-  private final Syntax whole;
+  private final Parsed formula;
+  private boolean isEquation;
 
   FormulaReader(Scope scope, Parsed formula, boolean along) {
     this.scope = scope;
-    this.whole = formula.syntax();
+    this.formula = formula;
     this.along = along;
   }
 
@@ -50,11 +49,23 @@ class FormulaReader extends Lowering {
         .reading(() -> new FormulaReader(scope, formula, false).value(formula.syntax()));
   }
 
+  /** The formula as one of the model's equations, whose sides are not taken for whole values. */
+  final Expr equationResidual() {
+    isEquation = true;
+    return residual(formula.syntax());
+  }
+
+  @Override
+  protected boolean isValue(String name) {
+    return scope.declared.kind(name).isPresent() || constant(name).isPresent();
+  }
+
   @Override
   protected Expr name(Name name) {
     String stem = Declarations.stem(name.text());
     if (scope.declared.kind(stem).isEmpty()) {
-      return constant(name.text()).orElseThrow(() -> unknownName(stem, name.at()));
+      return constant(name.text())
+          .orElseThrow(() -> UnknownName.fault(stem, name.at(), scope.declared.names()));
     }
     Expr meaning = scope.meaning(name.text(), name.at());
     if (!along && scope.varies(meaning)) {
@@ -84,38 +95,37 @@ class FormulaReader extends Lowering {
 
   @Override
   protected Expr quantity(Quantity quantity) {
-    List<String> parts = Units.names(quantity.unit());
-    boolean allDeclared =
-        !parts.isEmpty()
-            && scope.declared.names().containsAll(parts)
-            && !quantity.unit().startsWith("1");
-    String times = quantity.digits() + "*" + quantity.unit();
     Unit unit;
     try {
       unit = Units.parse(quantity.unit());
     } catch (SyntaxException fault) {
+      String first = quantity.unit().split("[^\\p{L}\\d_]", 2)[0];
+      boolean isFactor =
+          scope.declared.claims(first)
+              || (!Units.isUnit(first) && (isFunction(first) || constant(first).isPresent()));
       throw new SyntaxException(
           quantity.unitAt() + fault.at(),
           fault.getMessage(),
-          parts.stream().anyMatch(scope.declared.names()::contains)
-              ? "To multiply, write " + (allDeclared ? times : "* with a space before it") + "."
+          isFactor && (fault.at() == 0 || !Units.isUnit(first))
+              ? "To multiply, write " + quantity.digits() + "*" + quantity.unit() + "."
               : fault.hint());
     }
-    if (allDeclared && !quantity.bracketed() && quantity != whole) {
+    if (Double.isInfinite(quantity.value().doubleValue()) && !unit.dimension().isNone()) {
       throw new SyntaxException(
-          quantity.unitAt(),
-          "'"
-              + quantity.unit()
-              + "' is ambiguous here: it is a unit, and also a name in this model",
-          "Write "
-              + quantity.digits()
-              + " ["
-              + quantity.unit()
-              + "] for the unit, or "
-              + times
-              + " to multiply.");
+          quantity.at(), "this is not a finite real number", "Values must stay below about 1e308.");
     }
+    scope.ambiguities.consider(
+        formula.source(), quantity, scope.declared::claims, () -> standsAlone(quantity));
     return scope.literal(quantity.value(), quantity.digits(), unit);
+  }
+
+  /** Whether a quantity is the whole formula, or a whole side of a condition. */
+  private boolean standsAlone(Quantity quantity) {
+    Syntax whole = formula.syntax();
+    return quantity == whole
+        || whole.descendants().stream()
+            .filter(part -> part instanceof Logic && !(isEquation && part == whole))
+            .anyMatch(relation -> relation.parts().contains(quantity));
   }
 
   @Override
@@ -131,7 +141,10 @@ class FormulaReader extends Lowering {
       Syntax point = call.parts().get(0);
       boolean here =
           along && point instanceof Name name && name.text().equals(scope.variable.name());
-      if (!scope.varies(meaning) && scope.declared.is(call.name(), Kind.PARAMETER) && !here) {
+      if (!scope.varies(meaning)
+          && (along || !scope.isSwitched(meaning))
+          && scope.declared.is(call.name(), Kind.PARAMETER)
+          && !here) {
         throw new SyntaxException(
             call.at(),
             "'" + call.name() + "' is a constant, not a function",
@@ -145,6 +158,16 @@ class FormulaReader extends Lowering {
           call.name() + " cannot be used in a model",
           "A question can ask for integral(f).");
     }
+    String stem = Declarations.stem(call.name());
+    if (scope.declared.kind(stem).isEmpty() && !isFunction(stem)) {
+      if (stem.contains("[") || scope.declared.claims(stem)) {
+        throw UnknownName.fault(stem, call.at(), scope.declared.names());
+      }
+      if (stem.equals("sum") || stem.equals("product")) {
+        throw new SyntaxException(
+            call.at(), stem + " needs a range", "Write it as " + stem + "(x[i], i = 1..n).");
+      }
+    }
     return super.apply(call);
   }
 
@@ -157,7 +180,8 @@ class FormulaReader extends Lowering {
     boolean builtIn = Lowering.functionNames().contains(call.name());
     return switch (kind) {
       case UNKNOWN -> !builtIn || call.parts().size() == 1;
-      case DEFINITION, MEASURED, PARAMETER -> !builtIn;
+      case DEFINITION, MEASURED, PARAMETER ->
+          !builtIn && (call.parts().size() == 1 || !isFunction(call.name()));
       default -> false;
     };
   }
@@ -181,33 +205,5 @@ class FormulaReader extends Lowering {
     Expr result = part.get();
     along = outer;
     return result;
-  }
-
-  private SyntaxException unknownName(String name, int at) {
-    Set<String> known = scope.declared.names();
-    for (int split = 1; split < Math.min(name.length(), 200); split++) {
-      if (known.contains(name.substring(0, split)) && known.contains(name.substring(split))) {
-        return new SyntaxException(
-            at,
-            "unknown name '" + name + "'",
-            "It is read as one name. Did you mean "
-                + name.substring(0, split)
-                + "*"
-                + name.substring(split)
-                + "?");
-      }
-    }
-    String otherwise =
-        Lowering.functionNames().contains(name)
-            ? "For the function, write " + name + "(...); otherwise give it under 'parameters'."
-            : name.equals("x") || name.equals("t")
-                ? "Give it under 'parameters', or make it the 'variable' under 'span'."
-                : "Give it a value under 'parameters'.";
-    return new SyntaxException(
-        at,
-        "unknown name '" + name + "'",
-        Spelling.nearest(name, known)
-            .map(near -> "Did you mean '" + near + "'?")
-            .orElse(otherwise));
   }
 }

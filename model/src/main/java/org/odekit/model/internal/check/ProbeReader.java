@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.odekit.model.internal.check.Declarations.Kind;
+import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.problem.Probe;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.Query;
@@ -102,7 +103,7 @@ final class ProbeReader extends FormulaReader {
           "a fixed point belongs here",
           "Write " + call.name() + "(0), for example.");
     }
-    if (!scope.varies(meaning)) {
+    if (!scope.varies(meaning) && (isCondition || !scope.isSwitched(meaning))) {
       return meaning;
     }
     Expr at = isCondition ? scope.point(point) : scope.keep(point);
@@ -119,7 +120,9 @@ final class ProbeReader extends FormulaReader {
   @Override
   protected Expr apply(Apply call) {
     if (isCondition || !isQuestion(scope.declared, call)) {
-      if (!isReading(scope.declared, call) && !functionNames().contains(call.name())) {
+      if (!isReading(scope.declared, call)
+          && !isFunction(call.name())
+          && !scope.declared.claims(DraftParser.familyOf(call.name()))) {
         List<String> known = new ArrayList<>(scope.declared.unknowns);
         known.addAll(isCondition ? List.of() : QUESTIONS);
         if (call.name().length() < 3 || Spelling.nearest(call.name(), known).isPresent()) {

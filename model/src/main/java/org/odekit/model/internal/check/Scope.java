@@ -41,6 +41,8 @@ final class Scope {
   /** The values of the constant parameters, and of quantities written inside formulas. */
   final Map<Sym, Double> values = new HashMap<>();
 
+  final Ambiguities ambiguities = new Ambiguities();
+
   private final Set<String> folded;
   private final Map<String, Expr> meanings = new LinkedHashMap<>();
   private final Map<Sym, Expr> literals = new HashMap<>();
@@ -50,7 +52,11 @@ final class Scope {
   private final List<String> inProgress = new ArrayList<>();
   private final Set<String> used = new HashSet<>();
 
-  Scope(Declarations declared, Set<String> folded) {
+  /** The names that events set, and the parameters that follow from them. */
+  private final Set<String> switched;
+
+  Scope(Declarations declared, Set<String> folded, Set<String> assigned) {
+    this.switched = new HashSet<>(assigned);
     this.declared = declared;
     this.folded = folded;
     this.variable = Sym.real(declared.variable);
@@ -128,6 +134,9 @@ final class Scope {
   private Sym constant(Sym symbol, Expr value, Source source) {
     values.put(symbol, finite(value, source, "'" + symbol.name() + "'"));
     parameters.add(new Problem.Parameter(symbol, value));
+    if (isSwitched(value)) {
+      switched.add(symbol.name());
+    }
     return symbol;
   }
 
@@ -164,6 +173,12 @@ final class Scope {
   boolean varies(Expr formula) {
     return formula.any(
         node -> node instanceof Sym s && (s.equals(variable) || isUnknown(s) || isMeasured(s)));
+  }
+
+  /** Whether an event can change a formula. */
+  boolean isSwitched(Expr formula) {
+    return !switched.isEmpty()
+        && formula.any(node -> node instanceof Sym s && switched.contains(s.name()));
   }
 
   /**

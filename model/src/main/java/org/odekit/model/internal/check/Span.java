@@ -64,7 +64,7 @@ final class Span {
   }
 
   private static Expr read(Source source, Scope scope, Formulas formulas) {
-    Parsed end = scope.declared.parse(source);
+    Parsed end = scope.declared.parsePoint(source);
     formulas.span().add(end);
     Expr value = FormulaReader.constantAsWritten(scope, end);
     if (isInfinite(value)) {

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.model.internal.catalog.Template;
-import org.odekit.model.internal.check.Declarations.Kind;
 import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.print.Print;
@@ -36,22 +37,27 @@ public record Statement(
   public record Given(String name, String value, boolean isDefault) {}
 
   static Statement of(Expansion model, Scope scope, Formulas formulas) {
-    Draft draft = model.draft();
+    Draft draft = model.indices().written();
+    DraftParser parser = model.indices().parser();
     List<Syntax> definitions = new ArrayList<>();
+    for (Draft.Entry entry : draft.definitions) {
+      String name = entry.name().text();
+      Parsed formula = scope.declared.formulas.get(name);
+      List<Syntax> sides =
+          formula != null
+              ? List.of(new Name(name, 0), formula.written())
+              : List.of(parser.parse(entry.name()), parser.parse(entry.value()));
+      definitions.add(new Logic(Fn.EQ, sides, 0));
+    }
     List<Given> parameters = new ArrayList<>();
-    scope.declared.formulas.forEach(
-        (name, formula) -> {
-          if (scope.declared.is(name, Kind.DEFINITION)) {
-            definitions.add(new Logic(Fn.EQ, List.of(new Name(name, 0), formula.syntax()), 0));
-          } else {
+    draft.parameters.forEach(
+        (name, entry) ->
             parameters.add(
                 new Given(
                     name,
-                    formula.source().text(),
-                    formula.source() instanceof Source.Implied implied
-                        && implied.origin() == draft.predefined));
-          }
-        });
+                    entry.value().text(),
+                    entry.value() instanceof Source.Implied implied
+                        && implied.origin() == draft.predefined)));
     draft.measured.forEach(
         (name, table) ->
             parameters.add(
@@ -67,15 +73,23 @@ public record Statement(
     formulas
         .questions()
         .forEach(
-            question -> questions.put(question.name(), Print.plain(question.formula().syntax())));
+            question -> questions.put(question.name(), Print.plain(question.formula().written())));
     return new Statement(
         model.template().map(Template::summary).orElse(""),
-        scope.declared.equations.stream().map(Parsed::syntax).toList(),
-        formulas.conditions().stream().map(Parsed::syntax).toList(),
+        asWritten(scope.declared.equations),
+        asWritten(formulas.conditions()),
         List.copyOf(definitions),
         List.copyOf(parameters),
         draft.events.stream().map(Statement::describe).toList(),
         Collections.unmodifiableMap(questions));
+  }
+
+  /** The elements that one line gives follow one another, and show as that line. */
+  private static List<Syntax> asWritten(List<Parsed> formulas) {
+    return IntStream.range(0, formulas.size())
+        .filter(i -> i == 0 || formulas.get(i).written() != formulas.get(i - 1).written())
+        .mapToObj(i -> formulas.get(i).written())
+        .toList();
   }
 
   private static String describe(Draft.Change event) {

@@ -86,7 +86,10 @@ final class Temperatures {
     }
     boolean product = part instanceof Product || part instanceof Quotient;
     double[] inner =
-        part.parts().stream().mapToDouble(each -> weigh(each, source, product)).toArray();
+        part.parts().stream()
+            .mapToDouble(
+                each -> weigh(each, source, product || (scaled && !(part instanceof Apply))))
+            .toArray();
     if (part instanceof Negation) {
       return -inner[0];
     }
@@ -112,7 +115,7 @@ final class Temperatures {
       return weight(call.name());
     }
     return switch (call.name()) {
-      case "limit", "max", "min", "mean", "find", "abs" -> inner[0];
+      case "limit", "max", "min", "mean", "find", "abs", "clamp" -> inner[0];
       case "if" -> inner[1] == inner[2] ? inner[1] : Double.NaN;
       case "integral", "sqrt" -> inner[0] == 0 ? 0 : Double.NaN;
       default -> 0;

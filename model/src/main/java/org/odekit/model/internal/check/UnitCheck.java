@@ -6,17 +6,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.units.Dimension;
 import org.odekit.model.internal.units.Unit;
+import org.odekit.model.internal.units.UnitSpellings;
 import org.odekit.model.internal.units.Units;
+import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Apply;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
 import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
+import org.odekit.symbolic.internal.syntax.SyntaxException;
 
 /** Checks a whole model for dimensions, and chooses the unit in which each name is shown. */
 final class UnitCheck {
@@ -31,6 +36,7 @@ final class UnitCheck {
   private final Formulas formulas;
   private final Temperatures temperatures;
   private final UnitChoice choice;
+  private final DimensionRules rules;
   private final Map<String, Unit> own = new HashMap<>();
   private final boolean dimensional;
 
@@ -38,7 +44,6 @@ final class UnitCheck {
     this.model = model;
     this.scope = scope;
     this.formulas = formulas;
-    this.dimensions = new Dimensions(scope);
     List<Parsed> written =
         formulas
             .all(scope.declared)
@@ -49,6 +54,8 @@ final class UnitCheck {
         new Temperatures(scope.declared, written.stream().flatMap(UnitCheck::quantities).toList());
     List<Unit> units = writtenUnits(written);
     this.choice = new UnitChoice(units);
+    this.dimensions = new Dimensions(scope, choice);
+    this.rules = new DimensionRules(scope, choice);
     this.dimensional = units.stream().anyMatch(unit -> !unit.dimension().isNone());
     if (dimensional) {
       checkModel();
@@ -113,41 +120,93 @@ final class UnitCheck {
     return unit.reading(() -> Units.parse(unit.text()));
   }
 
+  /** What states a dimension outright comes first, so that a clash shows where it is used. */
   private void checkModel() {
     String variable = scope.variable.name();
     formulas.span().stream()
         .filter(end -> end.syntax() instanceof Quantity)
-        .forEach(end -> dimensions.require(variable, end, "the span"));
+        .forEach(end -> require(variable, end, "the span"));
+    model
+        .draft()
+        .measured
+        .forEach(
+            (name, input) ->
+                rules.add(
+                    input.valueUnit(),
+                    Optional.of(
+                        new DimensionRules.Given(
+                            name, input.valueUnit(), 0, "", input.valueUnit().text())),
+                    known -> known.fits(name, parse(input.valueUnit()).dimension())));
+    Map<Boolean, List<String>> early =
+        scope.inOrderOfUse().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    name ->
+                        model.template().isPresent() || scope.values.containsKey(Sym.real(name))));
+    early
+        .getOrDefault(true, List.of())
+        .forEach(name -> require(name, formula(name), "elsewhere " + name));
+    model
+        .template()
+        .ifPresent(
+            template ->
+                rules.add(
+                    model.draft().origin, Optional.empty(), known -> checkSlots(template, known)));
+    formulas.span().forEach(end -> require(variable, end, "the span's variable " + variable));
     for (Draft.Measured input : model.draft().measured.values()) {
-      dimensions.fits(input.name().text(), parse(input.valueUnit()).dimension());
+      rules.add(
+          input.timeUnit(),
+          Optional.of(
+              new DimensionRules.Given(variable, input.timeUnit(), 0, "", input.timeUnit().text())),
+          known -> checkTimes(input, known));
     }
-    for (String name : scope.inOrderOfUse()) {
-      dimensions.require(name, formula(name), "elsewhere " + name);
+    for (Parsed condition : formulas.conditions()) {
+      List<Syntax> sides = condition.syntax().parts();
+      rules.add(
+          condition,
+          sides.get(0) instanceof Apply call
+              ? DimensionRules.Given.of(call.name(), condition.source(), sides.get(1))
+              : Optional.empty(),
+          known -> known.check(condition.syntax()));
     }
-    model.template().ifPresent(this::checkSlots);
+    early
+        .getOrDefault(false, List.of())
+        .forEach(name -> require(name, formula(name), "elsewhere " + name));
+    scope.declared.equations.forEach(
+        each -> rules.add(each, Optional.empty(), known -> known.check(each.syntax())));
+    for (Formulas.Assigned each : formulas.assigned()) {
+      rules.add(
+          each.formula(),
+          Optional.empty(),
+          known -> known.require(each.name(), each.formula().syntax(), each.name()));
+    }
     formulas
-        .span()
-        .forEach(end -> dimensions.require(variable, end, "the span's variable " + variable));
-    for (Draft.Measured input : model.draft().measured.values()) {
-      Dimension time = parse(input.timeUnit()).dimension();
-      if (!dimensions.fits(variable, time)) {
-        throw input
-            .timeUnit()
-            .fault(
-                variable
-                    + " "
-                    + dimensions.describe(dimensions.of(variable))
-                    + ", but the table's column for it "
-                    + dimensions.describe(time),
-                "A header gives its unit as in '" + variable + " [h]'.");
-      }
+        .others()
+        .forEach(each -> rules.add(each, Optional.empty(), known -> known.check(each.syntax())));
+    rules.applyTo(dimensions);
+  }
+
+  private void require(String name, Parsed formula, String what) {
+    rules.add(
+        formula,
+        DimensionRules.Given.of(name, formula.source(), formula.syntax()),
+        known -> known.require(name, formula.syntax(), what));
+  }
+
+  private void checkTimes(Draft.Measured input, Dimensions known) {
+    String variable = scope.variable.name();
+    Dimension time = parse(input.timeUnit()).dimension();
+    if (!known.fits(variable, time)) {
+      throw input
+          .timeUnit()
+          .fault(
+              variable
+                  + " "
+                  + known.describe(known.of(variable))
+                  + ", but the table's column for it "
+                  + known.describe(time),
+              "A header gives its unit as in '" + variable + " [h]'.");
     }
-    formulas.conditions().forEach(dimensions::of);
-    scope.declared.equations.forEach(dimensions::of);
-    formulas
-        .assigned()
-        .forEach(each -> dimensions.require(each.name(), each.formula(), each.name()));
-    formulas.others().forEach(dimensions::of);
   }
 
   private Parsed formula(String name) {
@@ -155,7 +214,7 @@ final class UnitCheck {
   }
 
   /** A predefined model knows its parameters' dimensions, so a fault is laid at the right one. */
-  private void checkSlots(Template template) {
+  private void checkSlots(Template template, Dimensions dimensions) {
     Draft draft = model.draft();
     boolean timed =
         template.slots().stream()
@@ -236,27 +295,37 @@ final class UnitCheck {
     }
   }
 
+  private void checkAnswer(Formulas.Asked question, Dimensions known) {
+    String name = question.name();
+    known.require(name, question.formula().syntax(), name);
+    Unit unit = question.unit().map(asked -> Units.meantFor(known.of(name), asked)).orElse(null);
+    if (unit != null && !known.fits(name, unit.dimension())) {
+      Dimension found = known.of(name);
+      throw new SyntaxException(
+          question.unitAt(),
+          "this answer "
+              + known.describe(found)
+              + ", so it cannot be given in the unit "
+              + unit.text(),
+          found.isNone()
+              ? "Remove the unit, or give the model's numbers units."
+              : UnitSpellings.slip(unit.text(), found, text -> "'in " + text + "'")
+                  .orElse("Ask for it in " + choice.of(found, false).text() + ", for example."));
+    }
+  }
+
   private void checkQuestion(Formulas.Asked question) {
     String name = question.name();
     Source source = question.formula().source();
     if (dimensional) {
-      dimensions.require(name, question.formula(), name);
+      rules.add(question.formula(), Optional.empty(), known -> checkAnswer(question, known));
+      rules.applyTo(dimensions);
       temperatures.define(name, question.formula());
     }
-    Unit unit = question.unit().orElse(null);
+    Unit unit =
+        question.unit().map(asked -> Units.meantFor(dimensions.of(name), asked)).orElse(null);
     if (unit == null) {
       return;
-    }
-    if (!dimensions.fits(name, unit.dimension())) {
-      throw source.fault(
-          question.unitAt(),
-          "this answer "
-              + dimensions.describe(dimensions.of(name))
-              + ", so it cannot be given in the unit "
-              + unit.text(),
-          dimensions.of(name).isNone()
-              ? "Remove the unit, or give the model's numbers units."
-              : "Ask for it in " + unit(name).text() + ", for example.");
     }
     if (unit.hasOffset() && temperatures.isDifference(name)) {
       warnings.add(

@@ -39,7 +39,9 @@ final class UnitChoice {
   private Unit ofParts(Dimension dimension) {
     Stream<Unit> parts =
         dimension.equals(Dimension.TIME)
-            ? written.stream().flatMap(unit -> Units.names(unit.text()).stream()).map(Units::parse)
+            ? written.stream()
+                .flatMap(unit -> Units.names(unit.text()).stream())
+                .flatMap(name -> Units.find(name).stream())
             : Stream.of();
     return parts
         .filter(unit -> unit.dimension().equals(dimension))

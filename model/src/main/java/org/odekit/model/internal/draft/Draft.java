@@ -1,15 +1,20 @@
 package org.odekit.model.internal.draft;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.problem.Problem;
 
 /** The parts of a model, gathered from a file or from Java calls and not yet checked. */
 public final class Draft {
+  public static final int MAX_EQUATIONS = 20_000;
+  public static final int MAX_EVENTS = 10_000;
+
   /** A name and the formula that it stands for. */
   public record Entry(Source name, Source value) {}
 
@@ -20,7 +25,15 @@ public final class Draft {
       Source timeUnit,
       List<Double> values,
       Source valueUnit,
-      boolean stepwise) {}
+      boolean stepwise) {
+    public Measured named(Source other) {
+      return new Measured(other, times, timeUnit, values, valueUnit, stepwise);
+    }
+
+    public Measured timedIn(Source unit) {
+      return new Measured(name, times, unit, values, valueUnit, stepwise);
+    }
+  }
 
   /** An event; {@code formula} is its time, period or inequality. */
   public record Change(
@@ -37,6 +50,9 @@ public final class Draft {
   public final List<Entry> guesses = new ArrayList<>();
   public final List<Change> events = new ArrayList<>();
   public final List<Entry> questions = new ArrayList<>();
+
+  /** Names that only a chart uses. */
+  public final Set<String> drawn = new HashSet<>();
 
   /** The name of a predefined model, which supplies the equations and conditions. */
   public @Nullable Source predefined;
@@ -71,6 +87,7 @@ public final class Draft {
     copy.guesses.addAll(guesses);
     copy.events.addAll(events);
     copy.questions.addAll(questions);
+    copy.drawn.addAll(drawn);
     copy.predefined = predefined;
     copy.variable = variable;
     copy.from = from;

@@ -1,6 +1,8 @@
 package org.odekit.model.internal.draft;
 
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.odekit.symbolic.internal.syntax.SyntaxException;
 
 /** A piece of the user's text, which knows how to point at itself. */
@@ -45,6 +47,30 @@ public interface Source {
 
   /** See {@link #implying}. */
   record Implied(String text, Source origin) implements Source {
+    @Override
+    public String where(int at) {
+      return origin.where(0);
+    }
+
+    @Override
+    public RuntimeException fault(int at, String cause, String hint) {
+      return origin.fault(cause, hint);
+    }
+  }
+
+  /** A list whose items have places of their own; its own faults are reported at the origin. */
+  record Listed(List<Source> items, Source origin) implements Source {
+    private static final int MOST_SHOWN = 20;
+
+    /** For showing only: a long list is cut short. */
+    @Override
+    public String text() {
+      return items.stream()
+          .limit(MOST_SHOWN)
+          .map(Source::text)
+          .collect(Collectors.joining(", ", "[", items.size() > MOST_SHOWN ? ", ...]" : "]"));
+    }
+
     @Override
     public String where(int at) {
       return origin.where(0);

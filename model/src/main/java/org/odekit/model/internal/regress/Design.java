@@ -22,6 +22,7 @@ import org.odekit.symbolic.internal.syntax.Syntax.Name;
 import org.odekit.symbolic.internal.syntax.Syntax.Negation;
 import org.odekit.symbolic.internal.syntax.Syntax.Sum;
 import org.odekit.symbolic.internal.syntax.SyntaxException;
+import org.odekit.symbolic.internal.syntax.Vocabulary;
 
 /** A regression formula such as {@code y ~ a + ln(b) + b^2 - 1}, read against named columns. */
 public final class Design {
@@ -53,7 +54,10 @@ public final class Design {
     // Spaces in place of the left side keep offsets right, and the extra term keeps (a + b) as one.
     Syntax right =
         source.reading(
-            () -> Parser.parse(" ".repeat(tilde + 1) + text.substring(tilde + 1) + " + 1"));
+            () ->
+                Parser.parse(
+                    " ".repeat(tilde + 1) + text.substring(tilde + 1) + " + 1",
+                    Vocabulary.INDICES));
     List<Syntax> terms =
         right instanceof Sum ? right.parts().subList(0, right.parts().size() - 1) : List.of(right);
     terms.forEach(this::readTerm);
@@ -64,7 +68,7 @@ public final class Design {
     if (formulas.isEmpty() || formulas.size() > MAX_TERMS) {
       throw source.fault(tilde, "a regression takes from 1 to " + MAX_TERMS + " terms", "");
     }
-    Syntax left = source.reading(() -> Parser.parse(text.substring(0, tilde)));
+    Syntax left = source.reading(() -> Parser.parse(text.substring(0, tilde), Vocabulary.INDICES));
     this.response = Print.plain(left);
     formulas.add(lower(left));
   }
@@ -87,6 +91,11 @@ public final class Design {
   private Expr lower(Syntax formula) {
     Lowering reader =
         new Lowering() {
+          @Override
+          protected boolean isValue(String name) {
+            return columnFor.apply(name).isPresent();
+          }
+
           @Override
           protected Expr name(Name name) {
             Optional<String> column = columnFor.apply(name.text());

@@ -27,6 +27,9 @@ public record Dimension(SortedMap<String, Rational> powers) {
   }
 
   public Dimension times(Dimension other) {
+    if (isNone() || other.isNone()) {
+      return isNone() ? other : this;
+    }
     SortedMap<String, Rational> product = new TreeMap<>(powers);
     other.powers.forEach((base, power) -> product.merge(base, power, Rational::add));
     product.values().removeIf(Rational::isZero);

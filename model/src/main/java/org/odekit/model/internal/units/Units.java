@@ -2,12 +2,14 @@ package org.odekit.model.internal.units;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,51 +18,113 @@ import java.util.stream.Stream;
 import org.odekit.symbolic.internal.budget.TooLargeException;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.number.Rational;
-import org.odekit.symbolic.internal.syntax.Spelling;
 import org.odekit.symbolic.internal.syntax.SyntaxException;
 
-/** Reads units such as {@code gal/min}, {@code 1/day} and {@code W/(m^2*K)}. */
+/**
+ * Reads units such as {@code gal/min}, {@code W/(m^2*K)} and, as data sheets print them, {@code
+ * W/m2K} and {@code kg m-3}. Units that stand side by side hold together more tightly than a slash.
+ */
 public final class Units {
   private static final int MAX_LENGTH = 100;
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_°%$€£]+");
+  private static final int MOST_REMEMBERED = 1000;
+  static final Pattern NAME = Pattern.compile("(?:mm|cm|m|in|ft)H2O|[\\p{L}_°%‰$€£¥₹]+");
   private static final Pattern EXPONENT =
       Pattern.compile(
-          "(?:\\^|\\*\\*)(?:(-?\\d{1,2}(?:\\.\\d{1,4})?)|\\((-?\\d{1,2}(?:\\.\\d{1,4})?)(?:/([1-9]\\d?))?\\))|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})");
+          "(?:\\^|\\*\\*)(?:(-?\\d{1,2}(?:\\.\\d{1,4})?)|\\((-?\\d{1,2}(?:\\.\\d{1,4})?)(?:/([1-9]\\d?))?\\))"
+              + "|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}|(?<=[\\p{L})])(?:[2-9]|-[1-9])(?!\\d|\\.\\d))");
+
+  /** Products that are printed as one word; its first group is the first unit. */
+  private static final String RUN_TOGETHER =
+      "([kMm]?N)(?:m|mm|cm|s)|([mk]?Pa|V)s|(kg)m|(lbf?)(?:ft|in)|(ft|in)lb[fs]?";
+
+  private static final Map<String, Unit> REMEMBERED = new ConcurrentHashMap<>();
   private static final List<String> NAMED_SI =
       List.of("N", "Pa", "J", "W", "C", "V", "ohm", "F", "H");
-  private static final Map<String, String> LIKELY_MEANT =
-      Map.of(
-          "in", "The inch is 'inch'.",
-          "ton", "Write 'tonne' for 1000 kg, or give the mass in lb.",
-          "y", "Did you mean 'year'?",
-          "a", "Did you mean 'year'?");
 
   private final String text;
   private int at;
 
   private Units(String text) {
-    this.text = text.replace('·', '*').replace('⋅', '*').replace('−', '-');
+    this.text = text.replace('⋅', '·').replace('−', '-');
   }
 
   /** Reads a unit; throws {@link SyntaxException} with an offset in the text. Empty is no unit. */
   public static Unit parse(String text) {
-    if (text.length() > MAX_LENGTH) {
+    Unit unit = REMEMBERED.get(text);
+    if (unit == null) {
+      unit = read(text);
+      if (REMEMBERED.size() < MOST_REMEMBERED) {
+        REMEMBERED.put(text, unit);
+      }
+    }
+    return unit;
+  }
+
+  /** The unit, if the text is one. */
+  public static Optional<Unit> find(String text) {
+    try {
+      return Optional.of(parse(text));
+    } catch (SyntaxException notOne) {
+      return Optional.empty();
+    }
+  }
+
+  public static boolean isUnit(String text) {
+    return find(text).isPresent();
+  }
+
+  /** A unit as it is meant for a dimension: for an acceleration, g is standard gravity. */
+  public static Unit meantFor(Dimension dimension, Unit unit) {
+    return unit.text().equals("g") && dimension.equals(parse("gn").dimension())
+        ? new Unit("g", parse("gn").scale(), Rational.ZERO, dimension)
+        : unit;
+  }
+
+  private static Unit read(String written) {
+    if (written.length() > MAX_LENGTH) {
       throw new SyntaxException(0, "this unit is longer than the limit of 100 characters", "");
     }
-    if (text.isEmpty()) {
+    if (written.isEmpty()) {
       return Unit.NONE;
     }
+    String text = inSymbols(written);
     Units reader = new Units(text);
-    Unit unit = reader.product();
-    if (reader.at < text.length()) {
-      throw reader.malformed();
+    Unit unit;
+    try {
+      unit = reader.product();
+      if (reader.at < text.length()) {
+        throw reader.malformed();
+      }
+    } catch (SyntaxException fault) {
+      // An offset in the rewritten text is no place in the user's.
+      throw text.equals(written) ? fault : new SyntaxException(0, fault.getMessage(), fault.hint());
     }
     double size = RealValue.of(unit.scale());
     if (!(size > 1e-200 && size < 1e200)) {
       throw reader.outOfRange();
     }
     return new Unit(text, unit.scale(), zeroOf(text), unit.dimension());
+  }
+
+  /** Writes units of several words, and the signs that stand for degrees, as single symbols. */
+  private static String inSymbols(String written) {
+    String text =
+        written.replace("℃", "°C").replace("℉", "°F").replace('º', '°').replace("H₂O", "H2O");
+    if (text.contains(" ") || text.contains("elsius") || text.contains("ahrenheit")) {
+      text =
+          text.replaceAll("(?:deg(?:rees?)? )?[Cc]elsius", "degC")
+              .replaceAll("(?:deg(?:rees?)? )?[Ff]ahrenheit", "degF")
+              .replaceAll("(?:deg(?:rees?)?|°) ([CFK])\\b", "deg$1")
+              .replaceAll("\\b(mm|cm|m|in|ft) (Hg|H2O)\\b", "$1$2")
+              .replaceAll("\\b(?:sq|square) (\\p{L}+)", "$1^2")
+              .replaceAll("\\b(?:cu|cubic) (\\p{L}+)", "$1^3")
+              .replace("fl oz", "floz")
+              .replaceAll("(?:^| +)per +", "/")
+              .replaceAll(" *([*/·]) *", "$1")
+              .replaceAll("(?<=[ (]) +| +(?=\\))", "");
+    }
+    return text.startsWith("/") ? "1" + text : text;
   }
 
   /** The SI unit of a dimension, by its own name if it has one. */
@@ -90,32 +154,56 @@ public final class Units {
   }
 
   private Unit product() {
-    Unit product = power();
-    boolean divided = false;
+    int start = at;
+    Unit product = sideBySide();
+    int slash = -1;
     while (at < text.length() && (text.charAt(at) == '*' || text.charAt(at) == '/')) {
       boolean divides = text.charAt(at) == '/';
-      if (divided && !divides) {
+      if (slash >= 0 && !divides) {
+        String mended =
+            start == 0
+                ? text.substring(0, slash + 1) + "(" + text.substring(slash + 1) + ")"
+                : "W/(m^2*K)";
         throw new SyntaxException(
             at,
             "the unit '" + text + "' is ambiguous",
-            "Put brackets round the divisor, as in W/(m^2*K). To multiply a quantity, put a space before the *.");
+            "Put brackets round the divisor, as in "
+                + mended
+                + ", or the other factor before the /.");
       }
-      divided |= divides;
+      slash = divides ? at : slash;
       at++;
-      Unit next = raised(power(), Rational.of(divides ? -1 : 1));
-      product =
-          new Unit(
-              text,
-              mul(product.scale(), next.scale()),
-              Rational.ZERO,
-              product.dimension().times(next.dimension()));
+      product = times(product, raised(sideBySide(), Rational.of(divides ? -1 : 1)));
     }
     return product;
   }
 
+  /** Units joined by a space, a dot, a hyphen or nothing. */
+  private Unit sideBySide() {
+    Unit product = power();
+    while (at < text.length()) {
+      int next = " ·.-".indexOf(text.charAt(at)) >= 0 ? at + 1 : at;
+      if (!NAME.matcher(text).region(next, text.length()).lookingAt()
+          && !(next > at && text.startsWith("(", next))) {
+        break;
+      }
+      at = next;
+      product = times(product, power());
+    }
+    return product;
+  }
+
+  private Unit times(Unit left, Unit right) {
+    return new Unit(
+        text,
+        mul(left.scale(), right.scale()),
+        Rational.ZERO,
+        left.dimension().times(right.dimension()));
+  }
+
   private Unit power() {
     Unit base = atom();
-    Matcher exponent = EXPONENT.matcher(text).region(at, text.length());
+    Matcher exponent = EXPONENT.matcher(text).region(at, text.length()).useTransparentBounds(true);
     if (!exponent.lookingAt()) {
       return base;
     }
@@ -126,11 +214,12 @@ public final class Units {
           exponent
               .group(4)
               .chars()
-              .mapToObj(c -> "" + "0123456789-".charAt(RAISED.indexOf(c)))
+              .map(c -> RAISED.indexOf(c) < 0 ? c : "0123456789-".charAt(RAISED.indexOf(c)))
+              .mapToObj(Character::toString)
               .collect(Collectors.joining());
     }
-    long divisor = exponent.group(3) == null ? 1 : Long.parseLong(exponent.group(3));
-    return raised(base, Rational.of(new BigDecimal(digits)).divide(Rational.of(divisor)));
+    long denominator = exponent.group(3) == null ? 1 : Long.parseLong(exponent.group(3));
+    return raised(base, Rational.of(new BigDecimal(digits)).divide(Rational.of(denominator)));
   }
 
   private Unit raised(Unit unit, Rational exponent) {
@@ -153,34 +242,56 @@ public final class Units {
       return inner;
     }
     if (text.startsWith("1", at)) {
-      at++;
-      return Unit.NONE;
+      int start = at++;
+      while (text.startsWith("0", at)) {
+        at++;
+      }
+      // A power of ten stands only before a unit, as in L/100km.
+      if (at > start + 1 && !NAME.matcher(text).region(at, text.length()).lookingAt()) {
+        throw malformed();
+      }
+      return new Unit(text, pow(num(10), at - start - 1), Rational.ZERO, Dimension.NONE);
     }
     Matcher name = NAME.matcher(text).region(at, text.length());
     if (!name.lookingAt()) {
       throw malformed();
     }
-    Unit unit = UnitTable.named(name.group()).orElseThrow(() -> unknown(name.group()));
-    at = name.end();
+    String first = UnitTable.named(name.group()).isPresent() ? name.group() : firstOf(name.group());
+    Unit unit =
+        UnitTable.named(first)
+            .orElseThrow(
+                () ->
+                    new SyntaxException(
+                        at,
+                        "'" + name.group() + "' is not a unit",
+                        UnitSpellings.hint(name.group())));
+    at += first.length();
     return unit;
   }
 
-  private SyntaxException unknown(String name) {
-    String hint =
-        Optional.ofNullable(LIKELY_MEANT.get(name))
-            .or(
-                () ->
-                    Spelling.nearest(name, UnitTable.names())
-                        .map(near -> "Did you mean '" + near + "'?"))
-            .orElse("A unit runs to the next space; write * between units, as in N*m.");
-    return new SyntaxException(at, "'" + name + "' is not a unit", hint);
+  /** The first of the units in one word. Only usual products are split: kgs is no kg*s. */
+  private String firstOf(String word) {
+    if (text.startsWith("Nm3", at) || text.startsWith("Nm³", at) || text.startsWith("Nm^3", at)) {
+      throw new SyntaxException(
+          at,
+          "a normal cubic metre is not a unit here, as its reference state varies",
+          "Write m3 for the volume at that state, or give the amount in mol.");
+    }
+    Matcher product = Pattern.compile(RUN_TOGETHER).matcher(word);
+    if (product.matches()) {
+      return product.replaceFirst("$1$2$3$4$5");
+    }
+    boolean inDivisor = text.lastIndexOf('/', at) >= 0;
+    return inDivisor ? word.replaceFirst("(?<=.)(?:K|°[CF]|deg[CF])$", "") : word;
   }
 
   private SyntaxException malformed() {
     return new SyntaxException(
         at,
         "'" + text + "' is not a unit",
-        "A unit looks like m^3/s, 1/day or W/(m^2*K), and runs to the next space.");
+        text.matches("\\d+(\\.\\d*)?")
+            ? "Write a number without spaces, and * to multiply."
+            : "A unit looks like m^3/s, 1/day or W/(m^2*K).");
   }
 
   private SyntaxException outOfRange() {

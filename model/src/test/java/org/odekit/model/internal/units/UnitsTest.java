@@ -37,6 +37,33 @@ class UnitsTest {
     assertEquals(dimension, unit.dimension().toString());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "W/m2K, W/(m^2*K)",
+    "W/m²·K, W/(m^2*K)",
+    "W m-2 K-1, W/(m^2*K)",
+    "Btu/hr-ft2-°F, Btu/(h*ft^2*degF)",
+    "kJ/kg°C, kJ/(kg*K)",
+    "J/(mol K), J/(mol*K)",
+    "m s-1, m/s",
+    "kNm2, kN*m^2",
+    "mPas, cP",
+    "acre-ft, acre*ft",
+    "L/100km, cL/km",
+    "/min, 1/min",
+    "mg/kg per day, mg/kg/d",
+    "deg C, degC",
+    "℃, degC",
+    "sq ft, ft^2",
+    "mm Hg, mmHg",
+    "MLD, ML/day",
+    "cmH2O, gn*g/cm^2"
+  })
+  void dataSheetSpellingsMeanTheSame(String printed, String plain) {
+    assertEquals(Units.parse(plain).dimension(), Units.parse(printed).dimension());
+    assertEquals(Units.parse(plain).toSi(Rational.ONE), Units.parse(printed).toSi(Rational.ONE));
+  }
+
   @Test
   void aLoneDegreeIsATemperature() {
     assertEquals(
@@ -50,7 +77,15 @@ class UnitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1/minn, 2, 'min'", "in, 0, inch", "W/m^2*K, 5, brackets", "m3, 1, m^3/s"})
+  @CsvSource({
+    "1/minn, 2, 'min'",
+    "KW, 0, case",
+    "W/m^2*K, 5, W/(m^2*K)",
+    "m1, 1, m^3/s",
+    "kgs, 0, kg",
+    "Nm3/h, 0, mol",
+    "psig, 0, gauge"
+  })
   void offersTheLikelyFix(String text, int at, String hint) {
     SyntaxException fault = assertThrows(SyntaxException.class, () -> Units.parse(text));
     assertEquals(at, fault.at());

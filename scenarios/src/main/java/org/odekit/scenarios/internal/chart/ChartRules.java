@@ -1,12 +1,17 @@
 package org.odekit.scenarios.internal.chart;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.index.ElementName;
 import org.odekit.scenarios.internal.run.Solved;
 import org.odekit.scenarios.internal.scenario.ChartRequest;
 import org.odekit.scenarios.internal.scenario.ChartRequest.Kind;
@@ -90,6 +95,7 @@ public final class ChartRules {
               List.of(),
               List.of(),
               answers);
+      case PROFILE, MAP -> checkFamilies();
       case PHASE ->
           allow(
               states > 1 || (states == 1 && !request.y().isEmpty()),
@@ -112,6 +118,38 @@ public final class ChartRules {
             List.of(),
             List.of(),
             regressions);
+      }
+    }
+  }
+
+  private void checkFamilies() {
+    Map<String, ElementGrid> grids = scenario.model().map(ElementGrid::of).orElse(Map.of());
+    List<String> families = List.copyOf(grids.keySet());
+    Set<String> names = new LinkedHashSet<>(curves);
+    scenario.model().ifPresent(model -> names.addAll(model.parameterNames()));
+    boolean isMap = request.kind() == Kind.MAP;
+    allow(
+        !grids.isEmpty(),
+        "unknowns or definitions with one or two indices, all of one dimension",
+        List.copyOf(ElementName.families(names).keySet()),
+        isMap ? List.of() : families,
+        isMap ? families : List.of());
+    request.x().ifPresent(x -> requirePositions(x, grids, names));
+  }
+
+  private void requirePositions(Source x, Map<String, ElementGrid> grids, Set<String> names) {
+    List<String> asked =
+        Stream.concat(request.y().stream(), request.of().stream()).map(Source::text).toList();
+    for (String family : asked.isEmpty() ? grids.keySet().stream().limit(1).toList() : asked) {
+      for (int index : Objects.requireNonNull(grids.get(family)).values().get(0)) {
+        if (!names.contains(IndexCharts.position(x, index))) {
+          throw x.fault(
+              "nothing gives "
+                  + IndexCharts.position(x, index)
+                  + ", the position of an element of "
+                  + family,
+              "Give one for each, as in 'x[i]: i*dx for i = 1..n'.");
+        }
       }
     }
   }

@@ -64,6 +64,12 @@ public final class Charts {
       case HEAT_MAP -> sweepCharts().heatMaps();
       case HISTOGRAM -> sweepCharts().histograms();
       case BARS -> sweepCharts().bars();
+      case PROFILE ->
+          IndexCharts.of(solved(), request, request.y()).map(IndexCharts::profile).toList();
+      case MAP ->
+          IndexCharts.of(solved(), request, request.of().stream().toList())
+              .map(IndexCharts::map)
+              .toList();
       case PHASE -> List.of(new Portraits(solved(), request).phase());
       case DIRECTION_FIELD -> List.of(new Portraits(solved(), request).directionField());
       case EIGENFUNCTIONS -> new Curves(solved(), request).eigenfunctions();
@@ -92,6 +98,7 @@ public final class Charts {
                 figures.addAll(curves.figures(run.scenario().title()));
               }
               figures.addAll(curves.eigenfunctions());
+              figures.addAll(IndexCharts.automatic(solved, request));
               if (new Portraits(solved, request).swings()) {
                 figures.add(new Portraits(solved, request).phase());
               }

@@ -7,6 +7,7 @@ import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.syntax.Lowering;
 import org.odekit.symbolic.internal.syntax.Parser;
 import org.odekit.symbolic.internal.syntax.Syntax;
+import org.odekit.symbolic.internal.syntax.Vocabulary;
 
 /** Values that belong to a column or an axis, which has a unit of its own. */
 public final class Amounts {
@@ -14,7 +15,11 @@ public final class Amounts {
 
   /** A plain number as it stands, or a quantity converted to the unit. */
   public static double in(String unit, Source value) {
-    Syntax written = value.reading(() -> Parser.parse(value.text()));
+    Syntax written =
+        value.reading(
+            () ->
+                Parser.parse(
+                    value.text(), new Vocabulary(name -> false, "", Units::isUnit, false)));
     if (!(written instanceof Syntax.Quantity quantity)) {
       double number =
           RealValue.of(
@@ -25,7 +30,7 @@ public final class Amounts {
       return number;
     }
     Unit given = value.reading(() -> Units.parse(quantity.unit()));
-    Unit wanted = value.reading(() -> Units.parse(unit));
+    Unit wanted = Units.meantFor(given.dimension(), value.reading(() -> Units.parse(unit)));
     if (!given.dimension().equals(wanted.dimension())) {
       throw value.fault(
           "this is in "

@@ -10,7 +10,8 @@ import org.odekit.scenarios.internal.figure.ImageFormat;
  *
  * @param x the name along the horizontal axis
  * @param y the names to draw
- * @param of the answer that colours a heat map, or the name of a regression
+ * @param of the answer that colours a heat map, the family that colours a map, or the name of a
+ *     regression
  * @param width in points, or 0, as is the height
  */
 public record ChartRequest(
@@ -38,6 +39,8 @@ public record ChartRequest(
     HEAT_MAP,
     HISTOGRAM,
     BARS,
+    PROFILE,
+    MAP,
     PHASE,
     DIRECTION_FIELD,
     EIGENFUNCTIONS,

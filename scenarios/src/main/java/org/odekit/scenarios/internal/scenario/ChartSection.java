@@ -1,6 +1,8 @@
 package org.odekit.scenarios.internal.scenario;
 
 import java.util.List;
+import java.util.Optional;
+import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.scenarios.internal.figure.ImageFormat;
 import org.odekit.scenarios.internal.yaml.Mapping;
@@ -15,14 +17,14 @@ final class ChartSection {
 
   private ChartSection() {}
 
-  static List<ChartRequest> read(Node section) {
+  static List<ChartRequest> read(Node section, Optional<Checked> model) {
     if (section.asList().size() > MAX_CHARTS) {
       throw section.error("there are more than the limit of " + MAX_CHARTS + " charts", "");
     }
-    return section.asList().stream().map(ChartSection::chart).toList();
+    return section.asList().stream().map(node -> chart(node, model)).toList();
   }
 
-  private static ChartRequest chart(Node node) {
+  private static ChartRequest chart(Node node, Optional<Checked> model) {
     if (node instanceof Scalar kind) {
       return ChartRequest.of(kind.asChoice("kind of chart", ChartRequest.Kind.class), kind);
     }
@@ -53,8 +55,8 @@ final class ChartSection {
         kind,
         chart.scalar("name").map(Scalar::text),
         chart.scalar("title").map(Scalar::text),
-        chart.scalar("x").map(Source.class::cast),
-        List.copyOf(scalars(chart, "y")),
+        chart.scalar("x").map(name -> element(name, model)),
+        scalars(chart, "y").stream().map(name -> element(name, model)).toList(),
         chart.scalar("of").map(Source.class::cast),
         axis(chart, "x_axis"),
         axis(chart, "y_axis"),
@@ -64,6 +66,13 @@ final class ChartSection {
             .map(format -> format.asChoice("format", ImageFormat.class))
             .distinct()
             .toList());
+  }
+
+  /** A name with its indices worked out, so that {@code T[n]} can be drawn. */
+  private static Source element(Source name, Optional<Checked> model) {
+    return name.text().contains("[") && model.isPresent()
+        ? model.get().elements(name).get(0)
+        : name;
   }
 
   private static ChartRequest.AxisRequest axis(Mapping chart, String key) {

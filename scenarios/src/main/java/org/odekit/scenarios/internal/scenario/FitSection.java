@@ -21,24 +21,24 @@ import org.odekit.symbolic.internal.expr.Sym;
 /** Reads {@code fit}, in two passes: the names that it varies, then the measurements. */
 final class FitSection {
   private final Scalar data;
-  private final List<Scalar> names;
+  private final List<Source> names;
 
-  FitSection(Node section) {
+  FitSection(Node section, Checked model) {
     Mapping fit = section.asMapping("'fit'").allowing("data", "estimate");
     this.data = fit.require("data", "readings.csv").asScalar("'data'");
     Node estimate = fit.require("estimate", "[k]");
     this.names =
         estimate.asList().stream()
-            .map(name -> name.asScalar("each parameter to estimate"))
+            .flatMap(name -> model.elements(name.asScalar("each parameter to estimate")).stream())
             .toList();
-    if (names.isEmpty() || names.stream().map(Scalar::text).distinct().count() < names.size()) {
+    if (names.isEmpty() || names.stream().map(Source::text).distinct().count() < names.size()) {
       throw estimate.error(
           "'estimate' must list each parameter to fit, once",
           "Write it as 'estimate: [k, volume]'.");
     }
   }
 
-  List<Scalar> names() {
+  List<Source> names() {
     return names;
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.odekit.model.internal.catalog.Catalog;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.scenarios.internal.table.Column;
@@ -21,8 +22,6 @@ import org.odekit.scenarios.internal.yaml.Sequence;
 
 /** Reads the keys that state the model and its questions into a draft. */
 final class ModelSection {
-  private static final int MAX_EVENTS = 10_000;
-
   private final Mapping root;
   private final Function<Source, Table> tables;
   private final Draft draft;
@@ -56,14 +55,19 @@ final class ModelSection {
     draft.guesses.addAll(entries(root, "guess"));
     draft.questions.addAll(entries(root, "questions"));
     List<Node> events = root.get("events").map(Node::asList).orElse(List.of());
-    if (events.size() > MAX_EVENTS) {
+    if (events.size() > Draft.MAX_EVENTS) {
       throw events
-          .get(MAX_EVENTS)
+          .get(Draft.MAX_EVENTS)
           .error(
               "there are more than the limit of 10,000 events",
               "Use 'every', or a measured parameter.");
     }
     events.forEach(event -> draft.events.add(event(event)));
+    for (Node chart : root.get("charts").map(Node::asList).orElse(List.of())) {
+      if (chart instanceof Mapping keys) {
+        keys.scalar("x").ifPresent(x -> draft.drawn.add(x.text()));
+      }
+    }
     root.get("solver").ifPresent(this::solver);
     return draft;
   }
@@ -103,13 +107,8 @@ final class ModelSection {
 
   private void parameter(Mapping.Pair pair) {
     Scalar name = pair.key();
-    if (pair.value() instanceof Sequence list) {
-      throw list.error(
-          "'" + name.text() + "' takes one value, not a list",
-          "To try several, list them under 'sweep: {over: ...}'.");
-    }
     if (!(pair.value() instanceof Mapping source)) {
-      draft.set(name, pair.value().asScalar("'" + name.text() + "'"));
+      draft.set(name, valueOf(name, pair.value()));
       return;
     }
     source.allowing("data", "column", "interpolation");
@@ -126,6 +125,18 @@ final class ModelSection {
             .map(kind -> kind.asChoice("interpolation", Interpolation.class) == Interpolation.STEP)
             .orElse(false);
     draft.measured.put(name.text(), measured(name, times, values, stepwise));
+  }
+
+  private static Source valueOf(Scalar name, Node value) {
+    if (!(value instanceof Sequence list)) {
+      return value.asScalar("'" + name.text() + "'");
+    }
+    if (name.text().contains("[")) {
+      throw name.error(
+          "a list's name takes no index",
+          "Write '" + DraftParser.familyOf(name.text()) + ": [...]'.");
+    }
+    return new Source.Listed(list.items().stream().map(item -> valueOf(name, item)).toList(), name);
   }
 
   private enum Interpolation {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.odekit.model.internal.catalog.Catalog;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.scenarios.internal.yaml.Scalar;
 import org.odekit.symbolic.internal.syntax.Spelling;
@@ -42,7 +43,12 @@ public record Overrides(List<String> settings, Optional<Problem.Method> method) 
             .error("a name, '=' and a value belong here", "Write it as --set 'inflow=4 gal/min'.");
       }
       Scalar name = Scalar.ofOption("--set", setting, 0, equals);
-      if (!known.contains(name.text())) {
+      boolean isElement =
+          name.text().contains("[")
+              && known.stream()
+                  .map(DraftParser::familyOf)
+                  .anyMatch(DraftParser.familyOf(name.text())::equals);
+      if (!known.contains(name.text()) && !isElement) {
         throw name.error(
             "'" + name.text() + "' is not a parameter", Spelling.hint(name.text(), known));
       }

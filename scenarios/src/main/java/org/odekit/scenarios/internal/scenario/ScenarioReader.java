@@ -116,7 +116,7 @@ public final class ScenarioReader {
       Checked written = Checker.check(draft);
       Optional<SweepSection> sweepSection =
           root.get("sweep").map(node -> new SweepSection(node, written, this::table, warnings));
-      Optional<FitSection> fitSection = root.get("fit").map(FitSection::new);
+      Optional<FitSection> fitSection = root.get("fit").map(node -> new FitSection(node, written));
       List<Source> varied =
           new ArrayList<>(sweepSection.map(SweepSection::names).orElse(List.of()));
       fitSection.ifPresent(section -> varied.addAll(section.names()));
@@ -150,8 +150,12 @@ public final class ScenarioReader {
         sweep,
         regressions,
         fit,
-        root.get("charts").map(ChartSection::read),
+        charts(root, model),
         Stream.concat(doubts.stream(), warnings.stream()).toList());
+  }
+
+  private static Optional<List<ChartRequest>> charts(Mapping root, Optional<Checked> model) {
+    return root.get("charts").map(section -> ChartSection.read(section, model));
   }
 
   private Table table(Source path) {

@@ -1,8 +1,8 @@
 package org.odekit.scenarios.internal.table;
 
 import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +18,11 @@ import org.odekit.scenarios.internal.table.CellNumbers.Mark;
 
 /** One named column of a table. Rows count from 0, below the header. */
 public final class Column {
-  private static final Pattern HEADING = Pattern.compile("(?s)(.+?)\\s*(?:\\[(.*)]|\\((.*)\\))");
+  /** Whole numbers in brackets right after a name are its indices. */
+  private static final Pattern HEADING =
+      Pattern.compile("(?s)(\\S+?\\[-?\\d+(?:, ?-?\\d+)*]|.+?)\\s*(?:\\[(.*)]|\\((.*)\\))");
+
+  private static final Pattern ELEMENT = Pattern.compile("\\S+\\[-?\\d+(?:, ?-?\\d+)*]");
 
   private static final Pattern QUANTITY =
       Pattern.compile("[-+]?[\\d.]+(?:[eE][-+]?\\d+)? +((?:1/)?[^\\d\\s].*)");
@@ -34,19 +38,41 @@ public final class Column {
   /** The currency sign that the cells carry, or empty. */
   private final String currency;
 
-  Column(Table table, int index, String heading, String unitBelow) {
+  static Column of(Table table, int index, String heading, String unitBelow) {
+    Matcher parts = HEADING.matcher(Grid.narrowed(heading));
+    boolean split =
+        !ELEMENT.matcher(heading).matches()
+            && parts.matches()
+            && (parts.group(2) != null || Table.isUnit(parts.group(3)));
+    String name = split ? parts.group(1) : heading;
+    return new Column(
+        table,
+        index,
+        ELEMENT.matcher(name).matches() ? name.replace(" ", "") : name,
+        Table.bareUnit(
+            split ? Objects.requireNonNullElse(parts.group(2), parts.group(3)) : unitBelow));
+  }
+
+  private Column(Table table, int index, String name, String stated) {
     this.table = table;
     this.index = index;
-    Matcher parts = HEADING.matcher(Grid.narrowed(heading));
-    boolean split = parts.matches() && (parts.group(2) != null || Table.isUnit(parts.group(3)));
-    this.name = split ? parts.group(1) : heading;
-    String stated =
-        Table.bareUnit(
-            split ? Objects.requireNonNullElse(parts.group(2), parts.group(3)) : unitBelow);
+    this.name = name;
     Matcher money = MONEY.matcher(firstCell());
     this.currency =
         money.matches() ? Objects.requireNonNullElse(money.group(1), money.group(2)) : "";
     this.unit = stated.isEmpty() ? currency : stated;
+  }
+
+  /**
+   * This column under another name that it has: its whole heading, whose round brackets are then no
+   * unit, or the name before {@code [1]}, which is then the unit of a plain number.
+   */
+  Optional<Column> headed(String other) {
+    String heading = table.grid.cell(table.header, index);
+    return (heading.endsWith(")") && Table.loosely(heading).equals(Table.loosely(other)))
+            || heading.equals(other + "[1]")
+        ? Optional.of(new Column(table, index, other, ""))
+        : Optional.empty();
   }
 
   /** The heading without its unit. */
@@ -68,10 +94,7 @@ public final class Column {
           place,
           "This column holds dates or clock times, which need a span with a unit of time.");
     }
-    return new Cell(
-        unit,
-        place,
-        unit.equals(unit.toLowerCase(Locale.ROOT)) ? "" : "Letter case matters in units.");
+    return new Cell(unit, place, "");
   }
 
   public int size() {

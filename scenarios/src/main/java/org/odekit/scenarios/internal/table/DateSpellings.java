@@ -13,8 +13,11 @@ final class DateSpellings {
     }
   }
 
-  private static final Pattern EXTENDED_ISO =
-      Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:[T ]\\d\\d:[\\d:.+Z-]++)?");
+  /** Dates and times in digits, as most are; this spares them the rewrites. */
+  private static final Pattern USUAL =
+      Pattern.compile(
+          "\\d{1,4}([-/.])\\d\\d?\\1\\d{1,4}(?:[T ]\\d\\d?:[\\d:.,+Z-]++(?: [AP]M)?)?|[\\d:.]++|PT[\\d.]++S");
+
   private static final String MONTH = "(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
 
   private static final List<Rewrite> REWRITES =
@@ -43,7 +46,7 @@ final class DateSpellings {
   private DateSpellings() {}
 
   static String usual(String cell) {
-    if (cell.length() > CellTimes.LONGEST || EXTENDED_ISO.matcher(cell).matches()) {
+    if (cell.length() > CellTimes.LONGEST || USUAL.matcher(cell).matches()) {
       return cell;
     }
     String text = cell;

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.units.Unit;
 import org.odekit.model.internal.units.Units;
 import org.odekit.scenarios.internal.input.DecodedText;
 import org.odekit.scenarios.internal.input.FileBytes;
@@ -20,7 +21,6 @@ import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
 import org.odekit.scenarios.internal.table.CellNumbers.Mark;
 import org.odekit.symbolic.internal.syntax.Spelling;
-import org.odekit.symbolic.internal.syntax.SyntaxException;
 
 /**
  * A CSV, TSV or xlsx file as named columns. Title rows above the header and empty rows are skipped.
@@ -47,7 +47,7 @@ public final class Table {
     for (int i = 0; i < grid.width(header); i++) {
       if (!grid.cell(header, i).isEmpty()) {
         columns.add(
-            new Column(this, i, grid.cell(header, i), unitsBelow ? grid.cell(header + 1, i) : ""));
+            Column.of(this, i, grid.cell(header, i), unitsBelow ? grid.cell(header + 1, i) : ""));
       }
     }
     checkRows();
@@ -79,7 +79,7 @@ public final class Table {
 
   /**
    * The column with this name, else the only one that differs in letter case, or in spaces for
-   * underscores.
+   * underscores, else the one with this whole heading.
    */
   public Optional<Column> find(String name) {
     List<Column> exact = columns.stream().filter(column -> column.name().equals(name)).toList();
@@ -97,7 +97,9 @@ public final class Table {
               "more than one column is named '" + name + "', so it is ambiguous which to read",
               "Rename one of them.");
     }
-    return found.stream().findFirst();
+    return found.stream()
+        .findFirst()
+        .or(() -> columns.stream().flatMap(column -> column.headed(name).stream()).findFirst());
   }
 
   public Column require(Source name) {
@@ -151,17 +153,16 @@ public final class Table {
   }
 
   static String bareUnit(String written) {
-    String bare = written.replaceAll("^\\[(.*)]$|^\\(([^()]*)\\)$", "$1$2").replace(" ", "");
-    return bare.equals("-") ? "" : bare;
+    String bare = written.replaceAll("^\\[(.*)]$|^\\(([^()]*)\\)$", "$1$2").strip();
+    return bare.equals("-")
+        ? ""
+        : bare.contains(" ")
+            ? Units.find(bare).map(Unit::text).orElse(bare.replace(" ", ""))
+            : bare;
   }
 
   static boolean isUnit(String written) {
-    try {
-      Units.parse(bareUnit(written));
-      return true;
-    } catch (SyntaxException notOne) {
-      return false;
-    }
+    return Units.isUnit(bareUnit(written));
   }
 
   private long filled(int row) {

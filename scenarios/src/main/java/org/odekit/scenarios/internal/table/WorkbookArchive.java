@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
@@ -28,7 +29,8 @@ final class WorkbookArchive {
   private static final int LONGEST_TEXT = 1 << 20;
 
   private static final Pattern FAR_COLUMN = Pattern.compile("\\sr=[\"'][A-Za-z]{4}");
-  private static final Pattern DATE_OR_TEXT_TYPE = Pattern.compile("\\st=[\"'](?:d|str)[\"']");
+  private static final List<String> TYPES_TO_MEND =
+      List.of("t=\"d\"", "t='d'", "t=\"str\"", "t='str'");
 
   /** fastexcel rejects a workbook with a date stored as ISO text. */
   private static final Pattern ISO_DATE_CELL =
@@ -84,7 +86,7 @@ final class WorkbookArchive {
             || FAR_COLUMN.matcher(joined).find()) {
           throw new IOException("a cell is out of bounds");
         }
-        if (DATE_OR_TEXT_TYPE.matcher(joined).find()) {
+        if (TYPES_TO_MEND.stream().anyMatch(joined::contains)) {
           toMend.add(name);
         }
         tail = text.substring(Math.max(0, piece.length - 8));

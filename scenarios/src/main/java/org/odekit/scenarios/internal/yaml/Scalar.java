@@ -3,6 +3,7 @@ package org.odekit.scenarios.internal.yaml;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.odekit.model.internal.draft.Source;
@@ -38,6 +39,16 @@ public final class Scalar implements Node, Source {
   @Override
   public String text() {
     return text;
+  }
+
+  /** This and the next value as one, if they are an amount that YAML split: $400,000. */
+  Optional<Scalar> withThousands(Scalar next) {
+    String joined = text + "," + next.text;
+    return next.text.matches("(?s)\\d{3}(\\D.*)?")
+            && text.matches("(?s).*[$€£¥₹][1-9]\\d{0,2}(,\\d{3})*")
+            && lines.get(line).startsWith(joined, column)
+        ? Optional.of(new Scalar(joined, file, lines, line, column))
+        : Optional.empty();
   }
 
   public boolean isEmpty() {

@@ -169,6 +169,7 @@ public final class YamlReader {
     }
     boolean mapping = start instanceof MappingStartEvent;
     if (start.isFlow()) {
+      joinAmounts(items, mapping);
       refuseSplitValues(items, mapping);
     }
     if (!mapping) {
@@ -190,6 +191,24 @@ public final class YamlReader {
     return new Mapping(List.copyOf(pairs.values()), place);
   }
 
+  private static void joinAmounts(List<Node> items, boolean mapping) {
+    int step = mapping ? 2 : 1;
+    for (int i = step - 1; i + step < items.size(); ) {
+      Optional<Scalar> joined =
+          items.get(i) instanceof Scalar value
+                  && items.get(i + 1) instanceof Scalar next
+                  && (!mapping || items.get(i + 2).asList().isEmpty())
+              ? value.withThousands(next)
+              : Optional.empty();
+      if (joined.isPresent()) {
+        items.set(i, joined.get());
+        items.subList(i + 1, i + 1 + step).clear();
+      } else {
+        i += step;
+      }
+    }
+  }
+
   /** Inside braces or square brackets every comma ends a value, even one in a formula or number. */
   private static void refuseSplitValues(List<Node> items, boolean mapping) {
     for (int i = mapping ? 1 : 0; i + 1 < items.size(); i += mapping ? 2 : 1) {
@@ -198,7 +217,9 @@ public final class YamlReader {
         if (text.chars().filter(c -> c == '(').count() > text.chars().filter(c -> c == ')').count()
             && closesLater(items, i)) {
           throw value.fault(
-              text.length(), "YAML has split this formula at its comma", "Quote it. " + QUOTE_IT);
+              text.length(),
+              "YAML has split this formula at its comma",
+              FlowQuoting.hint(value.place().lineText()).orElse("Quote it. " + QUOTE_IT));
         }
         if (mapping
             && text.matches("(?s).*\\d")
@@ -235,7 +256,10 @@ public final class YamlReader {
     }
     String hint;
     if (String.valueOf(broken.getContext()).contains("flow")) {
-      hint = "Close the bracket or brace. If the value holds a comma or square brackets, quote it.";
+      hint =
+          FlowQuoting.hint(place.lineText())
+              .orElse(
+                  "Close the bracket or brace. If the value holds a comma or square brackets, quote it.");
     } else if (problem.contains("could not find expected")) {
       hint = "Write 'name: value', with a space after the colon.";
     } else {

@@ -66,6 +66,14 @@ class BundledScenariosTest {
     assertEquals(expected, json(name).number(path), 1e-8 * Math.abs(expected));
   }
 
+  /** Near its steady state the rod is the textbook's fin with an insulated tip. */
+  @Test
+  void theRodsTipIsThatOfAFin() throws IOException {
+    double m = Math.sqrt(4 * 15 / (390 * 0.012));
+    assertEquals(
+        20 + 130 / Math.cosh(m * 0.5), json("heated-rod").number("answers.tip.value"), 0.05);
+  }
+
   @Test
   void theRegressionIsTheBooks() throws IOException {
     assertEquals(

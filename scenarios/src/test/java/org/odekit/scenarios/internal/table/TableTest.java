@@ -131,6 +131,16 @@ class TableTest {
   }
 
   @Test
+  void headersMayHaveIndicesAndUnitsAsPrinted() {
+    Table table = Tables.of("T[1];T[2, 3] [deg C];v (m s-1);q (m3/s)\n1;2;3;4");
+    assertEquals(List.of("T[1]", "T[2,3]", "v", "q"), table.names());
+    assertEquals(
+        List.of("", "degC", "m s-1", "m3/s"),
+        table.columns().stream().map(column -> column.unit().text()).toList());
+    assertEquals("", table.find("q (m3/s)").orElseThrow().unit().text());
+  }
+
+  @Test
   void accountantsNumbersAreRead() {
     Column cost =
         Tables.of("cost;n\n$1,250.50;1\n$ (20.25);2\n-$3;3\n4.5-;4").find("cost").orElseThrow();

@@ -46,7 +46,7 @@ final class LatexNotation extends TypesetNotation {
   @Override
   String unit(String text) {
     return "\\,\\mathrm{"
-        + escaped(text).replace("*", "{\\cdot}").replaceAll("\\^(-?\\d+)", "^{$1}")
+        + escaped(text).replaceAll("[*· ]", "{\\\\cdot}").replaceAll("\\^(-?\\d+)", "^{$1}")
         + "}";
   }
 
@@ -94,7 +94,8 @@ final class LatexNotation extends TypesetNotation {
       case "<=" -> " \\le ";
       case ">=" -> " \\ge ";
       case "!=" -> " \\ne ";
-      case "and", "or", "not" -> " \\text{ " + operator + " } ";
+      case ".." -> " \\ldots ";
+      case "and", "or", "not", "for" -> " \\text{ " + operator + " } ";
       default -> " " + operator + " ";
     };
   }

@@ -112,7 +112,8 @@ final class MathMlNotation extends TypesetNotation {
       case "<=" -> element("mo", "≤");
       case ">=" -> element("mo", "≥");
       case "!=" -> element("mo", "≠");
-      case "and", "or", "not" -> element("mtext", "\u00a0" + operator + "\u00a0");
+      case ".." -> element("mo", "…");
+      case "and", "or", "not", "for" -> element("mtext", "\u00a0" + operator + "\u00a0");
       default -> element("mo", escaped(operator));
     };
   }

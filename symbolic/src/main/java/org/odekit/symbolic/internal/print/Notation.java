@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Apply;
+import org.odekit.symbolic.internal.syntax.Syntax.Indexed;
 import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
 import org.odekit.symbolic.internal.syntax.Syntax.Logic;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
@@ -14,6 +15,8 @@ import org.odekit.symbolic.internal.syntax.Syntax.Power;
 import org.odekit.symbolic.internal.syntax.Syntax.Product;
 import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
 import org.odekit.symbolic.internal.syntax.Syntax.Quotient;
+import org.odekit.symbolic.internal.syntax.Syntax.Range;
+import org.odekit.symbolic.internal.syntax.Syntax.Repeated;
 import org.odekit.symbolic.internal.syntax.Syntax.Sum;
 import org.odekit.symbolic.internal.syntax.Syntax.Vector;
 
@@ -79,6 +82,17 @@ abstract class Notation {
       return row(logic(logic));
     } else if (formula instanceof Vector) {
       return bracket("[", list(formula.parts()), "]");
+    } else if (formula instanceof Indexed indexed) {
+      return write(indexed.element(indexed.indices().stream().map(Print::plain).toList()));
+    } else if (formula instanceof Range range) {
+      return row(
+          name(range.index())
+              + infix("=")
+              + write(range.low())
+              + infix("..")
+              + write(range.high()));
+    } else if (formula instanceof Repeated repeated) {
+      return row(write(repeated.body()) + infix("for") + list(List.copyOf(repeated.ranges())));
     }
     return row(formula instanceof Sum ? sum(formula.parts()) : product(formula.parts()));
   }

@@ -34,7 +34,7 @@ final class PlainNotation extends Notation {
 
   @Override
   String infix(String operator) {
-    return operator.equals(",") ? ", " : " " + operator + " ";
+    return operator.equals(",") ? ", " : operator.equals("..") ? ".." : " " + operator + " ";
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.syntax.Lowering;
+import org.odekit.symbolic.internal.syntax.Parser;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Apply;
 import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
@@ -18,6 +19,7 @@ import org.odekit.symbolic.internal.syntax.Syntax.Power;
 import org.odekit.symbolic.internal.syntax.Syntax.Product;
 import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
 import org.odekit.symbolic.internal.syntax.Syntax.Quotient;
+import org.odekit.symbolic.internal.syntax.Vocabulary;
 
 /** What LaTeX and MathML share: built-up fractions, raised powers and the usual function signs. */
 abstract class TypesetNotation extends Notation {
@@ -86,6 +88,13 @@ abstract class TypesetNotation extends Notation {
     String stem = text.replace("'", "");
     if (stem.length() < text.length()) {
       return primed(name(stem), text.length() - stem.length());
+    }
+    int open = text.indexOf('[');
+    if (open > 0 && text.endsWith("]")) {
+      String family = text.substring(0, open);
+      return lowered(
+          isLetter(family) ? name(family) : word(family),
+          list(Parser.parse(text.substring(open), Vocabulary.INDICES).parts()));
     }
     Matcher parts = SUBSCRIPTED.matcher(text);
     if (parts.matches() && isLetter(parts.group(1))) {
@@ -242,6 +251,6 @@ abstract class TypesetNotation extends Notation {
 
   private static boolean isWord(Syntax factor) {
     return factor instanceof Name name
-        && !isLetter(name.text().replaceFirst("(_\\w+|\\d+)?'*$", ""));
+        && !isLetter(name.text().replaceFirst("(_\\w+|\\d+|\\[.*])?'*$", ""));
   }
 }

@@ -14,6 +14,10 @@ final class Cursor {
   private static final int MOST_DIGITS = 1000;
   private static final int LARGEST_DECIMAL_EXPONENT = 9999;
 
+  private static final Pattern RANGE_CLAUSE =
+      Pattern.compile("for\\s+[\\p{L}_][\\p{L}\\d_]*+\\s*+(?:=|in\\s|from\\s)");
+
+  private final String source;
   private final String text;
   private int at;
 
@@ -24,7 +28,33 @@ final class Cursor {
       int pasted = PASTED.indexOf(chars[i]);
       chars[i] = pasted < 0 ? chars[i] : TYPED.charAt(pasted);
     }
+    this.source = source;
     this.text = new String(chars);
+  }
+
+  String text() {
+    return text;
+  }
+
+  int position() {
+    return at;
+  }
+
+  void moveTo(int offset) {
+    at = offset;
+  }
+
+  boolean wasARaisedDot(int offset) {
+    return source.charAt(offset) == '·' || source.charAt(offset) == '⋅';
+  }
+
+  /** The offset of the last thing before this one that is not a space, or -1. */
+  int before(int offset) {
+    int last = offset - 1;
+    while (last >= 0 && Character.isWhitespace(charAt(last))) {
+      last--;
+    }
+    return last;
   }
 
   /** The offset of the next thing that is not a space. */
@@ -52,8 +82,12 @@ final class Cursor {
     return text.substring(start, at);
   }
 
+  boolean sees(String sign) {
+    return text.startsWith(sign, next());
+  }
+
   boolean take(String sign) {
-    boolean found = text.startsWith(sign, next());
+    boolean found = sees(sign);
     if (found) {
       at = next() + sign.length();
     }
@@ -62,6 +96,15 @@ final class Cursor {
 
   boolean seesWord(String word) {
     return text.startsWith(word, next()) && !continuesName(charAt(next() + word.length()));
+  }
+
+  boolean seesKeyword() {
+    return seesWord("and") || seesWord("or") || seesRangeClause();
+  }
+
+  /** Elsewhere {@code for} is a name like any other. */
+  boolean seesRangeClause() {
+    return seesWord("for") && RANGE_CLAUSE.matcher(text).region(next(), text.length()).lookingAt();
   }
 
   boolean takeWord(String word) {
@@ -85,7 +128,7 @@ final class Cursor {
   String number() {
     int start = next();
     at = afterDigits(start);
-    at = charAt(at) == '.' ? afterDigits(at + 1) : at;
+    at = charAt(at) == '.' && charAt(at + 1) != '.' ? afterDigits(at + 1) : at;
     if (at - start > MOST_DIGITS) {
       throw new SyntaxException(start, "this number has more than 1,000 digits", "");
     }
@@ -110,25 +153,16 @@ final class Cursor {
     while (continuesName(charAt(at))) {
       at++;
     }
-    StringBuilder name = new StringBuilder(since(start));
-    for (int primes = primes(charAt(at)); primes > 0; primes = primes(charAt(++at))) {
-      name.append("'".repeat(primes));
-    }
-    return name.toString();
+    return since(start) + primes();
   }
 
-  /** Everything up to the next space, comma or unmatched bracket. */
-  String unit() {
-    int start = next();
-    int depth = 0;
-    for (at = start; at < text.length(); at++) {
-      char c = charAt(at);
-      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-      if (Character.isWhitespace(c) || c == ',' || c == ']' || depth < 0) {
-        break;
-      }
+  /** The primes that follow directly, if any. */
+  String primes() {
+    int count = 0;
+    for (int primes = primes(charAt(at)); primes > 0; primes = primes(charAt(++at))) {
+      count += primes;
     }
-    return since(start);
+    return "'".repeat(count);
   }
 
   /** Raised digits such as ⁻¹ as plain text; empty if there are none. */

@@ -23,6 +23,7 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.syntax.Syntax.Apply;
+import org.odekit.symbolic.internal.syntax.Syntax.Indexed;
 import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
 import org.odekit.symbolic.internal.syntax.Syntax.Logic;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
@@ -31,6 +32,8 @@ import org.odekit.symbolic.internal.syntax.Syntax.Numeral;
 import org.odekit.symbolic.internal.syntax.Syntax.Power;
 import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
 import org.odekit.symbolic.internal.syntax.Syntax.Quotient;
+import org.odekit.symbolic.internal.syntax.Syntax.Range;
+import org.odekit.symbolic.internal.syntax.Syntax.Repeated;
 import org.odekit.symbolic.internal.syntax.Syntax.Sum;
 import org.odekit.symbolic.internal.syntax.Syntax.Vector;
 
@@ -41,6 +44,7 @@ import org.odekit.symbolic.internal.syntax.Syntax.Vector;
 public abstract class Lowering {
   private static final Map<String, String> ALIASES =
       Map.of("log", "ln", "arcsin", "asin", "arccos", "acos", "arctan", "atan");
+  private static final List<String> FUNCTION_NAMES = listFunctions();
 
   /** Reads a formula in which the given symbols keep their domains and other names are positive. */
   public static Expr read(String text, Sym... symbols) {
@@ -76,12 +80,26 @@ public abstract class Lowering {
         });
   }
 
-  /** The names that may be called as functions. */
+  /** The built-in functions, whose names always mean them in a call. */
   public static List<String> functionNames() {
+    return FUNCTION_NAMES;
+  }
+
+  private static List<String> listFunctions() {
     List<String> names = new ArrayList<>(List.of("sqrt", "log10"));
     Stream.of(Fn.values()).filter(fn -> !fn.isLogical()).map(Fn::text).forEach(names::add);
     names.addAll(new TreeSet<>(ALIASES.keySet()));
-    return names;
+    return List.copyOf(names);
+  }
+
+  /** Whether a name is that of a function, if nothing else claims it. */
+  public static boolean isFunction(String name) {
+    return functionNames().contains(name) || DerivedFunction.named(name).isPresent();
+  }
+
+  /** Whether a name stands for a value here, so that a bracket after it may be a factor. */
+  protected boolean isValue(String name) {
+    return name.length() <= 2;
   }
 
   protected abstract Expr name(Name name);
@@ -105,8 +123,14 @@ public abstract class Lowering {
       Expr argument = value(call.parts().get(0));
       return name.equals("sqrt") ? sqrt(argument) : div(ln(argument), ln(num(10)));
     }
-    Fn fn =
-        Fn.named(name).filter(known -> !known.isLogical()).orElseThrow(() -> unknownFunction(call));
+    Fn fn = Fn.named(name).filter(known -> !known.isLogical()).orElse(null);
+    if (fn == null) {
+      DerivedFunction derived =
+          DerivedFunction.named(name)
+              .orElseThrow(() -> UnknownFunction.fault(call, isValue(call.name())));
+      requireArity(call, derived.accepts(call.parts().size()), derived.fewestArguments);
+      return derived.of(call.parts().stream().map(this::value).toList());
+    }
     requireArity(call, fn.accepts(call.parts().size()), fn.fewestArguments());
     List<Expr> args = new ArrayList<>();
     for (Syntax part : call.parts()) {
@@ -135,17 +159,8 @@ public abstract class Lowering {
               + (usual == 1 ? " argument" : " arguments")
               + ", not "
               + call.parts().size(),
-          "");
+          call.name().equals("log") ? "Write ln(x)/ln(base), or log10(x)." : "");
     }
-  }
-
-  private static SyntaxException unknownFunction(Apply call) {
-    String hint =
-        Spelling.nearest(call.name(), functionNames())
-            .filter(near -> call.name().length() > 2)
-            .map(near -> "Did you mean '" + near + "'?")
-            .orElse("To multiply, write " + call.name() + "*(...).");
-    return new SyntaxException(call.at(), "'" + call.name() + "' is not a function", hint);
   }
 
   /** A formula that must have a number as its value. */
@@ -208,6 +223,10 @@ public abstract class Lowering {
           formula.at(),
           "a single value belongs here, not a list",
           "Use round brackets to group terms.");
+    } else if (formula instanceof Indexed
+        || formula instanceof Range
+        || formula instanceof Repeated) {
+      throw new SyntaxException(formula.at(), "an index here must be a plain whole number", "");
     }
     boolean joinsConditions = formula instanceof Logic logic && !logic.operator().isRelation();
     List<Expr> parts = new ArrayList<>();

@@ -3,13 +3,14 @@ package org.odekit.symbolic.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.syntax.Syntax.Apply;
+import org.odekit.symbolic.internal.syntax.Syntax.Indexed;
 import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
 import org.odekit.symbolic.internal.syntax.Syntax.Logic;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
@@ -19,12 +20,14 @@ import org.odekit.symbolic.internal.syntax.Syntax.Power;
 import org.odekit.symbolic.internal.syntax.Syntax.Product;
 import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
 import org.odekit.symbolic.internal.syntax.Syntax.Quotient;
+import org.odekit.symbolic.internal.syntax.Syntax.Range;
+import org.odekit.symbolic.internal.syntax.Syntax.Repeated;
 import org.odekit.symbolic.internal.syntax.Syntax.Sum;
 import org.odekit.symbolic.internal.syntax.Syntax.Vector;
 
 /**
- * Reads a formula by recursive descent. From the loosest: {@code or}, {@code and}, {@code not},
- * relations, sums, products, signs, powers. What could be read in two ways is refused.
+ * Reads a formula by recursive descent. From the loosest: {@code for}, {@code or}, {@code and},
+ * {@code not}, relations, sums, products, signs, powers. What could be read in two ways is refused.
  */
 public final class Parser {
   public static final int MAX_LENGTH = 100_000;
@@ -34,38 +37,86 @@ public final class Parser {
   private static final String ORDER = "(\\^[2-9]|[" + RAISED + "])?";
   private static final String NAME = "(\\p{L}[\\p{L}\\d_]*+)";
   private static final Pattern LEIBNIZ =
-      Pattern.compile("d" + ORDER + " ?" + NAME + " ?/ ?d" + NAME + ORDER);
+      Pattern.compile("d" + ORDER + " ?" + NAME + "(\\[[^]\\[]*+])? ?/ ?d" + NAME + ORDER);
+  private static final Pattern RANGED =
+      Pattern.compile("(?<![\\p{L}\\d_])" + NAME + "\\s*+=[^=]*?\\.\\.");
 
   private final Cursor cursor;
-  private final Set<String> declared;
-  private final String variable;
+  private final Vocabulary words;
+  private final QuantityReader numbers;
   private int depth;
+  private int openLists;
 
-  private Parser(String text, Set<String> declared, String variable) {
+  /** The offset of the divisor or exponent that was begun last. */
+  private int tightAt = -1;
+
+  private Parser(String text, Vocabulary words) {
     this.cursor = new Cursor(text);
-    this.declared = declared;
-    this.variable = variable;
+    this.words =
+        text.contains("..")
+            ? words.with(
+                RANGED
+                    .matcher(text)
+                    .results()
+                    .map(range -> range.group(1))
+                    .collect(Collectors.toSet()))
+            : words;
+    this.numbers = new QuantityReader(cursor, this.words);
   }
 
   /** Reads a formula in which nothing is declared. */
   public static Syntax parse(String text) {
-    return parse(text, Set.of(), "");
+    return parse(text, Vocabulary.NONE);
   }
 
-  /**
-   * Reads a formula; the declared names and the variable tell {@code dy/dt} from {@code dose/dur}.
-   */
-  public static Syntax parse(String text, Set<String> declared, String variable) {
+  public static Syntax parse(String text, Vocabulary words) {
     if (text.length() > MAX_LENGTH) {
       throw new SyntaxException(
           0,
           "this formula is longer than the limit of 100,000 characters",
           "Split it into named parts.");
     }
-    Parser parser = new Parser(text, declared, variable);
-    Syntax formula = parser.disjunction();
+    Parser parser = new Parser(text, words);
+    Syntax formula = parser.repeated();
     if (!parser.cursor.atEnd()) {
-      throw parser.unexpected();
+      throw StrayText.at(parser.cursor);
+    }
+    return formula;
+  }
+
+  /** A formula, and the ranges of any {@code for} after it. */
+  private Syntax repeated() {
+    Syntax body = disjunction();
+    List<Range> ranges = new ArrayList<>();
+    while (words.indexed() && cursor.seesRangeClause()) {
+      cursor.take("for");
+      do {
+        ranges.add(range());
+      } while (cursor.take(",") && !cursor.seesRangeClause());
+    }
+    return ranges.isEmpty() ? body : new Repeated(body, ranges, body.at());
+  }
+
+  private Range range() {
+    int at = cursor.next();
+    String index = cursor.name();
+    if (!index.isEmpty() && cursor.take("=")) {
+      Syntax low = nested(this::sum);
+      if (cursor.take("..") && !cursor.sees(".")) {
+        return new Range(index, low, nested(this::sum), at);
+      }
+    }
+    throw new SyntaxException(
+        at, "a range belongs here", "Write it as " + (index.isEmpty() ? "i" : index) + " = 1..n.");
+  }
+
+  /** An argument, which may be a range as in {@code sum(f, i = 1..n)}. */
+  private Syntax argument() {
+    int at = cursor.next();
+    Syntax formula = repeated();
+    if (words.indexed() && (cursor.sees("..") || cursor.sees(":") || cursor.seesWord("in"))) {
+      cursor.moveTo(at);
+      return range();
     }
     return formula;
   }
@@ -148,12 +199,13 @@ public final class Parser {
 
   private Syntax divisor(Syntax numerator) {
     int at = cursor.next();
-    Syntax divisor = signed();
+    Syntax divisor = tightlyBound();
     if (seesUnwrittenTimes()) {
       throw ambiguous(at, "a/bc could mean a/(b*c) or (a/b)*c");
     }
     if (divisor instanceof Quantity quantity
         && numerator instanceof Numeral top
+        && quantity.unitAt() > at
         && quantity.at() == at) {
       String fraction = top.digits() + "/" + quantity.digits();
       throw new SyntaxException(
@@ -173,15 +225,23 @@ public final class Parser {
    * it.
    */
   private boolean seesUnwrittenTimes() {
-    return !cursor.spaceFollows() && (cursor.seesName() || cursor.peek() == '(') && !seesKeyword();
+    return !cursor.spaceFollows()
+        && (cursor.seesName() || cursor.peek() == '(')
+        && !cursor.seesKeyword();
   }
 
-  private boolean seesKeyword() {
-    return cursor.seesWord("and") || cursor.seesWord("or");
+  private Syntax tightlyBound() {
+    tightAt = cursor.next();
+    return signed();
   }
 
   private Syntax signed() {
     int at = cursor.next();
+    if (at == tightAt && (cursor.sees("-") || cursor.sees("+"))) {
+      cursor.moveTo(at + 1);
+      tightAt = cursor.next();
+      cursor.moveTo(at);
+    }
     if (cursor.take("-")) {
       Syntax operand = nested(this::signed);
       // The sign belongs to the number: -5 degC is not the negative of 5 degC.
@@ -203,7 +263,7 @@ public final class Parser {
     if (!cursor.take("^") && !cursor.take("**")) {
       return base;
     }
-    Syntax exponent = nested(this::signed);
+    Syntax exponent = nested(this::tightlyBound);
     if (seesUnwrittenTimes()) {
       throw ambiguous(exponent.at(), "a^bc could mean a^(b*c) or (a^b)*c");
     }
@@ -218,8 +278,8 @@ public final class Parser {
 
   private Syntax primary() {
     int at = cursor.next();
-    if (cursor.seesNumber()) {
-      return number(at);
+    if (numbers.seesOne()) {
+      return numbers.read(openLists > 0, at == tightAt);
     }
     if (cursor.take("(")) {
       Syntax inner = nested(this::disjunction);
@@ -233,40 +293,65 @@ public final class Parser {
       return new Name("inf", at);
     }
     if (cursor.take("√")) {
+      tightAt = cursor.next();
       return new Apply("sqrt", List.of(nested(this::primary)), at);
     }
-    if (!cursor.seesName() || seesKeyword()) {
+    if (!cursor.seesName() || cursor.seesKeyword()) {
       throw cursor.atEnd()
           ? new SyntaxException(
               at,
               at == 0 ? "the formula is empty" : "the formula ends too early",
               "A number, a name or a bracket belongs here.")
-          : unexpected();
+          : StrayText.at(cursor);
     }
     return cursor.peek() == 'd' ? leibniz(at).orElseGet(() -> named(at)) : named(at);
   }
 
   private Syntax named(int at) {
     String name = cursor.name();
-    boolean applied = cursor.peek() == '(';
     if (name.equals("π")) {
       return new Name("pi", at);
     }
+    List<Syntax> indices = indices();
+    name += indices.isEmpty() ? "" : cursor.primes();
     int open = cursor.next();
-    return applied && cursor.take("(") ? new Apply(name, list(")", open), at) : new Name(name, at);
+    Syntax named = cursor.take("(") ? new Apply(name, list(")", open), at) : new Name(name, at);
+    return indices.isEmpty() ? named : Indexed.of(named, indices);
+  }
+
+  /** Those in {@code [i, j]} or {@code [i][j]}, if they follow directly. */
+  private List<Syntax> indices() {
+    List<Syntax> indices = new ArrayList<>();
+    while (words.indexed() && !cursor.spaceFollows() && cursor.take("[")) {
+      int open = cursor.position() - 1;
+      if (!indices.addAll(list("]", open))) {
+        throw new SyntaxException(open, "an index belongs in these brackets", "");
+      }
+    }
+    return indices;
   }
 
   private Optional<Syntax> leibniz(int at) {
-    return cursor
-        .take(LEIBNIZ, this::isDerivative)
-        .map(match -> new Leibniz(match.group(2), order(match.group(1)), match.group(3), at));
+    return cursor.take(LEIBNIZ, this::isDerivative).map(match -> derivative(match, at));
+  }
+
+  private Syntax derivative(MatchResult match, int at) {
+    Syntax derivative = new Leibniz(match.group(2), order(match.group(1)), match.group(4), at);
+    if (match.group(3) == null) {
+      return derivative;
+    }
+    cursor.moveTo(match.start(3));
+    List<Syntax> indices = indices();
+    cursor.moveTo(match.end());
+    return Indexed.of(derivative, indices);
   }
 
   private boolean isDerivative(MatchResult match) {
-    return order(match.group(1)) == order(match.group(4))
-        && (match.group(3).equals(variable) || match.group(3).length() == 1)
-        && !declared.contains("d" + match.group(2))
-        && !declared.contains("d" + match.group(3));
+    return order(match.group(1)) == order(match.group(5))
+        && (match.group(3) == null || words.indexed())
+        && (match.group(4).equals(words.variable()) || match.group(4).length() == 1)
+        && !words.declares("d" + match.group(2))
+        && !words.declares("d" + match.group(4));
   }
 
   private static int order(@Nullable String written) {
@@ -276,32 +361,14 @@ public final class Parser {
     return written.length() == 2 ? written.charAt(1) - '0' : RAISED.indexOf(written) + 2;
   }
 
-  private Syntax number(int at) {
-    String digits = cursor.number();
-    char next = cursor.peek();
-    if (cursor.take("[")) {
-      int open = cursor.since(0).length() - 1;
-      int unitAt = cursor.next();
-      String unit = cursor.unit();
-      close("]", open);
-      return new Quantity(digits, unit, true, at, unitAt);
-    }
-    boolean symbol = "%°$€£¥".indexOf(next) >= 0;
-    boolean word =
-        cursor.spaceFollows() && !seesKeyword() && (cursor.seesName() || cursor.seesNumber());
-    if (!symbol && !word) {
-      return new Numeral(digits, at);
-    }
-    int unitAt = cursor.next();
-    return new Quantity(digits, cursor.unit(), false, at, unitAt);
-  }
-
   private List<Syntax> list(String closer, int open) {
     List<Syntax> items = new ArrayList<>();
     if (!cursor.take(closer)) {
+      openLists++;
       do {
-        items.add(nested(this::disjunction));
+        items.add(nested(this::argument));
       } while (cursor.take(","));
+      openLists--;
       close(closer, open);
     }
     return items;
@@ -312,7 +379,7 @@ public final class Parser {
       throw cursor.atEnd() || cursor.peek() == '='
           ? new SyntaxException(
               open, "this bracket is never closed", "Add the missing '" + closer + "'.")
-          : unexpected();
+          : StrayText.at(cursor);
     }
   }
 
@@ -335,43 +402,5 @@ public final class Parser {
   private SyntaxException ambiguous(int at, String readings) {
     return new SyntaxException(
         at, "this is ambiguous: " + readings, "Write the brackets and every *.");
-  }
-
-  private SyntaxException unexpected() {
-    int at = cursor.next();
-    char found = cursor.peek();
-    String before = cursor.since(0);
-    if (found == ','
-        && before.matches("(?s).*\\d")
-        && cursor.take(",")
-        && cursor.seesNumber()
-        && !cursor.spaceFollows()) {
-      String whole = before.replaceFirst("(?s)^.*\\D", "");
-      String rest = cursor.number();
-      return new SyntaxException(
-          at,
-          "the comma in '" + whole + "," + rest + "' is ambiguous",
-          "Write " + whole + rest + " or " + whole + "." + rest + ".");
-    }
-    if (found == ')' || found == ']') {
-      return new SyntaxException(
-          at, "this '" + found + "' closes no bracket", "Remove it, or add the opening one.");
-    }
-    if ((cursor.seesName() && !seesKeyword()) || cursor.seesNumber() || found == '(') {
-      return new SyntaxException(
-          at,
-          "an operator is missing here",
-          "Write * to multiply, and brackets round a function's argument.");
-    }
-    String shown =
-        Character.isISOControl(found) || Character.isSurrogate(found)
-            ? String.format("U+%04X", (int) found)
-            : "'" + found + "'";
-    return new SyntaxException(
-        at,
-        shown + " does not belong here",
-        found == '\''
-            ? "A prime follows a name, as in y'."
-            : found == '|' ? "Write abs(x) for |x|." : "");
   }
 }

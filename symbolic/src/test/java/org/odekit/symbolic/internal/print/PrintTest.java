@@ -45,7 +45,7 @@ class PrintTest {
 
   @Test
   void mathMlKeepsUsersTextAsText() {
-    String written = String.join("", Print.mathMl(Parser.parse("x < 2 m<b>")));
+    String written = String.join("", Print.mathMl(Parser.parse("x < 2 [m<b>]")));
     assertTrue(written.contains("<mo>&lt;</mo>") && written.contains("m&lt;b&gt;"), written);
   }
 
