@@ -3,8 +3,10 @@ package org.odekit.symbolic.internal.definite;
 import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.cos;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.sin;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.List;
@@ -36,21 +38,25 @@ record AnalyticBound(Sym x, Interval panel, ComplexBox box) {
   /** How often the mean value form may be nested. */
   private static final int DEEPEST = 3;
 
+  /** The relative width of a range that rounding alone explains. */
+  private static final double FLAT = 4e-15;
+
   /** With fewer kinds of function, for {@link #of}. */
   static Expr prepared(Expr f) {
-    return Trig.toSinCos(Trig.hyperbolicToExponentials(f))
-        .transform(
-            node -> {
-              if (node.is(Fn.MIN) || node.is(Fn.MAX)) {
-                return node.args().stream()
-                    .reduce(
-                        (a, b) -> div(add(a, b, mul(node.is(Fn.MAX) ? 1 : -1, abs(sub(a, b)))), 2))
-                    .orElseThrow();
-              }
-              return node instanceof Call call && call.is(Fn.MOD)
-                  ? sub(call.arg(), mul(call.arg(1), call(Fn.FLOOR, div(call.arg(), call.arg(1)))))
-                  : node;
-            });
+    return f.transform(
+        node -> {
+          if (node instanceof Call call && call.fn().isTrigonometric()) {
+            return Trig.ratio(call.fn(), sin(call.arg()), cos(call.arg()));
+          }
+          if (node.is(Fn.MIN) || node.is(Fn.MAX)) {
+            return node.args().stream()
+                .reduce((a, b) -> div(add(a, b, mul(node.is(Fn.MAX) ? 1 : -1, abs(sub(a, b)))), 2))
+                .orElseThrow();
+          }
+          return node instanceof Call call && call.is(Fn.MOD)
+              ? sub(call.arg(), mul(call.arg(1), call(Fn.FLOOR, div(call.arg(), call.arg(1)))))
+              : node;
+        });
   }
 
   ComplexBox of(Expr f) {
@@ -68,6 +74,15 @@ record AnalyticBound(Sym x, Interval panel, ComplexBox box) {
     }
     if (f.equals(x)) {
       return box;
+    }
+    boolean hyperbolic = f instanceof Call call && call.fn().isHyperbolic();
+    Interval values = hyperbolic || f instanceof Add ? Ranges.of(f, symbol -> panel) : Interval.ALL;
+    // Where it is constant to within rounding, as tanh is far from its step, its poles do no harm.
+    if (values.width() <= FLAT * values.abs().low()) {
+      return ComplexBox.real(values);
+    }
+    if (hyperbolic) {
+      return of(Trig.byExponentials((Call) f), depth);
     }
     if (f instanceof Call call && call.fn().isPiecewise()) {
       return ofSwitch(call, depth);
@@ -137,7 +152,10 @@ record AnalyticBound(Sym x, Interval panel, ComplexBox box) {
         List<Expr> moving = call.args().stream().filter(arg -> arg.has(x)).toList();
         yield moving.size() > 1 || !(call.fn().isSpecial() || call.fn().isInverse())
             ? ComplexBox.ALL
-            : new AnalyticBound(x, panel, args.get(call.args().indexOf(moving.get(0))))
+            : new AnalyticBound(
+                    x,
+                    Ranges.of(moving.get(0), symbol -> panel),
+                    args.get(call.args().indexOf(moving.get(0))))
                 .ofFunction((Call) call.map(arg -> arg.has(x) ? x : arg), depth);
       }
     };

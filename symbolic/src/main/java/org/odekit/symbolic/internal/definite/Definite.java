@@ -204,12 +204,7 @@ public final class Definite {
         Signs.resolved(
             RealForm.of(solved.value(), List.copyOf(conditions)).orElse(solved.value()),
             conditions);
-    Signs.nonZeroDivisors(value).stream()
-        .filter(
-            c ->
-                value.symbols().containsAll(c.symbols())
-                    && !sub(c.args().get(0), c.args().get(1)).any(Call.class::isInstance))
-        .forEach(conditions::add);
+    conditions.addAll(ExceptionalValues.excluded(value, List.copyOf(conditions)));
     return new Outcome.Solved<>(
         value, Signs.strongest(conditions), solved.method(), solved.steps());
   }

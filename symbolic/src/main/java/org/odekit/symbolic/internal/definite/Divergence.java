@@ -58,7 +58,9 @@ final class Divergence {
 
   /** At a zero of g that is known only as a decimal, f may have a pole. */
   private static Optional<String> atZero(Integral integral, Expr g, IsolatedRoot zero) {
-    Expr f = Algebra.together(Trig.toSinCos(integral.f()));
+    // Tangents become quotients, unless g is written with them.
+    Expr f =
+        Algebra.together(g.equals(Trig.toSinCos(g)) ? Trig.toSinCos(integral.f()) : integral.f());
     Interval near = zero.enclosure();
     // The powers of g in f, and the other factors.
     Rational order = Rational.ZERO;

@@ -10,9 +10,12 @@ import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.integrate.form.FactorSplit;
@@ -46,17 +49,22 @@ record FeynmanParameter(Inner solver) implements ClosedForm {
     }
     Sym s = Sym.fresh("s", Sym.Domain.POSITIVE, integral.written());
     Expr u = kernel.args().get(0);
-    // The square keeps roots of s out of the residues.
-    Expr moved = kernel.is(Fn.LN) ? ln(add(ONE, mul(pow(s, 2), sub(u, ONE)))) : atan(mul(s, u));
-    return always(
-            solver.integrate(
-                mul(parts.constant(), Derivative.of(moved, s)),
-                x,
-                integral.lower(),
-                integral.upper()))
+    // The logarithm starts from the constant that it is at 0. The square keeps roots out.
+    Expr start =
+        kernel.is(Fn.LN)
+            ? Budget.ifDefined(() -> u.substitute(x, ZERO)).filter(Facts::isPositive).orElse(ONE)
+            : ONE;
+    Expr moved = kernel.is(Fn.LN) ? ln(add(start, mul(pow(s, 2), sub(u, start)))) : atan(mul(s, u));
+    Function<Expr, Optional<Expr>> weighted =
+        g ->
+            always(
+                solver.integrate(mul(parts.constant(), g), x, integral.lower(), integral.upper()));
+    return weighted
+        .apply(Derivative.of(moved, s))
         .filter(slope -> Algebra.isRational(slope, s))
         .flatMap(slope -> always(solver.integrate(Algebra.cancel(slope), s, ZERO, ONE)))
-        .map(Candidate::of);
+        .flatMap(
+            change -> weighted.apply(ln(start)).map(first -> Candidate.of(add(first, change))));
   }
 
   /** A closed form that holds for all but isolated values of the parameters. */

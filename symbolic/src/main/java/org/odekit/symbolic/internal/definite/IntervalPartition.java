@@ -76,7 +76,7 @@ final class IntervalPartition {
       boolean before = complete;
       complete = true;
       if (!keepsItsSign(indicator, interval)) {
-        addZeros(indicator, corners.contains(indicator));
+        addZeros(indicator, indicator, corners.contains(indicator));
       }
       hasAllSingularPoints &= complete || !singular.contains(indicator);
       complete &= before;
@@ -159,12 +159,13 @@ final class IntervalPartition {
       return false;
     }
     for (long k = (long) Math.ceil(range.low()); k <= range.high(); k++) {
-      addZeros(sub(halfTurns, num(k)), corner);
+      addZeros(sub(halfTurns, num(k)), g, corner);
     }
     return true;
   }
 
-  private void addZeros(Expr g, boolean corner) {
+  /** The zeros of g, which are among those of the indicator. */
+  private void addZeros(Expr g, Expr indicator, boolean corner) {
     if (addZerosOfWave(g, corner)) {
       return;
     }
@@ -176,9 +177,9 @@ final class IntervalPartition {
         root.exact()
             .ifPresentOrElse(
                 point -> place(point, TRUE, corner),
-                () -> inexactZeros.computeIfAbsent(g, key -> new ArrayList<>()).add(root));
+                () -> inexactZeros.computeIfAbsent(indicator, key -> new ArrayList<>()).add(root));
       }
-      complete &= isolated.isPresent() && !inexactZeros.containsKey(g);
+      complete &= isolated.isPresent() && !inexactZeros.containsKey(indicator);
     }
     for (Root zero : zeros.roots()) {
       Expr exists = zero.conditions().stream().reduce(TRUE, (a, b) -> call(Fn.AND, a, b));

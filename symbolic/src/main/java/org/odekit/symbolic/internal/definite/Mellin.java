@@ -49,13 +49,27 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
  * power of u: their poles cancel, and their finite parts add up to the integral.
  */
 final class Mellin {
-  private static final Sym SHIFT = Sym.real("(shift)");
+  static final Sym SHIFT = Sym.real("(shift)");
   private static final int MOST_TERMS = 40;
 
   private Mellin() {}
 
   static Optional<ClosedForm.Candidate> integrate(Expr f, Sym u) {
-    List<Expr> terms = terms(f, u);
+    return termByTerm(terms(f, u), f, u).or(() -> withLogarithmWhole(f, u));
+  }
+
+  /** A power of one logarithm, whose argument becomes a factor of the kernel. */
+  private static Optional<ClosedForm.Candidate> withLogarithmWhole(Expr f, Sym u) {
+    List<Expr> logs = f.factors().stream().filter(v -> isLogarithm(v, u)).toList();
+    if (logs.size() != 1 || logs.get(0).exponent().isOne()) {
+      return Optional.empty();
+    }
+    Expr log = pow(ln(Algebra.factor(logs.get(0).base().args().get(0))), logs.get(0).exponent());
+    return termByTerm(
+        terms(div(f, logs.get(0)), u).stream().map(term -> mul(term, log)).toList(), f, u);
+  }
+
+  private static Optional<ClosedForm.Candidate> termByTerm(List<Expr> terms, Expr f, Sym u) {
     if (terms.size() > MOST_TERMS) {
       return Optional.empty();
     }
@@ -73,8 +87,10 @@ final class Mellin {
         log = ONE;
         found = transform(mul(term, pow(u, SHIFT)), u);
       }
-      if (found.isEmpty()) {
-        return found;
+      // A transform that has lost the shift cannot be differentiated by it.
+      if (found.isEmpty()
+          || (!log.isOne() && !found.get().value().isZero() && found.get().value().freeOf(SHIFT))) {
+        return Optional.empty();
       }
       int power = log.isOne() ? 0 : log.exponent().coefficient().intValueExact();
       byLogPower.merge(power, found.get().value(), (a, b) -> add(a, b));

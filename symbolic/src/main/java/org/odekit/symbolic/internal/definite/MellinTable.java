@@ -70,6 +70,7 @@ final class MellinTable {
       Optional<Candidate> found =
           dampedWave(inV, u, t)
               .or(() -> binomial(inV, u, t))
+              .or(() -> DampedBinomial.of(inV, u, t))
               .or(() -> trinomial(inV, u, t))
               .or(() -> geometric(inV, u, t))
               .or(() -> bessel(inV, u, t));
@@ -89,7 +90,7 @@ final class MellinTable {
   }
 
   /** The constant and the slope; a constant has slope zero. */
-  private static Optional<List<Expr>> linear(Expr value, Sym u) {
+  static Optional<List<Expr>> linear(Expr value, Sym u) {
     return Algebra.coefficients(value, u)
         .filter(c -> c.size() <= 2)
         .map(c -> c.size() == 2 ? c : List.of(c.get(0), ZERO));

@@ -1,9 +1,11 @@
 package org.odekit.symbolic.internal.limit;
 
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 import static org.odekit.symbolic.internal.expr.Exprs.ln;
@@ -16,10 +18,13 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Outcome;
 import org.odekit.symbolic.internal.solve.sign.Domain;
@@ -40,7 +45,18 @@ final class IntegralSeries {
     Expr f = integral.arg();
     Sym t = (Sym) integral.arg(1);
     if (f.has(Gruntz.X)) {
-      throw new Undecided("it holds an integral with no closed form");
+      Map<Expr, Expr> parts = Algebra.byFactorsIn(f, t);
+      if (parts.keySet().stream().anyMatch(part -> part.has(Gruntz.X))) {
+        throw new Undecided("it holds an integral with no closed form");
+      }
+      return add(
+          parts.entrySet().stream()
+              .map(
+                  part ->
+                      mul(
+                          part.getValue(),
+                          call(Fn.INTEGRAL, part.getKey(), t, integral.arg(2), integral.arg(3))))
+              .toList());
     }
     Expr sum = ZERO;
     List<Expr> points = new ArrayList<>();
@@ -84,6 +100,17 @@ final class IntegralSeries {
 
   /** An antiderivative near the point, with no constant term. */
   private static Expr primitive(Expr f, Sym t, Approach approach, Placeholders placeholders) {
+    if (isInfinite(approach.point)
+        && !f.any(node -> node instanceof Call call && !call.is(Fn.EXP) && !call.is(Fn.LN))) {
+      Expr reach = Algebra.cancel(div(f, Derivative.of(f, t)));
+      // By parts, for what varies faster than every power.
+      if (Limits.of(div(reach, t), t, approach.point, approach.side)
+              instanceof Outcome.Solved<Expr> rate
+          && rate.value().isZero()
+          && rate.conditions().isEmpty()) {
+        return mul(f, reach, add(ONE, mul(placeholders.remainder(), Derivative.of(reach, t))));
+      }
+    }
     int order = placeholders.terms() + SPARE_POWERS;
     if (!(Series.oneSided(f, t, approach.point, approach.side, order)
             instanceof Outcome.Solved<Series> found)
@@ -97,18 +124,27 @@ final class IntegralSeries {
     // The terms left out may hold logarithms, which half a power covers.
     Expr sum = mul(placeholders.remainder(), pow(h, add(num(order + shift), HALF)));
     for (var term : found.value().terms().entrySet()) {
-      if (term.getValue().has(t)) {
-        throw new Undecided("the series of its integrand holds logarithms");
-      }
+      Sym log = Placeholders.LOGARITHM;
+      List<Expr> weights =
+          Algebra.coefficients(term.getValue().substitute(ln(h), log), log)
+              .filter(c -> c.stream().noneMatch(weight -> weight.has(t)))
+              .orElseThrow(() -> new Undecided("the series of its integrand holds logarithms"));
       Expr raised = add(term.getKey(), num(shift + 1));
       if (!Signs.of(raised).isKnown()) {
         throw new Undecided(raised);
       }
-      sum =
-          add(
-              sum,
-              mul(scale, term.getValue(), raised.isZero() ? ln(h) : div(pow(h, raised), raised)));
+      for (int m = 0; m < weights.size(); m++) {
+        sum = add(sum, mul(scale, weights.get(m), ofTerm(h, raised, m)));
+      }
     }
     return sum;
+  }
+
+  /** The integral of h^(p - 1)*ln(h)^m by h. */
+  private static Expr ofTerm(Expr h, Expr p, int m) {
+    if (p.isZero()) {
+      return div(pow(ln(h), m + 1), m + 1);
+    }
+    return div(sub(mul(pow(h, p), pow(ln(h), m)), m == 0 ? ZERO : mul(m, ofTerm(h, p, m - 1))), p);
   }
 }

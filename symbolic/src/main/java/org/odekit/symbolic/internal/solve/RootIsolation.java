@@ -13,6 +13,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.ln;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -29,6 +30,8 @@ import org.odekit.symbolic.internal.eval.PreciseValue;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Exprs;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Ranges;
@@ -228,11 +231,18 @@ final class RootIsolation {
     return Optional.empty();
   }
 
-  /** With its exact value, if that is a simple number. */
+  /** With its exact value, if that is a simple number, or the root or logarithm of one. */
   static IsolatedRoot recognised(Expr f, Sym x, BigDecimal decimal) {
     IsolatedRoot root = new IsolatedRoot(decimal, Optional.empty());
-    return simpleNumber(root.enclosure())
+    Interval near = root.enclosure();
+    return Stream.of(
+            simpleNumber(near),
+            simpleNumber(near.pow(2)).map(square -> mul(decimal.signum(), sqrt(square))),
+            simpleNumber(near.exp()).filter(Facts::isPositive).map(Exprs::ln))
+        .flatMap(Optional::stream)
+        .filter(point -> Ranges.of(point).add(near.negate()).contains(0))
         .filter(point -> vanishes(f, x, point))
+        .findFirst()
         .map(IsolatedRoot::exactly)
         .orElse(root);
   }

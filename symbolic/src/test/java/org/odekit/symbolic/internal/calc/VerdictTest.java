@@ -55,6 +55,10 @@ class VerdictTest {
         "limit(integrate(cos(t^3)/(t + t^3), t, x, 2*x), x, 0) | ln(2)",
         "limit(integrate(sqrt(1 + t + t^3), t, 0, x)/x^(5/2), x, inf) | 2/5",
         "solve((x^2 - 7*x + 11)^(x^2 - 13*x + 42) = 1, x) | 2, 3, 4, 5, 6, 7",
+        "limit(integrate(exp(t^3), t, 0, x)*x^2/exp(x^3), x, inf) | 1/3",
+        "limit(integrate((x - t)*t^t, t, 0, x)/x^2, x, 0, right) | 1/2",
+        "solve(2^(x^2) + 3^(x^2) = 13, x) | -sqrt(2), sqrt(2)",
+        "solve(x^2*exp(x) + sin(x)^2 = 0, x) | 0",
         "solve(x^x = -1/27, x) | -3",
         "solve(x^(x^x) = -1, x) | -1",
         "solve((-2)^x = -8, x) | 3",
@@ -72,6 +76,12 @@ class VerdictTest {
         "integrate(cos(a*x)/sqrt(1 - x^2), x, -1, 1) | pi*besselj(0, a)",
         "integrate(atan(a*x)/(x*(1 + x^2)), x, 0, inf) | pi*ln(1 + a)/2",
         "integrate(1/((1 + x^2)*(1 + x^a)), x, 0, inf) | pi/4",
+        "integrate(sin(a*x)/(exp(x) + 1), x, 0, inf) | 1/(2*a) - pi/(2*sinh(pi*a))",
+        "integrate(cos(a*x)/(1 + x^2)^(3/2), x, 0, inf) | a*besselk(1, a)",
+        "integrate(exp(-x^2)/(1 + x^2), x, 0, inf) | pi*e*erfc(1)/2",
+        "integrate(exp(-x)/sqrt(x^2 - 1), x, 1, inf) | besselk(0, 1)",
+        "integrate(ln(sin(x))^2, x, 0, pi/2) | pi^3/24 + pi*ln(2)^2/2",
+        "integrate(ln(x^2 + a^2)/(x^2 + b^2), x, 0, inf) | pi*ln(a + b)/b",
         "integrate(floor(x^2), x, 0, 2) | 5 - sqrt(2) - sqrt(3)",
         "integrate(sqrt((1 + cos(x))^2 + sin(x)^2), x, 0, pi) | 4",
         "integrate(ln(1 + x)/(1 + x^2), x, 0, 1) | pi*ln(2)/8",
@@ -88,6 +98,7 @@ class VerdictTest {
       delimiter = '|',
       value = {
         "solve((a^2 - b^2)*x = a - b, x) | 1/(a + b)",
+        "integrate(sin(x)/x^a, x, 0, inf) | gamma(1 - a)*cos(pi*a/2)",
         "solve(a^x = a, x) | 1",
         "solve(exp(a*x) = exp(b*x), x) | 0",
         "solve(1/(x - a) = 1/(x - b), x) | ''",
@@ -98,7 +109,7 @@ class VerdictTest {
   void theCaseThatIsDividedAwayIsExcluded(String problem, String expected) {
     Reply reply = calc(problem);
     assertValues(expected.isEmpty() ? List.of() : read(expected), reply, problem);
-    // Each has other solutions where all its parameters are 1.
+    // Each has another answer where all its parameters are 1.
     assertTrue(
         reply.conditions().stream().anyMatch(c -> RealValue.of(c, symbol -> 1) == 0), problem);
   }
@@ -116,6 +127,8 @@ class VerdictTest {
         "limit(x*integrate(exp(sin(t))/t^2, t, -1, x), x, inf) | UNSOLVED",
         "solve((-1)^x = 1, x) | UNSOLVED",
         "integrate(sin(x)/(x - cos(x)), x, 0, 1) | DIVERGES",
+        "integrate(1/(tan(x) - 2*x), x, 1, 7/5) | DIVERGES",
+        "integrate(1/sin(x + cos(x) - 3/2), x, 0, 1) | DIVERGES",
         "integrate(abs(sin(x))/x, x, 1, inf) | DIVERGES",
         "integrate(sin(x)*atan(x), x, 0, inf) | DIVERGES",
         "integrate(besselj(0, x)^2, x, 0, inf) | DIVERGES",

@@ -115,7 +115,7 @@ final class SingleAngleIntegral {
               return byTangentOf(angle, withSigned(byTangent, c, size), signed)
                   .map(
                       one ->
-                          one.map(
+                          one.undoing(
                               value ->
                                   value.substitute(side, sign(Trig.cosine(hyperbolic, angle)))));
             })
