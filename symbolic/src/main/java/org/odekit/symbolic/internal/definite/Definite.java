@@ -31,6 +31,21 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
+import org.odekit.symbolic.internal.definite.interval.Divergence;
+import org.odekit.symbolic.internal.definite.interval.IntervalPartition;
+import org.odekit.symbolic.internal.definite.interval.SignCases;
+import org.odekit.symbolic.internal.definite.method.DefiniteMethod;
+import org.odekit.symbolic.internal.definite.method.FeynmanParameter;
+import org.odekit.symbolic.internal.definite.method.FourierCoefficient;
+import org.odekit.symbolic.internal.definite.method.FourierTransform;
+import org.odekit.symbolic.internal.definite.method.GammaAndBeta;
+import org.odekit.symbolic.internal.definite.method.GaussianIntegral;
+import org.odekit.symbolic.internal.definite.method.LaplaceTable;
+import org.odekit.symbolic.internal.definite.method.ResidueTheorem;
+import org.odekit.symbolic.internal.definite.quadrature.IntegralCheck;
+import org.odekit.symbolic.internal.definite.quadrature.Quadrature;
+import org.odekit.symbolic.internal.definite.quadrature.VerifiedQuadrature;
 import org.odekit.symbolic.internal.eval.PreciseValue;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -55,17 +70,17 @@ public final class Definite {
   private static final int MOST_FOLDS = 3;
   private static final int SHORT_RESULT = 25;
   private static final MathContext SHOWN_DIGITS = new MathContext(10);
-  private static final List<ClosedForm> CLOSED_FORMS =
+  private static final List<DefiniteMethod> CLOSED_FORMS =
       List.of(
-          new Residues(),
-          new Gaussian(),
+          new ResidueTheorem(),
+          new GaussianIntegral(),
           new GammaAndBeta(),
           new LaplaceTable(),
           new FourierTransform(),
           new FeynmanParameter(Definite::integrate));
 
   /** It takes only integrands whose antiderivative would be sought long and in vain. */
-  private static final ClosedForm BEFORE_ANTIDERIVATIVES = new FourierCoefficient();
+  private static final DefiniteMethod BEFORE_ANTIDERIVATIVES = new FourierCoefficient();
 
   private Definite() {}
 
@@ -89,7 +104,7 @@ public final class Definite {
       return integrate(neg(integrand), x, b, a);
     }
     List<Expr> ordered = order.isKnown() ? List.of() : List.of(Signs.decide(call(Fn.GT, b, a)));
-    Integral integral = new Integral(integrand, x, List.of(a, b), ordered);
+    DefiniteIntegral integral = new DefiniteIntegral(integrand, x, List.of(a, b), ordered);
     return Budget.attempt(STEPS, () -> Optional.of(inPieces(integral)))
         .orElse(new Outcome.Unsolved<>("the integral is too hard"));
   }
@@ -107,7 +122,7 @@ public final class Definite {
       List<Expr> args = node.args();
       Optional<Quadrature.Estimate> estimate =
           VerifiedQuadrature.of(
-              new Integral(args.get(0), (Sym) args.get(1), args.subList(2, 4), List.of()));
+              new DefiniteIntegral(args.get(0), (Sym) args.get(1), args.subList(2, 4), List.of()));
       if (estimate.isEmpty()) {
         return OptionalDouble.empty();
       }
@@ -127,16 +142,17 @@ public final class Definite {
         : OptionalDouble.empty();
   }
 
-  private static Outcome<Expr> inPieces(Integral given) {
-    Optional<Outcome<Expr>> repeating = Repeating.integrate(given);
+  private static Outcome<Expr> inPieces(DefiniteIntegral given) {
+    Optional<Outcome<Expr>> repeating = PeriodicIntegral.integrate(given);
     if (repeating.isPresent()) {
       return repeating.get();
     }
     IntervalPartition partition = new IntervalPartition(given.f(), given);
-    Integral whole = new Integral(given.f(), given.x(), partition.points(), partition.conditions());
-    List<Integral> pieces = partition.pieces();
+    DefiniteIntegral whole =
+        new DefiniteIntegral(given.f(), given.x(), partition.points(), partition.conditions());
+    List<DefiniteIntegral> pieces = partition.pieces();
     boolean proved = partition.isComplete();
-    for (Integral piece : pieces) {
+    for (DefiniteIntegral piece : pieces) {
       if (proved && !piece.mayBeReal()) {
         return new Outcome.Unsolved<>(
             "the integrand is not real between "
@@ -181,13 +197,14 @@ public final class Definite {
   }
 
   /** The order of the bounds does not matter where the integrand is regular at and beyond both. */
-  private static Outcome<Expr> tidied(Outcome.Solved<Expr> solved, Integral given, Integral whole) {
+  private static Outcome<Expr> tidied(
+      Outcome.Solved<Expr> solved, DefiniteIntegral given, DefiniteIntegral whole) {
     Set<Expr> conditions =
         new LinkedHashSet<>(solved.conditions().stream().map(Signs::decide).toList());
     conditions.remove(TRUE);
     if (!given.conditions().isEmpty() && whole.points().size() == 2) {
-      Integral reversed =
-          new Integral(
+      DefiniteIntegral reversed =
+          new DefiniteIntegral(
               neg(given.f()),
               given.x(),
               List.of(given.upper(), given.lower()),
@@ -209,7 +226,7 @@ public final class Definite {
         value, Signs.strongest(conditions), solved.method(), solved.steps());
   }
 
-  private static Outcome<Expr> sum(List<Integral> pieces, boolean proved) {
+  private static Outcome<Expr> sum(List<DefiniteIntegral> pieces, boolean proved) {
     List<Expr> values = new ArrayList<>();
     List<Expr> conditions = new ArrayList<>();
     List<Step> steps = new ArrayList<>();
@@ -218,9 +235,9 @@ public final class Definite {
       steps.add(
           Step.of(
               "Cut the interval at",
-              pieces.stream().skip(1).map(Integral::lower).toArray(Expr[]::new)));
+              pieces.stream().skip(1).map(DefiniteIntegral::lower).toArray(Expr[]::new)));
     }
-    for (Integral piece : pieces) {
+    for (DefiniteIntegral piece : pieces) {
       Outcome<Expr> outcome = ofPiece(piece, proved, MOST_FOLDS);
       if (!(outcome instanceof Outcome.Solved<Expr> solved)) {
         return outcome;
@@ -234,13 +251,13 @@ public final class Definite {
         Simplify.simplify(add(values)), conditions, String.join(", ", methods), steps);
   }
 
-  private static Outcome<Expr> ofPiece(Integral piece, boolean proved, int folds) {
+  private static Outcome<Expr> ofPiece(DefiniteIntegral piece, boolean proved, int folds) {
     Optional<Outcome<Expr>> closed = piece.isFinite() ? Optional.empty() : closedForm(piece);
     if (closed.isPresent()) {
       return closed.get();
     }
     Outcome<Expr> direct =
-        Budget.attempt(STEPS / 2, () -> Optional.of(ByAntiderivative.integrate(piece, proved)))
+        Budget.attempt(STEPS / 2, () -> Optional.of(FundamentalTheorem.integrate(piece, proved)))
             .orElse(new Outcome.Unsolved<>("the antiderivative cannot be evaluated at the bounds"));
     boolean plain = direct.result().filter(value -> !value.any(Definite::isObscure)).isPresent();
     if (plain || direct instanceof Outcome.Diverges) {
@@ -261,7 +278,7 @@ public final class Definite {
   }
 
   /** Tries again on a shorter form of the integrand. */
-  private static Optional<Outcome<Expr>> simplified(Integral piece, boolean proved) {
+  private static Optional<Outcome<Expr>> simplified(DefiniteIntegral piece, boolean proved) {
     Expr simple = Simplify.simplify(piece.f());
     return simple.size() < piece.f().size()
         ? Optional.of(ofPiece(piece.of(simple, piece.lower(), piece.upper()), proved, 0))
@@ -276,9 +293,9 @@ public final class Definite {
   }
 
   /** The first short result, or else the shortest. */
-  private static Optional<Outcome<Expr>> closedForm(Integral integral) {
+  private static Optional<Outcome<Expr>> closedForm(DefiniteIntegral integral) {
     List<Outcome.Solved<Expr>> found = new ArrayList<>();
-    for (ClosedForm method : CLOSED_FORMS) {
+    for (DefiniteMethod method : CLOSED_FORMS) {
       if (found.stream().allMatch(solved -> solved.value().size() > SHORT_RESULT)) {
         checked(method, integral).ifPresent(found::add);
       }
@@ -288,7 +305,8 @@ public final class Definite {
         .map(solved -> solved);
   }
 
-  private static Optional<Outcome.Solved<Expr>> checked(ClosedForm method, Integral integral) {
+  private static Optional<Outcome.Solved<Expr>> checked(
+      DefiniteMethod method, DefiniteIntegral integral) {
     return Budget.attempt(STEPS_OF_A_METHOD, () -> method.integrate(integral))
         .flatMap(
             candidate -> {
@@ -307,7 +325,7 @@ public final class Definite {
    * Adds the integrand's mirror image and halves the interval, if that does not lengthen it. The
    * mirror of the positive numbers is 1/x.
    */
-  private static Optional<Outcome<Expr>> folded(Integral piece, boolean proved, int folds) {
+  private static Optional<Outcome<Expr>> folded(DefiniteIntegral piece, boolean proved, int folds) {
     Sym x = piece.x();
     boolean inverts = piece.lower().isZero() && !piece.isFinite();
     if (!piece.isFinite() && !piece.isWholeLine() && !inverts) {
@@ -332,7 +350,7 @@ public final class Definite {
                 .orElse(middle)
             : middle;
     Expr sum = Simplify.simplify(constant ? Size.shortest(middle, atEnd) : both);
-    Integral half =
+    DefiniteIntegral half =
         piece.isWholeLine()
             ? piece.of(sum, ZERO, INF)
             : piece.of(sum, piece.lower(), piece.inside());

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.definite.interval.CriticalPoints;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Exprs;

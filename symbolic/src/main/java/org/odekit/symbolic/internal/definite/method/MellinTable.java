@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.method;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
@@ -31,7 +31,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
-import org.odekit.symbolic.internal.definite.ClosedForm.Candidate;
+import org.odekit.symbolic.internal.definite.method.DefiniteMethod.Candidate;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -269,7 +269,7 @@ final class MellinTable {
     }
     boolean fades = Limits.of(kernel, u, INF, Side.LEFT).result().filter(Expr::isZero).isPresent();
     Expr slope = Algebra.factor(Derivative.of(kernel, u));
-    return Mellin.transform(mul(slope, pow(u, s)), u)
+    return MellinTransform.transform(mul(slope, pow(u, s)), u)
         .map(
             found ->
                 found

@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.quadrature;
 
 import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.definite.interval.CriticalPoints;
 import org.odekit.symbolic.internal.eval.ComplexValue;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Add;

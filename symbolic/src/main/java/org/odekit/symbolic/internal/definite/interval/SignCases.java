@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.interval;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
@@ -16,19 +16,19 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.sign.Sign;
 
 /** Replaces each switch in an integrand by the case that holds throughout the interval. */
-final class SignCases {
+public final class SignCases {
   private SignCases() {}
 
-  static boolean hasSwitch(Expr f, Sym x) {
+  public static boolean hasSwitch(Expr f, Sym x) {
     return f.any(node -> node instanceof Call call && call.fn().isPiecewise() && node.has(x));
   }
 
   /** For an interval with no critical point inside. A switch that cannot be decided stays. */
-  static Expr resolved(Integral piece) {
+  static Expr resolved(DefiniteIntegral piece) {
     return resolved(piece.f(), piece);
   }
 
-  private static Expr resolved(Expr f, Integral piece) {
+  private static Expr resolved(Expr f, DefiniteIntegral piece) {
     if (f.freeOf(piece.x())) {
       return f;
     }
@@ -61,7 +61,7 @@ final class SignCases {
     };
   }
 
-  private static Expr inside(Expr value, Integral piece) {
+  private static Expr inside(Expr value, DefiniteIntegral piece) {
     return value.substitute(piece.x(), piece.inside());
   }
 }

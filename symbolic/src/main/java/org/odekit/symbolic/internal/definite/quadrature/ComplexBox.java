@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.quadrature;
 
 import org.odekit.symbolic.internal.number.Interval;
 

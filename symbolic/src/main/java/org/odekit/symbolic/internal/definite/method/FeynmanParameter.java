@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.method;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
@@ -26,9 +27,9 @@ import org.odekit.symbolic.internal.outcome.Outcome;
  * integral sign. With s*g in place of g, the derivative by s is rational, and is integrated back
  * from s = 0 to 1.
  */
-record FeynmanParameter(Inner solver) implements ClosedForm {
+public record FeynmanParameter(Inner solver) implements DefiniteMethod {
   /** Finds the simpler definite integrals. */
-  interface Inner {
+  public interface Inner {
     Outcome<Expr> integrate(Expr f, Sym x, Expr from, Expr to);
   }
 
@@ -38,7 +39,7 @@ record FeynmanParameter(Inner solver) implements ClosedForm {
   }
 
   @Override
-  public Optional<Candidate> integrate(Integral integral) {
+  public Optional<Candidate> integrate(DefiniteIntegral integral) {
     Sym x = integral.x();
     FactorSplit parts = FactorSplit.by(integral.f(), factor -> !Algebra.isRational(factor, x));
     Expr kernel = parts.varying();

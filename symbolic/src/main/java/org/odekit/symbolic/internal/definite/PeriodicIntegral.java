@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
+import org.odekit.symbolic.internal.definite.interval.SignCases;
+import org.odekit.symbolic.internal.definite.quadrature.IntegralCheck;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
@@ -34,16 +37,16 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
  * Periodic integrands: over many periods, and from 0 to infinity under a decaying exponential,
  * where the periods form a geometric series.
  */
-final class Repeating {
+final class PeriodicIntegral {
   private static final int MANY_PERIODS = 8;
 
-  private Repeating() {}
+  private PeriodicIntegral() {}
 
-  static Optional<Outcome<Expr>> integrate(Integral integral) {
+  static Optional<Outcome<Expr>> integrate(DefiniteIntegral integral) {
     return integral.isFinite() ? wholePeriods(integral) : decaying(integral);
   }
 
-  private static Optional<Outcome<Expr>> wholePeriods(Integral integral) {
+  private static Optional<Outcome<Expr>> wholePeriods(DefiniteIntegral integral) {
     Expr a = integral.lower();
     Expr period = period(integral.f(), integral.x()).orElse(ZERO);
     Expr count = period.isZero() ? ZERO : call(Fn.FLOOR, div(sub(integral.upper(), a), period));
@@ -64,7 +67,7 @@ final class Repeating {
     return Optional.empty();
   }
 
-  private static Optional<Outcome<Expr>> decaying(Integral integral) {
+  private static Optional<Outcome<Expr>> decaying(DefiniteIntegral integral) {
     Sym x = integral.x();
     if (!integral.lower().isZero()
         || !integral.upper().equals(INF)

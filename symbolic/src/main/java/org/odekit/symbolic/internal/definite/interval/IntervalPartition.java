@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.interval;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
@@ -46,7 +46,7 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
  * Finds the critical points of a formula within an interval. Where their place depends on the
  * parameters, it chooses one case and adds its conditions: corners inside, singular points outside.
  */
-final class IntervalPartition {
+public final class IntervalPartition {
   private static final int MOST_POINTS = 200;
 
   private final Sym x;
@@ -57,7 +57,7 @@ final class IntervalPartition {
   private boolean complete = true;
   private boolean hasAllSingularPoints = true;
 
-  IntervalPartition(Expr f, Integral interval) {
+  public IntervalPartition(Expr f, DefiniteIntegral interval) {
     this.f = f;
     this.x = interval.x();
     this.points = new ArrayList<>(List.of(interval.lower(), interval.upper()));
@@ -84,7 +84,7 @@ final class IntervalPartition {
   }
 
   /** A special function may have fewer singular points for a positive x, as gamma has. */
-  private List<Expr> ofNode(Expr node, Integral interval) {
+  private List<Expr> ofNode(Expr node, DefiniteIntegral interval) {
     if (!(node instanceof Call call
         && call.fn().isSpecial()
         && Facts.isNonNegative(interval.lower()))) {
@@ -97,21 +97,21 @@ final class IntervalPartition {
   }
 
   /** The ends, and the points between them, ascending. */
-  List<Expr> points() {
+  public List<Expr> points() {
     return List.copyOf(points);
   }
 
-  List<Expr> conditions() {
+  public List<Expr> conditions() {
     return List.copyOf(conditions);
   }
 
   /** Whether it is proved that no point is missing. */
-  boolean isComplete() {
+  public boolean isComplete() {
     return complete;
   }
 
   /** Whether it is proved that only corners and jumps can be missing. */
-  boolean hasAllSingularPoints() {
+  public boolean hasAllSingularPoints() {
     return hasAllSingularPoints;
   }
 
@@ -121,9 +121,11 @@ final class IntervalPartition {
   }
 
   /** The integrals between the points. If none is missing, each switch keeps to one case. */
-  List<Integral> pieces() {
+  public List<DefiniteIntegral> pieces() {
     return IntStream.range(1, points.size())
-        .mapToObj(i -> new Integral(f, x, List.copyOf(points.subList(i - 1, i + 1)), conditions()))
+        .mapToObj(
+            i ->
+                new DefiniteIntegral(f, x, List.copyOf(points.subList(i - 1, i + 1)), conditions()))
         .map(
             piece ->
                 complete
@@ -140,7 +142,7 @@ final class IntervalPartition {
     return points.get(points.size() - 1);
   }
 
-  private boolean keepsItsSign(Expr g, Integral interval) {
+  private boolean keepsItsSign(Expr g, DefiniteIntegral interval) {
     Sym t = Sym.fresh("t", Sym.Domain.POSITIVE, g, lower(), upper());
     return interval.sign(g.substitute(x, Domain.between(lower(), upper(), t))).isStrict();
   }

@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.method;
 
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
@@ -29,12 +29,12 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
 final class DampedBinomial {
   private DampedBinomial() {}
 
-  static Optional<ClosedForm.Candidate> of(Expr kernel, Sym u, Expr shifted) {
+  static Optional<DefiniteMethod.Candidate> of(Expr kernel, Sym u, Expr shifted) {
     Expr decay = kernel.factors().stream().filter(v -> v.is(Fn.EXP)).findFirst().orElse(ONE);
     Expr binomial = div(kernel, decay);
     Expr p = neg(binomial.exponent());
     // No derivative by the power of u is known.
-    Expr s = shifted.substitute(Mellin.SHIFT, ZERO);
+    Expr s = shifted.substitute(MellinTransform.SHIFT, ZERO);
     Optional<List<Expr>> exponent =
         decay.isOne() ? Optional.empty() : MellinTable.linear(decay.args().get(0), u);
     Optional<List<Expr>> base =
@@ -42,7 +42,7 @@ final class DampedBinomial {
     if (exponent.isEmpty()
         || base.isEmpty()
         || p.has(u)
-        || p.has(Mellin.SHIFT)
+        || p.has(MellinTransform.SHIFT)
         || !Signs.isPositive(s)
         || !Signs.isPositive(neg(exponent.get().get(1)))) {
       return Optional.empty();
@@ -55,7 +55,7 @@ final class DampedBinomial {
             call(Fn.GAMMA, s),
             pow(base.get().get(0), neg(p)),
             pow(width, s));
-    return tricomi(s, p, z).map(value -> ClosedForm.Candidate.of(mul(scale, value)));
+    return tricomi(s, p, z).map(value -> DefiniteMethod.Candidate.of(mul(scale, value)));
   }
 
   /** hyperu(s, s + 1 - p, z). */

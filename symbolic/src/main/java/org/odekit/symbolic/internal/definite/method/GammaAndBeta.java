@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.method;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -27,10 +28,10 @@ import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /**
- * Maps the interval onto the positive numbers in several ways, until {@link Mellin} knows the
- * result.
+ * Maps the interval onto the positive numbers in several ways, until {@link MellinTransform} knows
+ * the result.
  */
-final class GammaAndBeta implements ClosedForm {
+public final class GammaAndBeta implements DefiniteMethod {
   private static final long STEPS_OF_A_MAP = 400_000;
 
   @Override
@@ -39,11 +40,11 @@ final class GammaAndBeta implements ClosedForm {
   }
 
   @Override
-  public Optional<Candidate> integrate(Integral integral) {
+  public Optional<Candidate> integrate(DefiniteIntegral integral) {
     Sym u = Sym.fresh("u", Sym.Domain.POSITIVE, integral.written());
     Sym x = integral.x();
     if (integral.isWholeLine()) {
-      return Mellin.integrate(
+      return MellinTransform.integrate(
               add(integral.f().substitute(x, u), integral.f().substitute(x, neg(u))), u)
           .or(() -> overLine(integral.f(), x));
     }
@@ -84,7 +85,7 @@ final class GammaAndBeta implements ClosedForm {
   }
 
   private static Optional<Candidate> overLine(Expr f, Sym x) {
-    return Budget.attempt(STEPS_OF_A_MAP, () -> Mellin.overLine(f, x));
+    return Budget.attempt(STEPS_OF_A_MAP, () -> MellinTransform.overLine(f, x));
   }
 
   /** One, and the positive powers of x that stand in sums. */
@@ -114,7 +115,7 @@ final class GammaAndBeta implements ClosedForm {
             map ->
                 Budget.attempt(
                     STEPS_OF_A_MAP,
-                    () -> Mellin.integrate(mul(f.substitute(x, map), slope(map, u)), u))
+                    () -> MellinTransform.integrate(mul(f.substitute(x, map), slope(map, u)), u))
                     .stream())
         .findFirst();
   }

@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.interval;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
@@ -22,12 +22,12 @@ import org.odekit.symbolic.internal.print.Print;
 import org.odekit.symbolic.internal.solve.IsolatedRoot;
 
 /** Proofs that an integral has no finite value. */
-final class Divergence {
+public final class Divergence {
 
   private Divergence() {}
 
   /** Why the integral diverges, if that is proved. */
-  static Optional<String> of(Integral whole, IntervalPartition partition) {
+  public static Optional<String> of(DefiniteIntegral whole, IntervalPartition partition) {
     Stream<Optional<String>> atEnds =
         partition.pieces().stream()
             .map(
@@ -42,7 +42,7 @@ final class Divergence {
     return Stream.concat(atEnds, inside).flatMap(Optional::stream).findFirst();
   }
 
-  private static Optional<String> at(Integral piece, Expr end, Side side) {
+  private static Optional<String> at(DefiniteIntegral piece, Expr end, Side side) {
     Sym x = piece.x();
     if (CriticalPoints.isRegular(piece.f(), x, end)) {
       return Optional.empty();
@@ -52,12 +52,12 @@ final class Divergence {
         : Optional.empty();
   }
 
-  static String reason(Sym x, Expr end) {
+  public static String reason(Sym x, Expr end) {
     return "the integral has no finite value as " + x.name() + " tends to " + Print.plain(end);
   }
 
   /** At a zero of g that is known only as a decimal, f may have a pole. */
-  private static Optional<String> atZero(Integral integral, Expr g, IsolatedRoot zero) {
+  private static Optional<String> atZero(DefiniteIntegral integral, Expr g, IsolatedRoot zero) {
     // Tangents become quotients, unless g is written with them.
     Expr f =
         Algebra.together(g.equals(Trig.toSinCos(g)) ? Trig.toSinCos(integral.f()) : integral.f());

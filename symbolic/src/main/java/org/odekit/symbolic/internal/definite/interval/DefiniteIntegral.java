@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.interval;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
@@ -26,38 +26,38 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
  * @param points the ends, with the singular points between them, ascending
  * @param conditions the relations among the parameters that put the points in this order
  */
-record Integral(Expr f, Sym x, List<Expr> points, List<Expr> conditions) {
-  Expr lower() {
+public record DefiniteIntegral(Expr f, Sym x, List<Expr> points, List<Expr> conditions) {
+  public Expr lower() {
     return points.get(0);
   }
 
-  Expr upper() {
+  public Expr upper() {
     return points.get(points.size() - 1);
   }
 
-  boolean isFinite() {
+  public boolean isFinite() {
     return !isInfinite(lower()) && !isInfinite(upper());
   }
 
-  boolean isWholeLine() {
+  public boolean isWholeLine() {
     return isInfinite(lower()) && isInfinite(upper());
   }
 
-  Integral of(Expr integrand, Expr from, Expr to) {
-    return new Integral(integrand, x, List.of(from, to), conditions);
+  public DefiniteIntegral of(Expr integrand, Expr from, Expr to) {
+    return new DefiniteIntegral(integrand, x, List.of(from, to), conditions);
   }
 
   /** The expressions that the conditions make positive. */
-  List<Expr> positive() {
+  public List<Expr> positive() {
     return Signs.positiveUnder(conditions);
   }
 
-  Sign sign(Expr value) {
+  public Sign sign(Expr value) {
     return Signs.given(value, positive());
   }
 
   /** Some point strictly inside. */
-  Expr inside() {
+  public Expr inside() {
     if (isFinite()) {
       return div(add(lower(), upper()), 2);
     }
@@ -65,7 +65,7 @@ record Integral(Expr f, Sym x, List<Expr> points, List<Expr> conditions) {
   }
 
   /** The integral over the whole line, if this is that or, for an even integrand, half of it. */
-  Optional<Expr> overWholeLine() {
+  public Optional<Expr> overWholeLine() {
     if (isWholeLine()) {
       return Optional.of(f);
     }
@@ -75,12 +75,12 @@ record Integral(Expr f, Sym x, List<Expr> points, List<Expr> conditions) {
         : Optional.empty();
   }
 
-  Expr written() {
+  public Expr written() {
     return call(Fn.INTEGRAL, f, x, lower(), upper());
   }
 
   /** False if that is proved for one point, which speaks for a piece with no singular one. */
-  boolean mayBeReal() {
+  public boolean mayBeReal() {
     return Domain.of(f, x).stream()
         .map(condition -> condition.substitute(x, inside()))
         .noneMatch(condition -> Signs.decide(condition, conditions).equals(FALSE));

@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.method;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
@@ -18,20 +18,21 @@ import java.util.List;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** Polynomials times exp(-a*x^2 + b*x) and a sine or cosine, over the whole line. */
-final class Gaussian implements ClosedForm {
+public final class GaussianIntegral implements DefiniteMethod {
   @Override
   public String name() {
     return "the Gaussian integral";
   }
 
   @Override
-  public Optional<Candidate> integrate(Integral integral) {
+  public Optional<Candidate> integrate(DefiniteIntegral integral) {
     Optional<Expr> f = integral.f().has(Fn.EXP) ? integral.overWholeLine() : Optional.empty();
     Optional<Candidate> total = f.map(whole -> Candidate.of(ZERO));
     for (Expr term : Trig.reduce(Trig.hyperbolicToExponentials(f.orElse(ZERO))).terms()) {

@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.method;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
@@ -48,18 +48,18 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
  * a derivative by an exponent. Terms that converge only together are continued analytically in the
  * power of u: their poles cancel, and their finite parts add up to the integral.
  */
-final class Mellin {
+final class MellinTransform {
   static final Sym SHIFT = Sym.real("(shift)");
   private static final int MOST_TERMS = 40;
 
-  private Mellin() {}
+  private MellinTransform() {}
 
-  static Optional<ClosedForm.Candidate> integrate(Expr f, Sym u) {
+  static Optional<DefiniteMethod.Candidate> integrate(Expr f, Sym u) {
     return termByTerm(terms(f, u), f, u).or(() -> withLogarithmWhole(f, u));
   }
 
   /** A power of one logarithm, whose argument becomes a factor of the kernel. */
-  private static Optional<ClosedForm.Candidate> withLogarithmWhole(Expr f, Sym u) {
+  private static Optional<DefiniteMethod.Candidate> withLogarithmWhole(Expr f, Sym u) {
     List<Expr> logs = f.factors().stream().filter(v -> isLogarithm(v, u)).toList();
     if (logs.size() != 1 || logs.get(0).exponent().isOne()) {
       return Optional.empty();
@@ -69,7 +69,7 @@ final class Mellin {
         terms(div(f, logs.get(0)), u).stream().map(term -> mul(term, log)).toList(), f, u);
   }
 
-  private static Optional<ClosedForm.Candidate> termByTerm(List<Expr> terms, Expr f, Sym u) {
+  private static Optional<DefiniteMethod.Candidate> termByTerm(List<Expr> terms, Expr f, Sym u) {
     if (terms.size() > MOST_TERMS) {
       return Optional.empty();
     }
@@ -82,7 +82,8 @@ final class Mellin {
               .min(Comparator.comparingInt(Expr::size))
               .orElse(ONE);
       Expr shifted = log.isOne() ? u : log.base().args().get(0);
-      Optional<ClosedForm.Candidate> found = transform(mul(div(term, log), pow(shifted, SHIFT)), u);
+      Optional<DefiniteMethod.Candidate> found =
+          transform(mul(div(term, log), pow(shifted, SHIFT)), u);
       if (found.isEmpty()) {
         log = ONE;
         found = transform(mul(term, pow(u, SHIFT)), u);
@@ -121,13 +122,13 @@ final class Mellin {
     }
     return total.map(
         value ->
-            new ClosedForm.Candidate(
-                value.transform(Zeta::simplified).transform(Mellin::elementaryBessel),
+            new DefiniteMethod.Candidate(
+                value.transform(Zeta::simplified).transform(MellinTransform::elementaryBessel),
                 List.copyOf(conditions)));
   }
 
   /** Over the whole line, by u = exp(k*x) with the rate k of an exponential in a denominator. */
-  static Optional<ClosedForm.Candidate> overLine(Expr given, Sym x) {
+  static Optional<DefiniteMethod.Candidate> overLine(Expr given, Sym x) {
     Expr f = Trig.hyperbolicToExponentials(given);
     Expr rate =
         f.find(node -> node.base() instanceof Add && Facts.isNegative(node.exponent())).stream()
@@ -218,7 +219,7 @@ final class Mellin {
   }
 
   /** One term: a constant, a power of u, and a kernel. */
-  static Optional<ClosedForm.Candidate> transform(Expr term, Sym u) {
+  static Optional<DefiniteMethod.Candidate> transform(Expr term, Sym u) {
     Expr constant = ONE;
     Expr s = ONE;
     Expr kernel = ONE;

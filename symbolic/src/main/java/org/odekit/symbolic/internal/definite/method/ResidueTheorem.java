@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.method;
 
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -38,14 +39,14 @@ import org.odekit.symbolic.internal.solve.sign.Sign;
  * rational functions of sines and cosines over a period, which tan(x/2) turns into those. A term's
  * pole on the line counts half: the other terms must cancel it.
  */
-final class Residues implements ClosedForm {
+public final class ResidueTheorem implements DefiniteMethod {
   @Override
   public String name() {
     return "residues";
   }
 
   @Override
-  public Optional<Candidate> integrate(Integral integral) {
+  public Optional<Candidate> integrate(DefiniteIntegral integral) {
     Sym x = integral.x();
     return integral
         .overWholeLine()
@@ -53,7 +54,7 @@ final class Residues implements ClosedForm {
         .flatMap(f -> overLine(f, x, integral));
   }
 
-  private static Optional<Expr> unrolled(Integral integral) {
+  private static Optional<Expr> unrolled(DefiniteIntegral integral) {
     Sym x = integral.x();
     Expr periods =
         integral.isFinite() ? div(sub(integral.upper(), integral.lower()), mul(2, PI)) : ZERO;
@@ -75,7 +76,7 @@ final class Residues implements ClosedForm {
         : Optional.of(div(mul(TWO, periods, f), square).substitute(t, x));
   }
 
-  private static Optional<Candidate> overLine(Expr f, Sym x, Integral integral) {
+  private static Optional<Candidate> overLine(Expr f, Sym x, DefiniteIntegral integral) {
     Map<Expr, Expr> byWave = new TreeMap<>();
     for (Expr term : (f.any(Trig::isTrig) ? Trig.reduce(f) : f).terms()) {
       Expr wave = mul(term.factors().stream().filter(v -> !Algebra.isRational(v, x)).toList());
@@ -90,7 +91,8 @@ final class Residues implements ClosedForm {
   }
 
   /** The real part of 2*pi*i times the residues of rational*exp(i*angle). */
-  private static Optional<Candidate> ofTerm(Expr rational, Expr wave, Sym x, Integral integral) {
+  private static Optional<Candidate> ofTerm(
+      Expr rational, Expr wave, Sym x, DefiniteIntegral integral) {
     if (!wave.isOne() && !wave.is(Fn.SIN) && !wave.is(Fn.COS)) {
       return Optional.empty();
     }

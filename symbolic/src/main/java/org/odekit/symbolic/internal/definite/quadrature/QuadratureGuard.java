@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.quadrature;
 
 /** Bounds on what a quadrature's samples cannot show. */
 interface QuadratureGuard {

@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.method;
 
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.I;
@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -36,14 +37,14 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
  * exp(s*x) in place of the wave is a Mellin transform, which is continued to an imaginary s. A wave
  * over a root of a quadratic gives a Bessel function.
  */
-final class FourierTransform implements ClosedForm {
+public final class FourierTransform implements DefiniteMethod {
   @Override
   public String name() {
     return "a Fourier transform";
   }
 
   @Override
-  public Optional<Candidate> integrate(Integral integral) {
+  public Optional<Candidate> integrate(DefiniteIntegral integral) {
     Sym x = integral.x();
     if (integral.isFinite() || !integral.f().any(node -> isWave(node, x))) {
       return Optional.empty();
@@ -116,7 +117,7 @@ final class FourierTransform implements ClosedForm {
   private static Optional<Candidate> ofTerm(Expr term, Sym x) {
     Expr wave = waveIn(term, x);
     if (wave.isOne()) {
-      return Mellin.overLine(term, x);
+      return MellinTransform.overLine(term, x);
     }
     if (!term.any(node -> node.is(Fn.EXP) && node.has(x))) {
       return ofQuadratic(div(term, wave), wave, x);
@@ -125,7 +126,7 @@ final class FourierTransform implements ClosedForm {
     Expr turn = exp(mul(I, sub(angle.offset(), wave.is(Fn.SIN) ? div(PI, 2) : ZERO)));
     Sym s = Sym.fresh("s", Sym.Domain.REAL, term);
     // Terms on the edge of their strips at s = 0 converge only together, which quadrature checks.
-    return Mellin.overLine(mul(div(term, wave), exp(mul(s, x))), x)
+    return MellinTransform.overLine(mul(div(term, wave), exp(mul(s, x))), x)
         .flatMap(
             found ->
                 RealForm.realPart(

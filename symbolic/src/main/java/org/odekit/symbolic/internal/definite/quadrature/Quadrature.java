@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.quadrature;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  * singularity approach their limit geometrically, and Wynn's epsilon algorithm finds it. A tail
  * that oscillates is faded out smoothly first, which removes the oscillation from the sums.
  */
-final class Quadrature {
+public final class Quadrature {
   private static final double TOLERANCE = 1e-10;
 
   /** An error that rounding causes anyway, as a fraction of the scale. */
@@ -27,7 +27,7 @@ final class Quadrature {
   private static final int EXTRAPOLATED_SUMS = 11;
 
   /** The scale is about the integral of the absolute value, which errors are measured against. */
-  record Estimate(double value, double scale, double error) {}
+  public record Estimate(double value, double scale, double error) {}
 
   /** The limit of some sums. */
   private record Limit(double value, double error) {

@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.quadrature;
 
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
@@ -17,6 +17,8 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
+import org.odekit.symbolic.internal.definite.interval.IntervalPartition;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
@@ -44,12 +46,13 @@ public final class IntegralCheck {
 
   /** Whether the integral of f from 0 to infinity has this value under the conditions. */
   public static Verdict overHalfLine(Expr f, Sym x, Expr value, List<Expr> conditions) {
-    Integral whole = new Integral(f, x, List.of(ZERO, INF), conditions);
+    DefiniteIntegral whole = new DefiniteIntegral(f, x, List.of(ZERO, INF), conditions);
     IntervalPartition partition = new IntervalPartition(f, whole);
-    return of(new Integral(f, x, partition.points(), conditions), value, partition.conditions());
+    return of(
+        new DefiniteIntegral(f, x, partition.points(), conditions), value, partition.conditions());
   }
 
-  static Verdict of(Integral integral, Expr value, List<Expr> conditions) {
+  public static Verdict of(DefiniteIntegral integral, Expr value, List<Expr> conditions) {
     SortedSet<Sym> parameters =
         call(Fn.INTEGRAL, integral.x(), integral.x(), integral.lower(), integral.upper()).symbols();
     parameters.addAll(integral.f().symbols());
@@ -92,7 +95,7 @@ public final class IntegralCheck {
   }
 
   private static Optional<Quadrature.Estimate> estimate(
-      Integral integral, Map<Sym, Double> sample) {
+      DefiniteIntegral integral, Map<Sym, Double> sample) {
     Sym x = integral.x();
     TreeSet<Double> mesh = new TreeSet<>();
     for (Expr point : integral.points()) {

@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.method;
 
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 
@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * A way to find some definite integrals without an antiderivative. Quadrature checks its result.
  */
-interface ClosedForm {
+public interface DefiniteMethod {
   /** A value that is still to be checked, with the conditions for its convergence. */
   record Candidate(Expr value, List<Expr> conditions) {
     static Candidate of(Expr value, Expr... conditions) {
@@ -32,5 +33,5 @@ interface ClosedForm {
 
   String name();
 
-  Optional<Candidate> integrate(Integral integral);
+  Optional<Candidate> integrate(DefiniteIntegral integral);
 }

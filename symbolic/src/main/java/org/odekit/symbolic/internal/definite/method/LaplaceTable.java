@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.method;
 
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
@@ -24,6 +24,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 import java.util.List;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -32,8 +33,8 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** The integrals of exp(-p*t) times one function, over the positive numbers. */
-public final class LaplaceTable implements ClosedForm {
-  LaplaceTable() {}
+public final class LaplaceTable implements DefiniteMethod {
+  public LaplaceTable() {}
 
   /** A transform, with what it needs besides a positive p. */
   public record Pair(Expr transform, Expr condition) {}
@@ -44,7 +45,7 @@ public final class LaplaceTable implements ClosedForm {
   }
 
   @Override
-  public Optional<Candidate> integrate(Integral integral) {
+  public Optional<Candidate> integrate(DefiniteIntegral integral) {
     Sym t = Sym.fresh("t", Sym.Domain.POSITIVE, integral.f());
     Sym p = Sym.fresh("p", Sym.Domain.POSITIVE, integral.f());
     Expr f = integral.f().substitute(integral.x(), t);

@@ -8,6 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.definite.interval.CriticalPoints;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
+import org.odekit.symbolic.internal.definite.interval.Divergence;
+import org.odekit.symbolic.internal.definite.interval.IntervalPartition;
+import org.odekit.symbolic.internal.definite.quadrature.IntegralCheck;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Exprs;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -20,11 +25,11 @@ import org.odekit.symbolic.internal.outcome.Step;
 import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** The fundamental theorem, with one-sided limits wherever the antiderivative may jump. */
-final class ByAntiderivative {
-  private ByAntiderivative() {}
+final class FundamentalTheorem {
+  private FundamentalTheorem() {}
 
   /** For a piece in which the integrand has no critical point, if that is proved. */
-  static Outcome<Expr> integrate(Integral piece, boolean proved) {
+  static Outcome<Expr> integrate(DefiniteIntegral piece, boolean proved) {
     Sym x = piece.x();
     if (!(Integrator.integrate(piece.f(), x) instanceof Outcome.Solved<Expr> found)
         || found.value().has(Fn.INTEGRAL)) {

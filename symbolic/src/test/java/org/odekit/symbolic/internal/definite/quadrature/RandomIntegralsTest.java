@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.quadrature;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.odekit.symbolic.internal.definite.Definite;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
 import org.odekit.symbolic.internal.eval.PreciseValue;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -86,7 +88,7 @@ class RandomIntegralsTest {
         String u = "10^%d*(x - %d)".formatted(sharpness, random.nextInt(300, 3000));
         Expr f = Lowering.read("x*exp(-x^2) + " + peak.getKey().formatted(u), X);
         Quadrature.Estimate found =
-            VerifiedQuadrature.of(new Integral(f, X, List.of(ZERO, INF), List.of()))
+            VerifiedQuadrature.of(new DefiniteIntegral(f, X, List.of(ZERO, INF), List.of()))
                 .orElseThrow(() -> new AssertionError(f.toString()));
         assertEquals(
             0.5 + peak.getValue() / Math.pow(10, sharpness), found.value(), 1e-10, f.toString());
@@ -106,8 +108,8 @@ class RandomIntegralsTest {
         "sin(1/x)/sqrt(x) | 0 | inf | 2.5066282746310002"
       })
   void singularEndsAndSlowWavesKeepTenDigits(String f, String from, String to, double expected) {
-    Integral integral =
-        new Integral(
+    DefiniteIntegral integral =
+        new DefiniteIntegral(
             Lowering.read(f, X), X, List.of(Lowering.read(from), Lowering.read(to)), List.of());
     assertEquals(expected, VerifiedQuadrature.of(integral).orElseThrow().value(), 2e-10 * expected);
   }

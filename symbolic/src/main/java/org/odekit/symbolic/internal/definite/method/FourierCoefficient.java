@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.method;
 
 import static org.odekit.symbolic.internal.expr.Exprs.I;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Trig;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -48,7 +49,7 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
  * The mean of waves times the exponential, sine or logarithm of a wave. With z = exp(i*w*x), it is
  * the constant term of a Laurent series: a Bessel function, or a term of the logarithm's series.
  */
-final class FourierCoefficient implements ClosedForm {
+public final class FourierCoefficient implements DefiniteMethod {
   private static final Sym Z = new Sym("(z)", Sym.Domain.COMPLEX);
 
   /** constant + rising*z^step + falling/z^step. */
@@ -85,8 +86,8 @@ final class FourierCoefficient implements ClosedForm {
   }
 
   @Override
-  public Optional<Candidate> integrate(Integral given) {
-    Integral integral = given.isFinite() ? byAngle(given) : given;
+  public Optional<Candidate> integrate(DefiniteIntegral given) {
+    DefiniteIntegral integral = given.isFinite() ? byAngle(given) : given;
     Expr f = integral.f();
     Sym x = integral.x();
     List<Expr> rates =
@@ -123,7 +124,7 @@ final class FourierCoefficient implements ClosedForm {
   }
 
   /** x = b*sin(t), if the interval ends at b and the integrand has a root of b^2 - x^2. */
-  private static Integral byAngle(Integral integral) {
+  private static DefiniteIntegral byAngle(DefiniteIntegral integral) {
     Sym x = integral.x();
     Expr b = integral.upper();
     Expr gap = sub(pow(b, 2), pow(x, 2));
@@ -143,7 +144,7 @@ final class FourierCoefficient implements ClosedForm {
   }
 
   /** Whether shifts or reflections of the interval repeat the integrand over the whole line. */
-  private static boolean showsItsMean(Integral integral) {
+  private static boolean showsItsMean(DefiniteIntegral integral) {
     Expr f = integral.f();
     Sym x = integral.x();
     Predicate<Expr> keeps = image -> Numbers.vanishes(sub(f.substitute(x, image), f));

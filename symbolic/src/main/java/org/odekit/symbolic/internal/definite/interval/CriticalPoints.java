@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.interval;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
@@ -22,7 +22,7 @@ import org.odekit.symbolic.internal.number.UndefinedException;
 import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /** The points at which a formula may be singular, jump or have a corner. */
-final class CriticalPoints {
+public final class CriticalPoints {
   private CriticalPoints() {}
 
   /** The expressions whose zeros are those points. */
@@ -34,7 +34,7 @@ final class CriticalPoints {
   }
 
   /** Those of one node, where an absolute value vanishes with its argument. */
-  static List<Expr> ofNode(Expr node) {
+  public static List<Expr> ofNode(Expr node) {
     return vanishing(node).stream().map(g -> g.is(Fn.ABS) ? g.args().get(0) : g).toList();
   }
 
@@ -64,7 +64,7 @@ final class CriticalPoints {
   }
 
   /** Whether the point is finite and no critical one, for generic values of the parameters. */
-  static boolean isRegular(Expr f, Sym x, Expr point) {
+  public static boolean isRegular(Expr f, Sym x, Expr point) {
     try {
       return !isInfinite(point)
           && indicators(f, x).stream().noneMatch(g -> Numbers.vanishes(g.substitute(x, point)));

@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.quadrature;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;

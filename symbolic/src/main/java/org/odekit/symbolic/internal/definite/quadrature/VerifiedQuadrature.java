@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.definite;
+package org.odekit.symbolic.internal.definite.quadrature;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.abs;
@@ -12,6 +12,9 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 import java.util.Optional;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.definite.interval.CriticalPoints;
+import org.odekit.symbolic.internal.definite.interval.DefiniteIntegral;
+import org.odekit.symbolic.internal.definite.interval.IntervalPartition;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -25,22 +28,22 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
  * mapped to infinity. Each panel's error is bounded, so no peak is missed, and the sums are
  * extrapolated only from where the integrand has reached its asymptotic behaviour.
  */
-final class VerifiedQuadrature {
+public final class VerifiedQuadrature {
   private static final long STEPS = 6_000_000;
 
   /** The relative error that ten digits allow. */
-  static final double TOLERANCE = 2e-10;
+  public static final double TOLERANCE = 2e-10;
 
   private VerifiedQuadrature() {}
 
-  static boolean hasTenDigits(Integral integral) {
+  public static boolean hasTenDigits(DefiniteIntegral integral) {
     return of(integral)
         .filter(estimate -> estimate.error() <= TOLERANCE * Math.abs(estimate.value()))
         .isPresent();
   }
 
   /** Whether the integral is proved to have this value, to within the quadrature's error. */
-  static boolean confirms(Integral integral, Expr value) {
+  public static boolean confirms(DefiniteIntegral integral, Expr value) {
     return of(integral)
         .filter(
             estimate ->
@@ -50,7 +53,7 @@ final class VerifiedQuadrature {
   }
 
   /** For an integral without parameters. Empty unless all its singular points are found. */
-  static Optional<Quadrature.Estimate> of(Integral integral) {
+  public static Optional<Quadrature.Estimate> of(DefiniteIntegral integral) {
     return Budget.attempt(
         STEPS,
         () -> {
@@ -69,7 +72,7 @@ final class VerifiedQuadrature {
   }
 
   /** The part between the piece's middle and an end, of which it lies to this side. */
-  private static boolean addHalf(Quadrature sum, Integral piece, Expr end, Side side) {
+  private static boolean addHalf(Quadrature sum, DefiniteIntegral piece, Expr end, Side side) {
     Sym x = piece.x();
     if (CriticalPoints.isRegular(piece.f(), x, end)) {
       double from = Numbers.approximate(end);
