@@ -91,9 +91,15 @@ public final class Result {
     return reply.solutions().get(solution).conditions().stream().map(Print::plain).toList();
   }
 
-  /** For people: the method that gave the answer, or the reason why there is none. */
+  /**
+   * For people: the method that gave the answer, with a caution if there may be other solutions, or
+   * the reason why there is none.
+   */
   public String explanation() {
-    return reply.kind().hasAnswer() ? reply.method() : reply.message();
+    if (!reply.kind().hasAnswer()) {
+      return reply.message();
+    }
+    return reply.method() + (reply.message().isEmpty() ? "" : "; " + reply.message());
   }
 
   /** The answer as the command line writes it, or the status with its reason. */

@@ -29,8 +29,8 @@ import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.ode.form.EssentialConditions;
 import org.odekit.symbolic.internal.outcome.Step;
-import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * Writes a closed form's pieces for a reader. A few short ones are joined as they are. Otherwise
@@ -92,9 +92,13 @@ final class Presentation {
       }
     }
     problem.bounds().forEach(bound -> all.remove(bound.relation()));
-    all.removeIf(c -> !values.cover(c) || (Form.isSign(c) && !isNotable(c, delicate)));
+    all.removeIf(
+        c ->
+            !values.cover(c)
+                || (Form.isSign(c) && !isNotable(c, delicate))
+                || isValueOfQuantity(c));
     List<Expr> needed = List.copyOf(all);
-    return Budget.attempt(STEPS, () -> Optional.of(Signs.strongest(needed))).orElse(needed);
+    return Budget.attempt(STEPS, () -> Optional.of(EssentialConditions.of(needed))).orElse(needed);
   }
 
   List<Step> derivation() {
@@ -122,6 +126,14 @@ final class Presentation {
       steps.add(Step.of(line.toString()));
     }
     return steps;
+  }
+
+  /** That 12 h is 43200, as a form in numbers assumes, says nothing. */
+  private static boolean isValueOfQuantity(Expr condition) {
+    return condition.is(Fn.EQ)
+        && condition.args().get(0) instanceof Sym symbol
+        && !Character.isLetter(symbol.name().charAt(0))
+        && condition.args().get(1).isConstant();
   }
 
   /** A quantity written in a formula, whose symbol is named by its digits, has an evident sign. */

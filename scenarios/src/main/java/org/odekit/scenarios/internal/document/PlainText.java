@@ -9,6 +9,7 @@ import org.odekit.symbolic.internal.print.Print;
 /** Writes blocks for a terminal: headings, with their text and tables indented below. */
 public final class PlainText {
   private static final String INDENT = "  ";
+  private static final int WIDTH = 150;
 
   private PlainText() {}
 
@@ -21,16 +22,52 @@ public final class PlainText {
         }
         lines.add(heading.text());
       } else if (block instanceof Block.Paragraph paragraph) {
-        lines.add(
-            INDENT
-                + paragraph.parts().stream().map(PlainText::inline).collect(Collectors.joining()));
+        lines.addAll(
+            wrapped(
+                paragraph.parts().stream().map(PlainText::inline).collect(Collectors.joining())));
       } else if (block instanceof Block.Equations equations) {
-        equations.formulas().forEach(formula -> lines.add(INDENT + Print.plain(formula)));
+        equations.formulas().forEach(formula -> lines.addAll(wrapped(Print.plain(formula))));
       } else if (block instanceof Block.Grid grid) {
         lines.addAll(grid(grid));
       }
     }
     return lines.stream().map(PlainText::printable).collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  /** Indented, and broken where it is too wide. */
+  private static List<String> wrapped(String text) {
+    List<String> lines = new ArrayList<>();
+    String rest = INDENT + text;
+    while (rest.length() > WIDTH) {
+      int cut = bestBreak(rest);
+      if (cut <= 3 * INDENT.length()) {
+        break;
+      }
+      lines.add(rest.substring(0, cut));
+      rest = INDENT.repeat(3) + rest.substring(cut + 1);
+    }
+    lines.add(rest);
+    return lines;
+  }
+
+  /** The last space within the fewest brackets, but never one that would leave a sign hanging. */
+  private static int bestBreak(String line) {
+    int best = line.lastIndexOf(' ', WIDTH);
+    int least = Integer.MAX_VALUE;
+    int depth = 0;
+    for (int i = 1; i <= WIDTH; i++) {
+      depth += line.charAt(i) == '(' ? 1 : line.charAt(i) == ')' ? -1 : 0;
+      boolean afterSign = "+-=<>".indexOf(line.charAt(i - 1)) >= 0;
+      if (i > WIDTH / 2
+          && line.charAt(i) == ' '
+          && !afterSign
+          && depth <= least
+          && !line.substring(i).matches(" (!=|[<>]=?|=) .*")) {
+        best = i;
+        least = depth;
+      }
+    }
+    return best;
   }
 
   /** A user's text must not carry control codes to the terminal. */

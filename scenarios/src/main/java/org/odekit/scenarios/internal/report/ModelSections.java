@@ -31,7 +31,7 @@ import org.odekit.symbolic.internal.syntax.Syntax;
 final class ModelSections {
   private static final int MOST_LISTED = 30;
 
-  /** A formula past this many nodes helps no reader; results.json still has it. */
+  /** A formula past this many nodes helps no reader. */
   private static final int LARGEST_SHOWN = 600;
 
   private static final int LARGEST_ON_A_LINE = 45;
@@ -57,11 +57,11 @@ final class ModelSections {
           answer
               .formula()
               .filter(found -> !(found instanceof Num) && found.size() <= LARGEST_ON_A_LINE);
-      formula.ifPresent(found -> formulas.add(Layout.DECIMAL.equation(name, found)));
+      formula.ifPresent(found -> formulas.add(Layout.ROUNDED.equation(name, found)));
       Inline last =
           !brief
               ? new Inline.Code(statement.questions().getOrDefault(name.name(), ""))
-              : text(formula.map(found -> "= " + Print.plain(Layout.DECIMAL.of(found))).orElse(""));
+              : text(formula.map(found -> "= " + Print.plain(Layout.ROUNDED.of(found))).orElse(""));
       rows.add(
           List.of(
               text(name.name()),
@@ -170,31 +170,7 @@ final class ModelSections {
     }
     List<Block> blocks =
         new ArrayList<>(List.of(new Block.Heading(2, "Closed form (" + account.method() + ")")));
-    List<Account.Formula> shown =
-        account.formulas().stream()
-            .filter(formula -> formula.left().size() + formula.right().size() <= LARGEST_SHOWN)
-            .toList();
-    blocks.addAll(
-        some(
-            shown.stream()
-                .map(formula -> Layout.DECIMAL.equation(formula.left(), formula.right()))
-                .toList(),
-            "formula"));
-    if (shown.size() < account.formulas().size()) {
-      blocks.add(
-          Block.Paragraph.of(
-              "Too long to show here, but in results.json: "
-                  + count(account.formulas().size() - shown.size(), "formula")
-                  + "."));
-    }
-    if (!account.conditions().isEmpty()) {
-      blocks.add(
-          new Block.Paragraph(
-              joined(
-                  "This holds for ",
-                  account.conditions().stream().map(Layout.DECIMAL::of).toList(),
-                  ".")));
-    }
+    blocks.addAll(ClosedFormBlocks.of(solved, account, brief));
     if (brief) {
       return blocks;
     }
@@ -245,18 +221,9 @@ final class ModelSections {
         step.formulas().stream()
             .filter(formula -> formula.descendants().size() <= LARGEST_SHOWN)
             .toList();
-    return joined(
+    return Parts.listed(
         formulas.isEmpty() ? sentence(step.text()) : step.text().replaceFirst("[:.]?$", ": "),
         formulas,
         "");
-  }
-
-  private static List<Inline> joined(String before, List<Syntax> formulas, String after) {
-    List<Inline> parts = new ArrayList<>(List.of(text(before)));
-    for (int i = 0; i < formulas.size(); i++) {
-      parts.add(new Inline.Formula(formulas.get(i)));
-      parts.add(text(i + 1 < formulas.size() ? ", " : after));
-    }
-    return parts;
   }
 }

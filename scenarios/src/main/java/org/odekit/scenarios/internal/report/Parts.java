@@ -1,5 +1,6 @@
 package org.odekit.scenarios.internal.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -7,6 +8,7 @@ import java.util.stream.Stream;
 import org.odekit.model.internal.problem.Digits;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
+import org.odekit.symbolic.internal.syntax.Syntax;
 
 /** Short ways to make the parts of a report. */
 final class Parts {
@@ -52,5 +54,15 @@ final class Parts {
 
   static String sentence(String words) {
     return words.endsWith(".") ? words : words + ".";
+  }
+
+  /** Running text with formulas in it, parted by commas. */
+  static List<Inline> listed(String before, List<Syntax> formulas, String after) {
+    List<Inline> parts = new ArrayList<>(List.of(text(before)));
+    for (int i = 0; i < formulas.size(); i++) {
+      parts.add(new Inline.Formula(formulas.get(i)));
+      parts.add(text(i + 1 < formulas.size() ? ", " : after));
+    }
+    return parts;
   }
 }

@@ -10,8 +10,11 @@ import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.ode.OdeReader;
 import org.odekit.symbolic.internal.ode.OdeSystem;
+import org.odekit.symbolic.internal.ode.SideConditions;
+import org.odekit.symbolic.internal.ode.conditions.Uniqueness;
 import org.odekit.symbolic.internal.ode.solver.Dsolve;
 import org.odekit.symbolic.internal.syntax.Parser;
 import org.odekit.symbolic.internal.syntax.Syntax;
@@ -99,8 +102,12 @@ public final class Problems {
             Syntax formula = formulas.get(i);
             FormulaFault.reading(texts.get(i), () -> reader.read(formula));
           }
+          SideConditions given = FormulaFault.reading(texts.get(0), reader::conditions);
           OdeSystem system = FormulaFault.reading(texts.get(0), reader::system);
-          return working.reply(working.take(Dsolve.solve(system, reader.conditions())));
+          List<Branch> branches = working.take(Dsolve.solve(system, given));
+          return working
+              .reply(branches)
+              .inVariable(system.x(), Uniqueness.doubt(system, given, branches).orElse(""));
         });
   }
 

@@ -17,7 +17,8 @@ import org.odekit.symbolic.internal.outcome.Step;
  *     it alone needs
  * @param conditions the relations that the answer needs
  * @param positive the free constants, which were taken as positive
- * @param message why there is no answer, or empty
+ * @param message why there is no answer; beside an answer, a caution or nothing
+ * @param variable that of a differential equation
  */
 public record Reply(
     Kind kind,
@@ -27,7 +28,20 @@ public record Reply(
     List<Sym> positive,
     String method,
     List<Step> steps,
-    String message) {
+    String message,
+    Optional<Sym> variable) {
+
+  public Reply(
+      Kind kind,
+      Optional<Value> result,
+      List<Branch> solutions,
+      List<Expr> conditions,
+      List<Sym> positive,
+      String method,
+      List<Step> steps,
+      String message) {
+    this(kind, result, solutions, conditions, positive, method, steps, message, Optional.empty());
+  }
 
   /** The statuses that users see, in lower case. */
   public enum Kind {
@@ -57,6 +71,12 @@ public record Reply(
     return outcome instanceof Outcome.Diverges<?> proof
         ? failure(Kind.DIVERGES, proof.reason())
         : failure(Kind.UNSOLVED, ((Outcome.Unsolved<?>) outcome).reason());
+  }
+
+  /** As the answer to a differential equation in x. */
+  Reply inVariable(Sym x, String caution) {
+    return new Reply(
+        kind, result, solutions, conditions, positive, method, steps, caution, Optional.of(x));
   }
 
   /** The number that a result with unevaluated definite integrals has by quadrature. */

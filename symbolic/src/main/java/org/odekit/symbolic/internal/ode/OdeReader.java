@@ -1,12 +1,22 @@
 package org.odekit.symbolic.internal.ode;
 
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.abs;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.syntax.Lowering;
@@ -21,6 +31,8 @@ public final class OdeReader extends Lowering {
   private final List<Expr> conditions = new ArrayList<>();
   private final List<SideConditions.Reading> readings = new ArrayList<>();
   private final Function<String, Sym> constants;
+  private final Set<String> impulseNames = new HashSet<>(Set.of("dirac", "delta"));
+  private final Map<Expr, Sym> impulses = new LinkedHashMap<>();
 
   /**
    * A reader for one problem, whose texts are then {@link #read} one by one.
@@ -40,6 +52,9 @@ public final class OdeReader extends Lowering {
                 ? n.text()
                 : part instanceof Syntax.Apply a ? a.name() : "";
         names.add(name);
+        if (part instanceof Syntax.Name) {
+          impulseNames.remove(name);
+        }
         if (part instanceof Syntax.Leibniz derivative) {
           unknowns.add(derivative.unknown());
           candidates.add(derivative.variable());
@@ -84,6 +99,10 @@ public final class OdeReader extends Lowering {
     boolean atPoint = readings.stream().anyMatch(reading -> residual.has(reading.symbol()));
     boolean along =
         residual.symbols().stream().anyMatch(symbol -> unknowns.contains(symbol.stem()));
+    if (atPoint && impulses.values().stream().anyMatch(residual::has)) {
+      throw new SyntaxException(
+          text.at(), "an impulse belongs in an equation, not in a condition", "");
+    }
     if (atPoint == along || (atPoint && residual.has(x))) {
       throw new SyntaxException(
           text.at(),
@@ -96,7 +115,15 @@ public final class OdeReader extends Lowering {
     return this;
   }
 
+  /** The equations away from the impulses, whose effect is among the {@link #conditions}. */
   public OdeSystem system() {
+    Map<Sym, Expr> none = new HashMap<>();
+    impulses.values().forEach(impulse -> none.put(impulse, ZERO));
+    return new OdeSystem(
+        x, asWritten().unknowns(), equations.stream().map(e -> e.substitute(none)).toList());
+  }
+
+  private OdeSystem asWritten() {
     if (equations.size() != unknowns.size()) {
       throw new SyntaxException(
           0,
@@ -111,7 +138,8 @@ public final class OdeReader extends Lowering {
   }
 
   public SideConditions conditions() {
-    return new SideConditions(List.copyOf(conditions), List.copyOf(readings));
+    return new SideConditions(
+        List.copyOf(conditions), List.copyOf(readings), Jump.causedBy(impulses, asWritten()));
   }
 
   @Override
@@ -134,6 +162,9 @@ public final class OdeReader extends Lowering {
   @Override
   protected Expr apply(Syntax.Apply call) {
     Sym of = Sym.real(call.name());
+    if (impulseNames.contains(call.name()) && !unknowns.contains(call.name())) {
+      return impulse(call);
+    }
     if (!unknowns.contains(of.stem()) || call.parts().size() != 1) {
       return super.apply(call);
     }
@@ -150,5 +181,27 @@ public final class OdeReader extends Lowering {
     Sym symbol = Sym.real("(reading " + readings.size() + ")");
     readings.add(new SideConditions.Reading(symbol, of, at));
     return symbol;
+  }
+
+  /** dirac(c*(x - a)) is the unit impulse at a, over abs(c). */
+  private Expr impulse(Syntax.Apply call) {
+    List<Expr> c =
+        call.parts().size() == 1
+            ? Algebra.coefficients(value(call.parts().get(0)), x).orElse(List.of())
+            : List.of();
+    if (c.size() != 2
+        || c.stream()
+            .flatMap(part -> part.symbols().stream())
+            .anyMatch(s -> unknowns.contains(s.stem()) || s.name().startsWith("("))) {
+      throw new SyntaxException(
+          call.at(),
+          "an impulse acts at one fixed value of " + x.name(),
+          "Write it as in " + call.name() + "(" + x.name() + " - 1).");
+    }
+    Sym impulse =
+        impulses.computeIfAbsent(
+            Algebra.cancel(neg(div(c.get(0), c.get(1)))),
+            at -> Sym.real("(impulse " + impulses.size() + ")"));
+    return div(impulse, abs(c.get(1)));
   }
 }

@@ -83,4 +83,9 @@ public record OdeSystem(Sym x, List<Sym> unknowns, List<Expr> equations) {
   public boolean isUnknown(Sym symbol) {
     return unknowns.stream().anyMatch(y -> y.name().equals(symbol.stem()));
   }
+
+  /** The highest derivative of each unknown. */
+  public List<Sym> highest() {
+    return unknowns.stream().map(y -> y.primed(order(y))).toList();
+  }
 }

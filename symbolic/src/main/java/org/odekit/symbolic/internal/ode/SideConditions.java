@@ -19,12 +19,17 @@ import org.odekit.symbolic.internal.solve.LinearSystem;
  * Initial or boundary conditions.
  *
  * @param residuals what must vanish, in the symbols of the readings
+ * @param jumps what impulses do; a condition at the point of one gives the state before it
  */
-public record SideConditions(List<Expr> residuals, List<Reading> readings) {
+public record SideConditions(List<Expr> residuals, List<Reading> readings, List<Jump> jumps) {
   public static final SideConditions NONE = new SideConditions(List.of(), List.of());
 
   /** The symbol stands for the value of an unknown, or of a derivative, at a point. */
   public record Reading(Sym symbol, Sym of, Expr at) {}
+
+  public SideConditions(List<Expr> residuals, List<Reading> readings) {
+    this(residuals, readings, List.of());
+  }
 
   /** The values of unknowns and their derivatives at one point. */
   public static SideConditions initial(Expr at, Map<Sym, Expr> values) {
@@ -74,7 +79,7 @@ public record SideConditions(List<Expr> residuals, List<Reading> readings) {
   }
 
   public boolean isAtOnePoint() {
-    return isFinite() && readings.stream().map(Reading::at).distinct().count() == 1;
+    return isFinite() && points().size() == 1;
   }
 
   public boolean isFinite() {
@@ -105,6 +110,11 @@ public record SideConditions(List<Expr> residuals, List<Reading> readings) {
       values.put(symbol, value.get());
     }
     return Budget.ifDefined(() -> formula.substitute(values));
+  }
+
+  /** The distinct points at which something is read. */
+  public List<Expr> points() {
+    return readings.stream().map(Reading::at).distinct().toList();
   }
 
   /** The point of the first reading. */

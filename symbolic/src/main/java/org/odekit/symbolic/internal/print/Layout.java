@@ -16,6 +16,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Constant;
@@ -43,10 +44,17 @@ public enum Layout {
   EXACT,
   /** A fraction that was most likely typed as a decimal, such as 981/100, is shown as one. */
   DECIMAL,
+  /** As {@link #DECIMAL}, with six digits for a number that has more, such as a fitted one. */
+  ROUNDED,
   /** As {@link #EXACT}, with powers rising as in a series. */
   SERIES;
 
   private static final int LONGEST_PLAIN_NUMBER = 7;
+  private static final MathContext SHOWN = new MathContext(6);
+  private static final MathContext OF_A_DOUBLE = new MathContext(17);
+
+  /** A number of up to so many digits was most likely typed, and is not rounded. */
+  private static final MathContext TYPED = new MathContext(10);
 
   public Syntax of(Expr value) {
     if (value instanceof Sym symbol) {
@@ -205,18 +213,31 @@ public enum Layout {
   }
 
   private Syntax whole(BigInteger value) {
-    return new Numeral(this == DECIMAL ? digits(new BigDecimal(value)) : value.toString(), 0);
+    return new Numeral(
+        this == DECIMAL || this == ROUNDED ? digits(new BigDecimal(value)) : value.toString(), 0);
   }
 
   private Optional<String> decimal(Rational size) {
     BigInteger five = BigInteger.valueOf(5);
-    if (this != DECIMAL
+    if (this == ROUNDED
+        && Stream.of(size.numerator(), size.denominator())
+            .anyMatch(
+                part ->
+                    new BigDecimal(part).stripTrailingZeros().precision() > SHOWN.getPrecision())
+        && !isShortDecimal(size)) {
+      return Optional.of(digits(size.toBigDecimal(SHOWN)));
+    }
+    if ((this != DECIMAL && this != ROUNDED)
         || size.numerator().equals(BigInteger.ONE)
         || size.denominator().mod(five).signum() != 0) {
       return Optional.empty();
     }
-    BigDecimal rounded = size.toBigDecimal(MathContext.DECIMAL64);
+    BigDecimal rounded = size.toBigDecimal(OF_A_DOUBLE);
     return Rational.of(rounded).equals(size) ? Optional.of(digits(rounded)) : Optional.empty();
+  }
+
+  private static boolean isShortDecimal(Rational size) {
+    return Rational.of(size.toBigDecimal(TYPED)).equals(size);
   }
 
   private static String digits(BigDecimal value) {

@@ -62,6 +62,34 @@ class RandomLinearTest {
     }
   }
 
+  @Test
+  void largerSparseSystemsAgreeWithNumericalIntegration() {
+    Random random = new Random(7);
+    for (int round = 0; round < 10; round++) {
+      List<String> state =
+          IntStream.range(0, 4 + random.nextInt(5)).mapToObj(i -> "z" + i).toList();
+      List<String> rates =
+          state.stream()
+              .map(
+                  y ->
+                      "(%d)*%s + %s - %s + %s"
+                          .formatted(
+                              random.nextInt(3) - 2,
+                              y,
+                              state.get(random.nextInt(state.size())),
+                              state.get(random.nextInt(state.size())),
+                              FORCINGS.get(random.nextInt(7))))
+              .toList();
+      compare(
+          IntStream.range(0, state.size())
+              .mapToObj(i -> state.get(i) + "' = " + rates.get(i))
+              .collect(Collectors.joining("; ")),
+          state,
+          rates,
+          random);
+    }
+  }
+
   private static String rate(List<String> state, Random random) {
     return state.stream()
             .map(y -> "(" + (random.nextInt(4) - 2) + ")*" + y + " + ")

@@ -74,6 +74,9 @@ final class FieldChart {
           "a direction field needs one first-order equation that gives the slope as a number",
           "Put numbers in place of any constants.");
     }
+    if (!reader.conditions().jumps().isEmpty()) {
+      throw fault("a direction field cannot show an impulse", "Leave the impulse out.");
+    }
     Optional<double[]> start = start(reader.conditions());
     double[] centre = start.orElse(new double[2]);
     double[] low =

@@ -59,6 +59,9 @@ record ReplyJson(boolean latex, boolean steps) {
     if (!reply.positive().isEmpty()) {
       writeList("positive", reply.positive().stream().map(Sym::name), json);
     }
+    if (!reply.message().isEmpty()) {
+      json.writeStringField("note", reply.message());
+    }
     json.writeStringField("method", reply.method());
     if (steps) {
       writeList("steps", reply.steps().stream().map(new ReplyText(latex, true)::step), json);

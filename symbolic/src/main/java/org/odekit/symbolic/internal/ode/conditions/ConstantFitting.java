@@ -1,12 +1,10 @@
 package org.odekit.symbolic.internal.ode.conditions;
 
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
-import static org.odekit.symbolic.internal.expr.Exprs.INF;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
-import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
@@ -19,13 +17,11 @@ import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
-import org.odekit.symbolic.internal.definite.Continuity;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.limit.Limits;
-import org.odekit.symbolic.internal.limit.Side;
 import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.ode.OdeContext;
 import org.odekit.symbolic.internal.ode.OdeSystem;
@@ -42,7 +38,6 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /** Fits the constants of general solutions to the conditions. */
 public final class ConstantFitting {
-  private static final int NEAREST_TURNS = 2;
 
   private final OdeSystem system;
   private final OdeContext work;
@@ -67,16 +62,44 @@ public final class ConstantFitting {
         // The blocks of a system come fitted and presented already.
         boolean done =
             system.unknowns().size() > 1 && member.equations().equals(family.equations());
-        Branch tidy =
-            done ? member : fitting.widened(member.map(side -> TextbookForm.of(side, system.x())));
-        if (fitting.reachesThePoints(tidy)
-            && !fitting.crossesPole(tidy)
-            && members.stream().noneMatch(known -> isSame(known, tidy))) {
-          members.add(tidy);
-        }
+        (done ? Optional.of(member) : fitting.presented(member))
+            .filter(fitting::reachesThePoints)
+            .flatMap(fitting::unbroken)
+            .filter(tidy -> members.stream().noneMatch(known -> isSame(known, tidy)))
+            .ifPresent(members::add);
       }
     }
     return members;
+  }
+
+  /** Empty if the smooth solution from the first point misses a condition at another. */
+  private Optional<Branch> presented(Branch member) {
+    Sym x = system.x();
+    Branch tidy = member.map(side -> TextbookForm.of(side, x));
+    if (!member.isExplicit() || switches() || given.start().isEmpty() || system.isLinear()) {
+      return Optional.of(widened(tidy));
+    }
+    SmoothContinuation continuation = new SmoothContinuation(x, given);
+    Branch straight = continuation.unfolded(tidy);
+    if (!straight.equals(tidy) && SolutionCheck.holds(system, straight)) {
+      tidy = straight.map(side -> TextbookForm.of(side, x));
+      if (!given.isAtOnePoint()
+          && ConditionEquations.explicit(tidy, given, List.of(), x)
+              .filter(all -> areMet(all, straight))
+              .isEmpty()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        widened(given.isAtOnePoint() ? tidy.given(continuation.beforeFolds(tidy)) : tidy));
+  }
+
+  private boolean switches() {
+    return PiecewiseSolver.applies(system) || !given.jumps().isEmpty();
+  }
+
+  private static boolean areMet(List<Expr> residuals, Branch branch) {
+    return residuals.stream().allMatch(r -> Numbers.vanishes(r, branch.conditions()));
   }
 
   private List<Branch> of(Branch family) {
@@ -93,8 +116,7 @@ public final class ConstantFitting {
     if (residuals.isEmpty()) {
       return List.of();
     }
-    if (constants.isEmpty()
-        && residuals.get().stream().allMatch(r -> Numbers.vanishes(r, family.conditions()))) {
+    if (constants.isEmpty() && areMet(residuals.get(), family)) {
       return List.of(family);
     }
     return system.isLinear()
@@ -216,13 +238,17 @@ public final class ConstantFitting {
     return List.of(result);
   }
 
-  /** The range of a linear family does not bind a member that is real everywhere. */
+  /**
+   * The range of a family does not bind a member that is real everywhere, unless the equation has
+   * branches of its own.
+   */
   private Branch widened(Branch member) {
     Sym x = system.x();
     Branch wide = member.without(c -> c.has(x));
     return !wide.equals(member)
             && member.isExplicit()
-            && system.isLinear()
+            && (system.isLinear()
+                || system.equations().stream().noneMatch(ConstantFitting::hasBranches))
             && member.formulas().values().stream()
                 .allMatch(formula -> Domain.of(formula, x).isEmpty())
             && SolutionCheck.holds(system, wide)
@@ -230,9 +256,27 @@ public final class ConstantFitting {
         : member;
   }
 
+  private static boolean hasBranches(Expr equation) {
+    return equation.any(
+        n ->
+            !n.isConstant()
+                && (!n.exponent().isInteger()
+                    || n.is(Fn.LN)
+                    || (n instanceof Call c
+                        && (c.fn().isPiecewise() || c.fn().isInverse() || c.fn().isSpecial()))));
+  }
+
+  /** What the branch's inequalities keep from being negative. */
+  private static List<Expr> margins(Branch branch) {
+    return Signs.positiveUnder(
+        branch.conditions().stream()
+            .map(c -> c.is(Fn.GE) || c.is(Fn.LE) ? call(c.is(Fn.GE) ? Fn.GT : Fn.LT, c.args()) : c)
+            .toList());
+  }
+
   /** Whether the range of the formula holds the points of the conditions, or ends at them. */
   private boolean reachesThePoints(Branch branch) {
-    for (Expr gap : Signs.positiveUnder(branch.conditions())) {
+    for (Expr gap : margins(branch)) {
       for (SideConditions.Reading reading : given.readings()) {
         if (!isInfinite(reading.at())
             && Budget.ifDefined(() -> Signs.of(gap.substitute(system.x(), reading.at())))
@@ -246,31 +290,48 @@ public final class ConstantFitting {
         .noneMatch(c -> c.isConstant() && Signs.decide(c).equals(FALSE));
   }
 
-  /** A formula that is infinite between two of the points joins two different solutions. */
-  private boolean crossesPole(Branch branch) {
-    if (given.isAtOnePoint() || !branch.isExplicit()) {
-      return false;
+  /** With what it needs to be one solution all the way between the points; empty if it is none. */
+  private Optional<Branch> unbroken(Branch branch) {
+    if (given.points().size() < 2 || (system.isLinear() && system.isRegular())) {
+      return Optional.of(branch);
     }
-    Sym x = system.x();
-    Sym turn = Sym.real("(turn)");
-    for (Expr formula : branch.formulas().values()) {
-      for (Expr poles : Continuity.poles(formula, x, turn).values()) {
-        for (int turns = -NEAREST_TURNS; turns <= NEAREST_TURNS; turns++) {
-          Expr pole = poles.substitute(turn, num(turns));
-          List<Sign> sides =
-              given.readings().stream().map(r -> Signs.compare(r.at(), pole)).toList();
-          if (sides.contains(Sign.NEGATIVE)
-              && sides.contains(Sign.POSITIVE)
-              && Limits.of(formula, x, pole, Side.LEFT)
-                  .result()
-                  .filter(value -> value.freeOf(INF))
-                  .isEmpty()) {
-            return true;
-          }
-        }
-      }
+    BreakPoints breaks = new BreakPoints(system.x(), given.points());
+    List<Expr> sides =
+        branch.equations().stream().map(e -> e.isExplicit() ? e.right() : e.residual()).toList();
+    if (!branch.isExplicit() && !isMonotonic(sides.get(0))) {
+      return Optional.empty();
     }
-    return false;
+    if (margins(branch).stream()
+        .anyMatch(gap -> gap.has(system.x()) && branch.isExplicit() && breaks.hasZero(gap))) {
+      return Optional.empty();
+    }
+    Optional<Branch> whole = Optional.of(branch);
+    for (Expr side : sides) {
+      // An open constant can put a pole anywhere, so a condition on it would be no answer.
+      whole =
+          whole.flatMap(
+              known ->
+                  breaks
+                      .avoidedBy(side, switches())
+                      .filter(
+                          needs ->
+                              needs.stream()
+                                  .noneMatch(c -> work.ownConstants().stream().anyMatch(c::has)))
+                      .map(known::given));
+    }
+    return whole;
+  }
+
+  /** Whether a relation gives one y for each x, between the values at the points. */
+  private boolean isMonotonic(Expr relation) {
+    Sym y = system.unknowns().get(0);
+    Expr slope = Derivative.of(relation, y);
+    BreakPoints breaks =
+        new BreakPoints(
+            y, given.points().stream().flatMap(at -> given.value(y, at).stream()).toList());
+    return slope.freeOf(system.x())
+        && breaks.keepsSign(slope)
+        && breaks.avoidedBy(relation, false).filter(List::isEmpty).isPresent();
   }
 
   private static boolean isSame(Branch known, Branch other) {

@@ -38,7 +38,8 @@ public final class Eigenfunctions {
   /** Empty for any other problem, and if the determinant cannot vanish. */
   public static Optional<List<Branch>> of(OdeSystem system, OdeContext work) {
     SideConditions given = work.given();
-    if (given.isAtOnePoint()
+    if (!given.jumps().isEmpty()
+        || given.isAtOnePoint()
         || !given.isFinite()
         || given.residuals().size() != system.order()
         || !isHomogeneous(system, given)) {

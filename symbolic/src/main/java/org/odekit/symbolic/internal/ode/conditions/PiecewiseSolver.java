@@ -21,15 +21,19 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.ode.Branch;
+import org.odekit.symbolic.internal.ode.Jump;
 import org.odekit.symbolic.internal.ode.OdeContext;
 import org.odekit.symbolic.internal.ode.OdeSystem;
 import org.odekit.symbolic.internal.ode.SideConditions;
 import org.odekit.symbolic.internal.ode.SolutionCheck;
 import org.odekit.symbolic.internal.ode.form.TextbookForm;
+import org.odekit.symbolic.internal.solve.sign.Sign;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
- * Equations that switch at known values of x, through step, if, abs, sign, min or max. Each
- * interval is solved on its own, from the state in which its neighbour ends.
+ * Equations that switch at known values of x, through step, if, abs, sign, min or max, or that are
+ * struck by impulses. Each interval is solved on its own, from the state in which its neighbour
+ * ends.
  */
 public final class PiecewiseSolver {
   private static final int MOST_SWITCHES = 24;
@@ -65,7 +69,7 @@ public final class PiecewiseSolver {
 
   /** Empty if there is no switch, or if the pieces cannot be found or joined. */
   public static Optional<List<Branch>> solve(OdeSystem system, OdeContext work) {
-    if (!applies(system)) {
+    if (!applies(system) && work.given().jumps().isEmpty()) {
       return Optional.empty();
     }
     OdeContext attempt = work.fork(work.given());
@@ -96,7 +100,7 @@ public final class PiecewiseSolver {
         next =
             joint < 0 || joint == points.size()
                 ? Optional.empty()
-                : continued(next.get(), points.get(joint), i + way);
+                : continued(next.get(), points.get(joint), i + way, way);
       }
     }
     if (pieces.size() <= points.size()) {
@@ -110,8 +114,15 @@ public final class PiecewiseSolver {
   }
 
   private int interval(Expr at) {
-    return (int)
-        points.stream().filter(point -> !SwitchingPoints.isBefore(at, point, work)).count();
+    int struck = jumpsAt(at).isEmpty() ? 0 : 1;
+    return (int) points.stream().filter(point -> !SwitchingPoints.isBefore(at, point, work)).count()
+        - struck;
+  }
+
+  private List<Jump> jumpsAt(Expr point) {
+    return work.given().jumps().stream()
+        .filter(jump -> Signs.compare(jump.at(), point) == Sign.ZERO)
+        .toList();
   }
 
   /** The solution on an interval, if there is just one, and it is explicit and holds throughout. */
@@ -137,11 +148,18 @@ public final class PiecewiseSolver {
   }
 
   /** The next piece. Names stand in for sums over roots, which would swamp the fitting. */
-  private Optional<Branch> continued(Branch neighbour, Expr joint, int index) {
+  private Optional<Branch> continued(Branch neighbour, Expr joint, int index, int way) {
     Map<Sym, Expr> state = new HashMap<>();
     Map<Sym, Expr> meanings = new HashMap<>();
     for (Sym symbol : system.state()) {
-      Expr value = SolutionCheck.along(symbol, neighbour.formulas(), x).substitute(x, joint);
+      Expr beyond = symbol;
+      for (Jump jump : jumpsAt(joint)) {
+        if (jump.of().equals(symbol)) {
+          beyond = add(beyond, mul(way, jump.size()));
+          work.equation("The impulse changes " + symbol.name() + " by its weight at", x, joint);
+        }
+      }
+      Expr value = SolutionCheck.along(beyond, neighbour.formulas(), x).substitute(x, joint);
       Sym name = Sym.real("(state " + state.size() + ")");
       meanings.put(name, value);
       state.put(symbol, value.has(Fn.ROOTSUM) ? name : value);
@@ -162,7 +180,8 @@ public final class PiecewiseSolver {
         Expr response = TextbookForm.of(sub(values.get(i + 1), values.get(i)), x);
         summed = add(summed, mul(call(Fn.STEP, sub(x, points.get(i))), response));
       }
-      formulas.put(y, system.isLinear() && Size.of(summed) <= Size.of(chosen) ? summed : chosen);
+      boolean asSum = !work.given().jumps().isEmpty() || Size.of(summed) <= Size.of(chosen);
+      formulas.put(y, system.isLinear() && asSum ? summed : chosen);
     }
     return Branch.explicit(system.unknowns(), formulas)
         .given(pieces.stream().flatMap(piece -> piece.conditions().stream()).toList())

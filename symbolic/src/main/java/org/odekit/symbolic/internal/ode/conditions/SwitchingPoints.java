@@ -33,6 +33,7 @@ final class SwitchingPoints {
   static Optional<List<Expr>> points(OdeSystem system, OdeContext work) {
     Sym x = system.x();
     List<Expr> points = new ArrayList<>();
+    work.given().jumps().forEach(jump -> insert(jump.at(), points, work));
     for (Expr equation : system.equations()) {
       for (Expr node : equation.find(n -> n.has(x))) {
         if (node.is(Fn.FLOOR) || node.is(Fn.MOD)) {

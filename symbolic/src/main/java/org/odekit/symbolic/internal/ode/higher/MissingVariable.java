@@ -1,8 +1,10 @@
 package org.odekit.symbolic.internal.ode.higher;
 
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
+import static org.odekit.symbolic.internal.expr.Exprs.INF;
+import static org.odekit.symbolic.internal.expr.Exprs.MINUS_INF;
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
-import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
@@ -23,6 +25,7 @@ import org.odekit.symbolic.internal.ode.Ode;
 import org.odekit.symbolic.internal.ode.OdeContext;
 import org.odekit.symbolic.internal.ode.OdeMethod;
 import org.odekit.symbolic.internal.ode.SideConditions;
+import org.odekit.symbolic.internal.ode.form.PerfectPowers;
 
 /**
  * An equation without x is one of lower order for p = y' as a function of y, since d/dx = p*d/dy.
@@ -89,26 +92,24 @@ public final class MissingVariable implements OdeMethod {
   }
 
   private static Expr root(Expr root, Sym y) {
-    Expr radicand = Algebra.factor(root.base());
-    Expr outside =
-        mul(
-            radicand.factors().stream()
-                .filter(
-                    f ->
-                        f.has(y) && f.exponent().isInteger() && f.exponent().coefficient().isEven())
-                .map(f -> pow(f.base(), div(f.exponent(), 2)))
-                .toList());
-    return outside.isOne()
-        ? root
-        : mul(outside, sqrt(Algebra.expand(div(radicand, pow(outside, 2)))));
+    PerfectPowers square = PerfectPowers.of(root.base(), 2, y);
+    return mul(square.outside(), sqrt(square.inside()));
   }
 
+  /** The slope at the initial value; or else, as a solution that settles does so at rest, there. */
   private static SideConditions startOf(Sym p, Ode ode, SideConditions given) {
     Optional<Expr> speed = given.initialValue(ode.y().primed(1));
     return given
         .initialValue(ode.y())
         .filter(y0 -> ode.order() == 2)
         .flatMap(y0 -> speed.map(v0 -> SideConditions.initial(y0, Map.of(p, v0))))
+        .or(
+            () ->
+                Stream.of(INF, MINUS_INF)
+                    .flatMap(end -> given.value(ode.y(), end).stream())
+                    .findFirst()
+                    .filter(level -> ode.order() == 2)
+                    .map(level -> SideConditions.initial(level, Map.of(p, ZERO))))
         .orElse(SideConditions.NONE);
   }
 }

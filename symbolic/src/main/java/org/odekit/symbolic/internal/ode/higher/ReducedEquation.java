@@ -129,7 +129,10 @@ final class ReducedEquation {
             .map(value -> Branch.explicit(y, Simplify.simplify(value.substitute(level, free))))
             .map(branch -> everywhere(branch.given(implicit.conditions())))
             .toList();
-    return roots.complete() && !explicit.isEmpty() && explicit.stream().allMatch(this::holds)
+    // With conditions, a root that meets them is an answer whether or not there are more.
+    return (roots.complete() || !work.given().residuals().isEmpty())
+            && !explicit.isEmpty()
+            && explicit.stream().allMatch(this::holds)
         ? explicit
         : List.of(implicit);
   }

@@ -69,7 +69,8 @@ public final class Dsolve {
     OdeContext work = new OdeContext(SMOOTH, system.equations(), given);
     work.need(assumed);
     List<Branch> branches =
-        PiecewiseSolver.solve(system, work).orElseGet(() -> SMOOTH.solutions(system, work));
+        PiecewiseSolver.solve(system, work)
+            .orElseGet(() -> given.jumps().isEmpty() ? SMOOTH.solutions(system, work) : List.of());
     return branches.isEmpty()
         ? new Outcome.Unsolved<>(work.obstacle())
         : solved(branches, system, work);

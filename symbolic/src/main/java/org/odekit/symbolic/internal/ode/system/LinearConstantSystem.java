@@ -66,7 +66,7 @@ final class LinearConstantSystem {
 
   /** For a linear system; empty unless it fixes its highest derivatives with constant weights. */
   static Optional<LinearConstantSystem> of(OdeSystem system) {
-    List<Sym> highest = system.unknowns().stream().map(y -> y.primed(system.order(y))).toList();
+    List<Sym> highest = system.highest();
     return LinearSystem.solve(system.equations(), highest)
         .filter(found -> found.values().stream().noneMatch(v -> highest.stream().anyMatch(v::has)))
         .map(found -> new LinearConstantSystem(system, found))

@@ -33,6 +33,7 @@ import org.odekit.symbolic.internal.ode.form.RootSums;
 import org.odekit.symbolic.internal.ode.superposition.CharacteristicModes;
 import org.odekit.symbolic.internal.solve.polynomial.PolynomialRoots;
 import org.odekit.symbolic.internal.solve.sign.Numbers;
+import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * Inverts Laplace transforms whose denominators are known as products. Each factor, a mode, is a
@@ -208,7 +209,7 @@ final class ModalExpansion {
         mul(amplitude(mul(num(-2), imaginary, value.odd())), growth, sin(mul(imaginary, x))));
   }
 
-  private static Expr amplitude(Expr value) {
+  private Expr amplitude(Expr value) {
     if (value.isConstant()) {
       return Size.shortest(Simplify.simplify(value), value);
     }
@@ -223,15 +224,17 @@ final class ModalExpansion {
     if (Numbers.vanishes(value)) {
       return ZERO;
     }
-    // A form that is only a little shorter is not worth hiding the rates for.
+
+    // Differences of rates read best, unless the rates drop out, as they do from a steady state.
+    boolean inRates =
+        hasSymbolicRoot(value) || modes.stream().anyMatch(mode -> mode.root().isEmpty());
     return Optional.of(value)
         .filter(v -> v.size() <= LARGEST_SIMPLIFIED)
         .flatMap(v -> Budget.within(STEPS_TO_SIMPLIFY, () -> Simplify.simplify(v)))
+        .filter(simple -> Size.of(simple) < Size.of(value))
         .filter(
             simple ->
-                hasSymbolicRoot(simple)
-                    ? 2 * Size.of(simple) < Size.of(value)
-                    : Size.of(simple) < Size.of(value))
+                !inRates || (!hasSymbolicRoot(simple) && Signs.nonZeroDivisors(simple).isEmpty()))
         .orElse(value);
   }
 
