@@ -3,7 +3,6 @@ package org.odekit.symbolic.internal.laplace;
 import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.HALF;
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
-import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
@@ -28,15 +27,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
+import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.definite.Definite;
 import org.odekit.symbolic.internal.definite.method.Pole;
 import org.odekit.symbolic.internal.definite.quadrature.IntegralCheck;
+import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
-import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
@@ -46,10 +46,11 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
 
 /**
  * The inverse Laplace transform, for positive t: rational functions by their poles, delays by
- * steps, and some roots, logarithms and exponentials of roots by their known pairs.
+ * steps, geometric series of delays as repetitions, and roots by their known pairs.
  */
 public final class InverseLaplace {
   private static final long STEPS = 5_000_000;
+  private static final int MOST_DERIVATIVES = 2;
 
   private final Sym s;
   private final Sym t;
@@ -83,20 +84,11 @@ public final class InverseLaplace {
         : new Outcome.Solved<>(found.get(), conditions, "inverse Laplace transform", List.of());
   }
 
-  /**
-   * For a rational function, unchecked, given that some expressions are positive. The result holds
-   * for every real t.
-   */
-  public static Outcome<Expr> ofRational(Expr transform, Sym s, Sym t, List<Expr> positive) {
-    InverseLaplace rules = new InverseLaplace(s, t);
-    return rules
-        .ofRational(transform, positive)
-        .<Outcome<Expr>>map(
-            f -> new Outcome.Solved<>(f, List.copyOf(rules.conditions), "poles", List.of()))
-        .orElse(new Outcome.Unsolved<>("its poles have no formula"));
-  }
-
-  private Optional<Expr> ofSum(Expr f) {
+  private Optional<Expr> ofSum(Expr transform) {
+    Expr whole =
+        Trig.hyperbolicToExponentials(transform).transform(node -> Laplace.withBaseE(node, s));
+    Optional<RepeatedPulses> pulses = RepeatedPulses.of(whole, s);
+    Expr f = pulses.map(RepeatedPulses::once).orElse(whole);
     Map<Expr, Expr> byDelay = new TreeMap<>();
     for (Expr term : (Algebra.isRational(f, s) ? f : Algebra.expand(f)).terms()) {
       Expr delay = ZERO;
@@ -114,28 +106,47 @@ public final class InverseLaplace {
       Expr delay = group.getKey();
       Expr causal = Signs.decide(call(Fn.GE, delay, ZERO));
       Optional<Expr> part = causal.equals(FALSE) ? Optional.empty() : undelayed(group.getValue());
-      if (part.isEmpty()) {
-        return part;
+      Expr since = sub(t, delay);
+      Optional<Expr> placed =
+          part.flatMap(
+              h ->
+                  pulses.isPresent()
+                      ? pulses.get().of(h, delay, t)
+                      : Optional.of(mul(call(Fn.STEP, since), h.substitute(t, since))));
+      if (placed.isEmpty()) {
+        return placed;
       }
       conditions.add(causal);
-      Expr since = sub(t, delay);
-      sum = add(sum, mul(call(Fn.STEP, since), part.get().substitute(t, since)));
+      sum = add(sum, placed.get());
+    }
+    if (pulses.isPresent()) {
+      sum = Simplify.simplify(sum);
+      conditions.addAll(Signs.nonZeroDivisors(sum));
     }
     return Optional.of(sum);
   }
 
   private Optional<Expr> undelayed(Expr f) {
+    return termByTerm(f).or(() -> whole(f)).or(() -> byDerivative(f)).map(Simplify::simplify);
+  }
+
+  /** The terms of a sum may cancel where s is large, and have no inverse each. */
+  private Optional<Expr> whole(Expr f) {
+    return f instanceof Add ? DiffusionPairs.inverse(f, s, t) : Optional.empty();
+  }
+
+  private Optional<Expr> termByTerm(Expr f) {
     Expr rational = add(f.terms().stream().filter(term -> Algebra.isRational(term, s)).toList());
     Expr others = sub(f, rational);
-    Optional<Expr> sum = ofRational(rational, List.of());
+    Optional<Expr> sum = ofRational(rational);
     for (Expr term : others.isZero() ? List.<Expr>of() : others.terms()) {
       sum = sum.flatMap(known -> ofTerm(term).map(part -> add(known, part)));
     }
-    return sum.or(() -> byDerivative(f)).map(Simplify::simplify);
+    return sum;
   }
 
-  private Optional<Expr> ofRational(Expr f, List<Expr> positive) {
-    return Pole.of(f, s, positive)
+  private Optional<Expr> ofRational(Expr f) {
+    return Pole.of(f, s, List.of())
         .map(
             poles -> {
               List<Expr> terms = new ArrayList<>();
@@ -158,52 +169,68 @@ public final class InverseLaplace {
     return div(pow(t, sub(order, ONE)), call(Fn.GAMMA, order));
   }
 
-  /** Logarithms and arctangents: -F' is the transform of t*f. */
+  /** -F' is the transform of t*f, and simpler than a logarithm or a difference of roots. */
   private Optional<Expr> byDerivative(Expr f) {
-    Expr slope = Derivative.of(f, s);
-    return Algebra.isRational(slope, s)
-            && Limits.of(f, s, INF, Side.LEFT).result().filter(Expr::isZero).isPresent()
-        ? ofRational(slope, List.of()).map(value -> div(neg(value), t))
-        : Optional.empty();
+    if (Limits.of(f, s, INF, Side.LEFT).result().filter(Expr::isZero).isEmpty()) {
+      return Optional.empty();
+    }
+    Expr slope = Algebra.isRational(Derivative.of(f, s), s) ? f : Algebra.cancel(f);
+    for (int k = 1; k <= MOST_DERIVATIVES; k++) {
+      slope = neg(Derivative.of(slope, s));
+      Expr current = slope;
+      Optional<Expr> found =
+          termByTerm(current).or(() -> termByTerm(Algebra.factor(Simplify.simplify(current))));
+      if (found.isPresent()) {
+        return Optional.of(div(found.get(), pow(t, k)));
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Expr> ofTerm(Expr term) {
     Expr shape = mul(term.factors().stream().filter(factor -> factor.has(s)).toList());
     return ofPower(shape)
         .or(() -> ofExponential(shape))
-        .or(() -> ofRoot(shape))
+        .or(() -> DiffusionPairs.inverse(shape, s, t))
+        .or(() -> differentiated(shape))
         .or(() -> integrated(shape))
         .map(value -> mul(div(term, shape), value));
   }
 
   /** A power of a linear or a quadratic polynomial. */
   private Optional<Expr> ofPower(Expr shape) {
-    Expr order = neg(shape.exponent());
-    List<Expr> c = Algebra.coefficients(shape.base(), s).orElse(List.of());
+    Expr order = neg(shape.factors().get(0).exponent());
+    Expr base = mul(shape.factors().stream().map(Expr::base).toList());
+    List<Expr> c =
+        shape.factors().stream().allMatch(v -> v.exponent().equals(neg(order)))
+            ? Algebra.coefficients(base, s).orElse(List.of())
+            : List.of();
     Expr decays = Signs.decide(call(Fn.GT, order, ZERO));
     if (c.size() < 2 || c.size() > 3 || order.has(s) || decays.equals(FALSE)) {
       return Optional.empty();
     }
-    conditions.add(decays);
     Expr lead = c.get(c.size() - 1);
     Expr shift = div(c.get(c.size() - 2), mul(c.size() - 1L, lead));
     Expr scale = mul(pow(lead, neg(order)), exp(neg(mul(shift, t))));
     if (c.size() == 2) {
+      conditions.add(decays);
       return Optional.of(mul(scale, power(order)));
     }
-    Expr square = Algebra.expand(sub(div(c.get(0), lead), pow(shift, 2)));
-    Sign sign = Signs.of(square);
+    Expr square = Algebra.factor(sub(div(c.get(0), lead), pow(shift, 2)));
+    Sign sign = Facts.isNonPositive(square) && !square.isZero() ? Sign.NEGATIVE : Signs.of(square);
     if (!sign.isStrict()) {
       return Optional.empty();
     }
+    conditions.add(decays);
     Expr a = sqrt(mul(sign.signum(), square));
+    conditions.addAll(Signs.nonZeroDivisors(pow(a, sub(HALF, order))));
     Expr nu = sub(order, HALF);
     Expr bessel = call(sign == Sign.POSITIVE ? Fn.BESSELJ : Fn.BESSELI, nu, mul(a, t));
     return Optional.of(
         mul(scale, div(sqrt(PI), call(Fn.GAMMA, order)), pow(div(t, mul(2, a)), nu), bessel));
   }
 
-  /** A power of s times exp(-a*sqrt(s)), as in diffusion, or times exp(-a/s). */
+  /** A power of s times exp(-a/s). */
   private Optional<Expr> ofExponential(Expr shape) {
     Expr decay = shape.factors().stream().filter(v -> v.is(Fn.EXP)).findFirst().orElse(ONE);
     Expr rest = div(shape, decay);
@@ -217,45 +244,14 @@ public final class InverseLaplace {
       return Optional.of(
           mul(pow(div(t, a), div(nu, 2)), call(Fn.BESSELJ, nu, mul(2, sqrt(mul(a, t))))));
     }
-    Expr depth = neg(div(decay.args().get(0), sqrt(s)));
-    if (depth.has(s)
-        || !Facts.isPositive(depth)
-        || !(mul(2, order) instanceof Num halves)
-        || !halves.value().isInt()
-        || halves.value().intValueExact() > 2) {
-      return Optional.empty();
-    }
-    // Each derivative by the depth multiplies the transform by -sqrt(s).
-    Sym d = Sym.fresh("d", Sym.Domain.POSITIVE, shape, t);
-    int times = 2 - halves.value().intValueExact();
-    Expr front = call(Fn.ERFC, div(d, mul(2, sqrt(t))));
-    return Optional.of(
-        mul(pow(MINUS_ONE, times), Derivative.of(front, d, times)).substitute(d, depth));
+    return Optional.empty();
   }
 
-  /** 1/((s + b)*sqrt(s + a)), which gives an error function. */
-  private Optional<Expr> ofRoot(Expr shape) {
-    Expr root =
-        shape.factors().stream()
-            .filter(v -> v.exponent().equals(neg(HALF)))
-            .findFirst()
-            .orElse(ONE);
-    List<Expr> inner = Algebra.coefficients(root.base(), s).orElse(List.of());
-    List<Expr> outer = Algebra.coefficients(div(root, shape), s).orElse(List.of());
-    if (inner.size() != 2 || outer.size() != 2) {
-      return Optional.empty();
-    }
-    Expr b = div(outer.get(0), outer.get(1));
-    Expr gap = sub(div(inner.get(0), inner.get(1)), b);
-    Sign sign = Signs.of(gap);
-    Expr size = mul(sign.signum(), gap);
-    return sign.isStrict()
-        ? Optional.of(
-            div(
-                mul(
-                    exp(neg(mul(b, t))),
-                    call(sign == Sign.POSITIVE ? Fn.ERF : Fn.ERFI, sqrt(mul(size, t)))),
-                mul(outer.get(1), sqrt(inner.get(1)), sqrt(size))))
+  /** Multiplying by s differentiates a function that starts from zero. */
+  private Optional<Expr> differentiated(Expr shape) {
+    return shape.factors().contains(s)
+            && Limits.of(shape, s, INF, Side.LEFT).result().filter(Expr::isZero).isPresent()
+        ? ofTerm(div(shape, s)).map(f -> Derivative.of(f, t))
         : Optional.empty();
   }
 

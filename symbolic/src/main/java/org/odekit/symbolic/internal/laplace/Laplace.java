@@ -4,6 +4,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.FALSE;
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
 import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
+import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
@@ -15,6 +16,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.looksNegative;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sqrt;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.LinkedHashSet;
@@ -81,7 +83,7 @@ public final class Laplace {
 
   /** The transform of f*exp(rate*t). */
   private Optional<Expr> ofSum(Expr f, Expr rate) {
-    Expr opened = Trig.hyperbolicToExponentials(f).transform(this::asStepsAndExponentials);
+    Expr opened = Trig.hyperbolicToExponentials(f).transform(node -> withBaseE(node, t));
     Expr sum = ZERO;
     Expr overT = ZERO;
     for (Expr term : Trig.reduce(opened).terms()) {
@@ -103,8 +105,8 @@ public final class Laplace {
         : dividedByT(overT, rate).map(rest -> add(known, rest));
   }
 
-  private Expr asStepsAndExponentials(Expr node) {
-    if (node instanceof Pow && node.exponent().has(t) && Facts.isPositive(node.base())) {
+  static Expr withBaseE(Expr node, Sym variable) {
+    if (node instanceof Pow && node.exponent().has(variable) && Facts.isPositive(node.base())) {
       return exp(mul(node.exponent(), ln(node.base())));
     }
     return node;
@@ -157,13 +159,58 @@ public final class Laplace {
           ? Optional.of(mul(scale, call(Fn.GAMMA, order), pow(p, neg(order))))
           : Optional.empty();
     }
-    if (!(power instanceof Num n) || !n.value().isInt()) {
+    // A Bessel function of a root has a transform together with a power of t.
+    boolean besselOfRoot =
+        rest.is(Fn.BESSELJ)
+            && Facts.isPositive(div(rest.args().get(1), sqrt(t)))
+            && div(rest.args().get(1), sqrt(t)).freeOf(t);
+    Expr whole = besselOfRoot ? sub(power, div(rest.args().get(0), 2)) : power;
+    if (!(whole instanceof Num n) || !n.value().isInt() || n.value().signum() < 0) {
       return Optional.empty();
     }
     int times = n.value().intValueExact();
-    return LaplaceTable.of(rest, t, p)
+    Expr shape = rest;
+    return (besselOfRoot
+            ? Optional.of(ofBessel(shape, p))
+            : LaplaceTable.of(shape, t, p).or(() -> ofSwitching(shape, p)))
         .filter(pair -> need(pair.condition()))
         .map(pair -> mul(scale, pow(MINUS_ONE, times), Derivative.of(pair.transform(), s, times)));
+  }
+
+  /** Of t^(nu/2)*besselj(nu, a*sqrt(t)). */
+  private LaplaceTable.Pair ofBessel(Expr bessel, Expr p) {
+    Expr nu = bessel.args().get(0);
+    Expr half = div(bessel.args().get(1), mul(2, sqrt(t)));
+    return new LaplaceTable.Pair(
+        div(mul(pow(half, nu), exp(neg(div(pow(half, 2), p)))), pow(p, add(nu, ONE))),
+        call(Fn.GT, nu, MINUS_ONE));
+  }
+
+  /**
+   * Staircases and sawteeth cell by cell; other switching functions, periodic ones too, by
+   * integration.
+   */
+  private Optional<LaplaceTable.Pair> ofSwitching(Expr f, Expr p) {
+    if (!f.any(node -> node instanceof Call call && call.fn().isPiecewise() && call.has(t))) {
+      return Optional.empty();
+    }
+    Sym rate = Sym.fresh("p", Sym.Domain.POSITIVE, f, p);
+    Sym x = Sym.real(t.name());
+    return StaircaseTransform.of(f, t, rate)
+        .or(
+            () ->
+                Definite.integrate(mul(f, exp(neg(mul(rate, t)))).substitute(t, x), x, ZERO, INF)
+                            instanceof Outcome.Solved<Expr> found
+                        && !found.value().has(Fn.INTEGRAL)
+                    ? Optional.of(
+                        new LaplaceTable.Pair(
+                            found.value(),
+                            found.conditions().stream().reduce(TRUE, (a, b) -> call(Fn.AND, a, b))))
+                    : Optional.empty())
+        .map(
+            pair ->
+                new LaplaceTable.Pair(
+                    pair.transform().substitute(rate, p), pair.condition().substitute(rate, p)));
   }
 
   private boolean need(Expr condition) {

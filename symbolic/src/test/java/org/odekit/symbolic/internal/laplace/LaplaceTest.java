@@ -7,6 +7,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.outcome.Outcome;
@@ -44,6 +45,65 @@ class LaplaceTest {
     assertPair("besselj(0, t)", "1/sqrt(s^2 + 1)");
     assertPair("sin(t)/t", "atan(1/s)");
     assertPair("erfc(1/sqrt(t))", "exp(-2*sqrt(s))/s");
+  }
+
+  /** By the midpoint rule in sqrt(t), on cells that end where the function may jump. */
+  private static double transformed(Expr f, double s) {
+    double sum = 0;
+    for (int cell = 0; cell < 24; cell++) {
+      double from = Math.sqrt(cell / 2.0);
+      double width = (Math.sqrt((cell + 1) / 2.0) - from) / 400;
+      for (int k = 0; k < 400; k++) {
+        double u = from + (k + 0.5) * width;
+        sum += 2 * u * width * Math.exp(-s * u * u) * RealValue.of(f, symbol -> u * u);
+      }
+    }
+    return sum;
+  }
+
+  @Test
+  void staircasesAndPeriodicFunctionsAreTransformed() {
+    for (String text :
+        List.of(
+            "(-1)^floor(2*t)",
+            "t*2^floor(t)",
+            "floor(t)^2",
+            "abs(mod(t, 2) - 1)",
+            "t*abs(sin(pi*t))",
+            "sqrt(t)*besselj(1, 3*sqrt(t))")) {
+      Expr f = Lowering.read(text);
+      Expr image = Laplace.of(f, T, S).result().orElseThrow(() -> new AssertionError(text));
+      assertEquals(transformed(f, 3), RealValue.of(image, s -> 3), 1e-5, text);
+    }
+  }
+
+  @Test
+  void repeatedDelaysAndSquareRootsAreInverted() {
+    for (String text :
+        List.of(
+            "tanh(s)/s^2",
+            "coth(s/2)/(s^2 + pi^2)",
+            "1/(s*cosh(s/2))",
+            "exp(-3*s)/((s + 1)*(1 - exp(-s)/2))",
+            " 1/(s*(exp(s) - 1))",
+            "1/(sqrt(s) + 2)^2",
+            "exp(-sqrt(s))/(s*(sqrt(s) + 3))",
+            "exp(-sqrt(s + 1))/s",
+            "sqrt(s + 1)/s",
+            "sqrt(s)/(s + 2)",
+            "sqrt(s + 3) - sqrt(s + 1)",
+            "1/(s + sqrt(s^2 + 4))",
+            "1/(sqrt(s)*sqrt(s + 2))",
+            "s/(s^2 + 1)^(3/2)")) {
+      Expr image = Lowering.read(text);
+      Expr f = InverseLaplace.of(image, S, T).result().orElseThrow(() -> new AssertionError(text));
+      assertEquals(RealValue.of(image, s -> 2), transformed(f, 2), 1e-5, text);
+    }
+  }
+
+  @Test
+  void aPowerOfANumberIsADelay() {
+    assertPair("step(t - ln(3))", "3^(-s)/s");
   }
 
   @Test

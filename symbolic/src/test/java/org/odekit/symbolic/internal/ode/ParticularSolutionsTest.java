@@ -129,7 +129,6 @@ class ParticularSolutionsTest {
             "y'^2/y",
             "2*y'^2/y",
             "-y'^2/y",
-            "y'/x",
             "-2*y'/x",
             "1/x",
             "tan(x) - y",

@@ -21,6 +21,7 @@ import org.odekit.symbolic.internal.algebra.Size;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.laplace.ExponentialTerm;
 import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.ode.Ode;
 import org.odekit.symbolic.internal.ode.OdeContext;

@@ -1,4 +1,4 @@
-package org.odekit.symbolic.internal.ode.superposition;
+package org.odekit.symbolic.internal.laplace;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
