@@ -85,7 +85,8 @@ public final class SecondOrderBasis {
         .or(() -> along(routes, equation, ProductOfSolutions::solve))
         .or(() -> along(routes, equation, SpecialEquations::solve))
         .or(() -> along(routes, equation, Polyhedral::solve))
-        .or(() -> attempt(() -> EvidentSolution.solve(p, q, variable)));
+        .or(() -> attempt(() -> EvidentSolution.solve(p, q, variable)))
+        .or(() -> along(routes, equation, RationalPullbacks::solve));
   }
 
   private static List<Route> routes(NormalForm equation, int depth) {

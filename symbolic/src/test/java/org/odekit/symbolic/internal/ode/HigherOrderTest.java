@@ -2,12 +2,21 @@ package org.odekit.symbolic.internal.ode;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.num;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.eval.ZeroTest;
+import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -149,5 +158,33 @@ class HigherOrderTest {
         1,
         RealValue.of(formula(branches("y'' = y; y(900) = 1; y'(900) = -1").get(0)), s -> 900),
         1e-12);
+  }
+
+  @Test
+  void anEquationIsRecognisedInARationalFunctionOfX() {
+    // Bessel's equation of order 1/3 in x + 1/x, and Gauss's in x^2*(3 - 2*x).
+    Expr t = Lowering.read("x + 1/x", X);
+    assertSolvesLike(t, div(ONE, t), sub(ONE, div(ONE, mul(9, pow(t, 2)))), Fn.BESSELJ);
+    Expr z = Lowering.read("x^2*(3 - 2*x)", X);
+    Expr ends = mul(z, sub(ONE, z));
+    assertSolvesLike(
+        z, div(sub(num(2, 7), mul(num(8, 5), z)), ends), div(num(-2, 25), ends), Fn.HYP2F1);
+  }
+
+  /** The equation y'' + p*y' + q*y = 0 in t, written in x, must be solved by the function. */
+  private static void assertSolvesLike(Expr t, Expr p, Expr q, Fn function) {
+    Expr speed = Derivative.of(t, X);
+    Expr drift = Algebra.cancel(sub(mul(p, speed), div(Derivative.of(speed, X), speed)));
+    String problem =
+        "y'' + (%s)*y' + (%s)*y = 0"
+            .formatted(Print.plain(drift), Print.plain(Algebra.cancel(mul(q, pow(speed, 2)))));
+    assertTrue(formula(branches(problem).get(0)).has(function), problem);
+  }
+
+  @Test
+  void aSimpleForcingNeedsNoIntegralOfSpecialFunctions() {
+    Expr general = formula(branches("y'' + x*y' + y/3 = 7*x^2").get(0));
+    Expr particular = general.substitute(Map.of(Sym.real("C1"), ZERO, Sym.real("C2"), ZERO));
+    assertEquals(Lowering.read("3*x^2 - 18", X), Algebra.expand(particular));
   }
 }

@@ -10,16 +10,23 @@ import static org.odekit.symbolic.internal.expr.Exprs.sin;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.algebra.Size;
+import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.laplace.ExponentialTerm;
 import org.odekit.symbolic.internal.ode.Branch;
@@ -33,6 +40,9 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
  * parameters.
  */
 public final class ParticularSolution {
+  private static final int MOST_POWERS_OFF = 4;
+  private static final long STEPS_OF_A_GUESS = 200_000;
+
   private ParticularSolution() {}
 
   /** The general solution of a monic equation with this basis of homogeneous solutions. */
@@ -61,9 +71,58 @@ public final class ParticularSolution {
     if (!guessed.isZero()) {
       work.step("Undetermined coefficients give the particular solution", guessed);
     }
-    return rest.isZero()
-        ? Optional.of(guessed)
-        : varied(rest, basis, x, work).map(v -> add(guessed, v));
+    if (rest.isZero()) {
+      return Optional.of(guessed);
+    }
+    Expr open = rest;
+    boolean elementary =
+        basis.stream()
+            .noneMatch(
+                y -> y.any(n -> n instanceof Call c && (c.fn().isSpecial() || c.is(Fn.INTEGRAL))));
+    return (constant || elementary
+            ? Optional.<Expr>empty()
+            : likeTheForcing(equation, open, x, work))
+        .or(() -> varied(open, basis, x, work))
+        .map(v -> add(guessed, v));
+  }
+
+  /**
+   * Where the basis would only give integrals of special functions, tries the forcing's own
+   * functions times powers of x.
+   */
+  private static Optional<Expr> likeTheForcing(
+      Ode.Linear equation, Expr forcing, Sym x, OdeContext work) {
+    Expr top = Algebra.numerator(Algebra.cancel(forcing));
+    Set<Expr> shapes = new LinkedHashSet<>();
+    for (Expr source : List.of(top, Derivative.of(top, x))) {
+      for (Expr shape : Algebra.byFactorsIn(source, x).keySet()) {
+        IntStream.rangeClosed(-MOST_POWERS_OFF, MOST_POWERS_OFF)
+            .forEach(k -> shapes.add(mul(shape, pow(x, k))));
+      }
+    }
+    List<Sym> weights =
+        IntStream.range(0, shapes.size()).mapToObj(ParticularSolution::weight).toList();
+    Iterator<Sym> next = weights.iterator();
+    Expr trial = add(shapes.stream().map(shape -> mul(next.next(), shape)).toList());
+    Map<Sym, Expr> unused = new HashMap<>();
+    weights.forEach(weight -> unused.put(weight, ZERO));
+    Optional<Expr> found =
+        Budget.attempt(
+                STEPS_OF_A_GUESS,
+                () ->
+                    LinearSystem.solve(
+                        List.copyOf(
+                            Algebra.byFactorsIn(
+                                    Algebra.numerator(sub(equation.applyTo(trial, x), forcing)), x)
+                                .values()),
+                        weights))
+            .map(values -> Simplify.simplify(trial.substitute(values).substitute(unused)));
+    found.ifPresent(
+        particular -> {
+          work.need(Signs.nonZeroDivisors(particular).stream().filter(c -> c.freeOf(x)).toList());
+          work.step("Undetermined coefficients give the particular solution", particular);
+        });
+    return found;
   }
 
   /** For x^n*exp(a*x) times a sine or cosine; resonance raises the powers. */
