@@ -41,8 +41,7 @@ final class GaussEquation {
     if (!singularities.areAllRegular()) {
       return List.of();
     }
-    int finite = singularities.poles().stream().mapToInt(Singularities.Pole::count).sum();
-    if (finite + (singularities.orderAtInfinity() < 4 ? 1 : 0) != 3) {
+    if (singularities.count() + (singularities.orderAtInfinity() < 4 ? 1 : 0) != 3) {
       return List.of();
     }
     List<Point> points = new ArrayList<>();

@@ -76,6 +76,11 @@ final class Singularities {
     return poles;
   }
 
+  /** The number of finite singular points. */
+  int count() {
+    return poles.stream().mapToInt(Pole::count).sum();
+  }
+
   /** The v of r ~ x^-v. Infinity is an ordinary point from 4 on, and irregular below 2. */
   int orderAtInfinity() {
     return orderAtInfinity;
@@ -120,7 +125,8 @@ final class Singularities {
         : ConstantArithmetic.exponentDifference(expansionAtInfinity(1).get(0));
   }
 
-  private List<Expr> remainder(Expr dividend, Pole pole) {
+  /** The rising coefficients of a polynomial modulo the pole's factor. */
+  List<Expr> remainder(Expr dividend, Pole pole) {
     List<Expr> rest = new ArrayList<>(coefficients(dividend));
     while (rest.size() > pole.count()) {
       Expr quotient = div(rest.remove(rest.size() - 1), pole.coefficients().get(pole.count()));

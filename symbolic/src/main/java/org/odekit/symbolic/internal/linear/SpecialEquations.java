@@ -46,7 +46,8 @@ final class SpecialEquations {
                   .inverted(sub(x, centre), t -> add(t, centre))
                   .solve(SpecialEquations::centred);
     }
-    return found.isEmpty() ? GaussEquation.solve(points) : found;
+    found = found.isEmpty() ? GaussEquation.solve(points) : found;
+    return found.isEmpty() ? ApparentSingularities.solve(points) : found;
   }
 
   /** The mean of the poles, or of the zeros of a polynomial. */
@@ -56,8 +57,7 @@ final class SpecialEquations {
       return new Singularities.Pole(r, points.coefficients(r), 0).centre();
     }
     Expr sum = add(points.poles().stream().map(p -> mul(p.count(), p.centre())).toList());
-    return Algebra.cancel(
-        div(sum, points.poles().stream().mapToInt(Singularities.Pole::count).sum()));
+    return Algebra.cancel(div(sum, points.count()));
   }
 
   private static List<FundamentalSystem> centred(NormalForm equation) {

@@ -187,4 +187,25 @@ class HigherOrderTest {
     Expr particular = general.substitute(Map.of(Sym.real("C1"), ZERO, Sym.real("C2"), ZERO));
     assertEquals(Lowering.read("3*x^2 - 18", X), Algebra.expand(particular));
   }
+
+  @Test
+  void apparentSingularPointsAreRemoved() {
+    // The equations for the derivative of a Bessel function, and for Ai' + Ai.
+    Expr bessel =
+        formula(
+            branches("x^2*(x^2 - 1/9)*y'' + x*(x^2 - 1/3)*y' + ((x^2 - 1/9)^2 - x^2 - 1/9)*y = 0")
+                .get(0));
+    assertProportional(Derivative.of(Lowering.read("besselj(1/3, x)", X), X), bessel);
+    Expr airy = formula(branches("(x - 1)*y'' - y' - (x^2 - x - 1)*y = 0").get(0));
+    assertProportional(Lowering.read("airyaiprime(x) + airyai(x)", X), airy);
+  }
+
+  private static void assertProportional(Expr expected, Expr general) {
+    Expr first = Derivative.of(general, Sym.real("C1"));
+    assertEquals(
+        RealValue.of(div(first, expected), x -> 0.5),
+        RealValue.of(div(first, expected), x -> 2),
+        1e-9,
+        general::toString);
+  }
 }
