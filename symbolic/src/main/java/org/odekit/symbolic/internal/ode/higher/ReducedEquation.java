@@ -48,8 +48,12 @@ final class ReducedEquation {
     long steps = work.given().residuals().isEmpty() ? Long.MAX_VALUE : STEPS_WITH_CONDITIONS;
     List<Branch> branches = new ArrayList<>();
     for (Expr equation : lower) {
+      long before = Budget.spent();
       Budget.attempt(steps, () -> Optional.of(finish.inEveryCase(equation)))
           .ifPresent(branches::addAll);
+      if (Budget.spent() - before > steps) {
+        break; // The others differ in the sign of a root, and are as hard.
+      }
     }
     if (!branches.isEmpty() || finish.startsAtRest()) {
       branches.addAll(finish.equilibria());

@@ -45,6 +45,10 @@ public final class TotalDerivative implements OdeMethod {
     if (ode.linear().isEmpty()) {
       factors.addAll(List.of(y, pow(y, -1), pow(y, -2), y.primed(1), pow(y.primed(1), -1)));
     }
+    if (ode.order() == 2 && ode.residual().freeOf(x) && !work.given().residuals().isEmpty()) {
+      // This factor gives the energy, which the method for a missing variable has tried already.
+      factors.remove(y.primed(1));
+    }
     Expr monic = sub(y.primed(ode.order()), ode.highest().get());
     for (Expr form :
         Stream.of(ode.residual(), Algebra.numerator(monic), monic).distinct().toList()) {
