@@ -7,14 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.index.ElementSource;
-import org.odekit.model.internal.units.Units;
 import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
 
 /** The quantities whose unit could also be a name of the model, gathered to be refused at once. */
 final class Ambiguities {
   private static final int MOST_LISTED = 20;
+
+  private static final Pattern WORD = Pattern.compile("[\\p{L}_°%$€£]+\\d?");
 
   private record Found(Source source, Quantity quantity) {
     String readings() {
@@ -40,18 +43,17 @@ final class Ambiguities {
     if (quantity.bracketed()) {
       return;
     }
-    List<String> names = Units.names(unit);
-    boolean doubtful =
-        !names.isEmpty() && names.stream().allMatch(declared) && !unit.matches("1.*|.*\\p{L}\\d.*");
+    List<MatchResult> words = WORD.matcher(unit).results().toList();
+    boolean doubtful = !words.isEmpty() && !unit.startsWith("1");
+    boolean besideAUnit = false;
     boolean numbered = false;
-    if (!unit.chars().allMatch(Character::isLetter)) {
-      for (String word : unit.split("(?=[-*/( ·])|(?<=[\\p{L}\\d])(?=[)^])")) {
-        String name = word.replaceFirst("^[-*/( ·]", "");
-        doubtful |= (word.startsWith(" ") || word.startsWith("·")) && declared.test(name);
-        numbered |= name.matches("\\p{L}+\\d") && declared.test(name);
-      }
+    for (MatchResult word : words) {
+      boolean named = declared.test(word.group());
+      doubtful &= named;
+      besideAUnit |= named && word.start() > 0 && " ·".indexOf(unit.charAt(word.start() - 1)) >= 0;
+      numbered |= named && Character.isDigit(unit.charAt(word.end() - 1));
     }
-    if (numbered || (doubtful && !alone.getAsBoolean())) {
+    if (numbered || ((doubtful || besideAUnit) && !alone.getAsBoolean())) {
       byPlace.putIfAbsent(
           source.where(quantity.unitAt()), new Found(ElementSource.originOf(source), quantity));
     }

@@ -90,8 +90,7 @@ public final class Checker {
   }
 
   private Checked run(Draft written) {
-    declared.formulas.forEach(
-        (name, formula) -> formula.source().reading(() -> scope.resolve(name, 0)));
+    scope.resolveAll();
     Map<Sym, Problem.Input> inputs = Inputs.read(draft);
     Span span = new Span(model, scope, formulas, inputs);
     Equations system = new Equations(model, scope, formulas, span, this::freshResult);

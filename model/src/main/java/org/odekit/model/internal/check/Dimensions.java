@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.units.Dimension;
+import org.odekit.model.internal.units.Unit;
 import org.odekit.model.internal.units.UnitSpellings;
 import org.odekit.model.internal.units.Units;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -201,21 +202,20 @@ final class Dimensions {
   private Dimension plain(Syntax whole, Syntax part, String role) {
     Dimension found = walk(part);
     if (!inference.unify(Dimension.NONE, found)) {
-      Syntax one =
-          new Quantity(
-              "1",
-              choice.of(inference.settled(found), true).text().replaceFirst("delta_deg.", "K"),
-              false,
-              0,
-              0);
-      String mended =
-          Print.plain(whole.map(each -> each == part ? new Quotient(part, one, 0) : each));
+      Dimension own = inference.settled(found);
+      boolean inverse = own.powers().values().stream().allMatch(power -> power.signum() < 0);
+      Unit unit = choice.of(inverse ? Dimension.NONE.over(own) : own, true);
+      Syntax one = new Quantity("1", unit.text().replaceFirst("delta_deg.", "K"), false, 0, 0);
+      Syntax scaled = inverse ? new Product(List.of(part, one), 0) : new Quotient(part, one, 0);
+      String mended = Print.plain(whole.map(each -> each == part ? scaled : each));
       throw new SyntaxException(
           part.at(),
           role + " must have no unit, but " + quote(part) + " " + describe(found),
-          mended.length() > 2 * LONGEST_QUOTE
-              ? "Divide it by a quantity of the same dimension, such as " + Print.plain(one) + "."
-              : "Divide it by the quantity that the formula counts in, as in " + mended + ".");
+          "Take out the unit that the formula counts in, as "
+              + (mended.length() > 2 * LONGEST_QUOTE
+                  ? "with a factor " + Print.plain(one)
+                  : "in " + mended)
+              + ".");
     }
     return Dimension.NONE;
   }

@@ -23,6 +23,9 @@ import org.odekit.symbolic.internal.syntax.Syntax.Logic;
 
 /** The equations and conditions of a model, checked against each other. */
 final class Equations {
+  private static final long MOST_PARTS = 100_000_000;
+  private static final int FEWEST_TO_JUDGE_BY = 50;
+
   final List<Problem.Unknown> unknowns;
   final List<Expr> residuals;
   final List<Problem.Condition> conditions;
@@ -35,8 +38,11 @@ final class Equations {
     Draft draft = model.draft();
     scope.declared.unknowns.forEach(name -> orders.put(name, 0));
     List<Expr> equations = new ArrayList<>();
+    long parts = 0;
     for (Parsed equation : scope.declared.equations) {
       equations.add(equation(equation));
+      parts += equations.get(equations.size() - 1).size();
+      requireRoom(equation, parts, equations.size());
     }
     orders.forEach(
         (name, order) -> {
@@ -70,6 +76,19 @@ final class Equations {
   /** Whether this is an unknown, or a derivative of one below its highest. */
   boolean isState(Sym symbol) {
     return symbol.order() < orders.getOrDefault(symbol.stem(), 0);
+  }
+
+  /** A long sum that is shared through a definition counts in every equation that uses it. */
+  private void requireRoom(Parsed last, long parts, int done) {
+    if (last.source() instanceof ElementSource element
+        && done >= FEWEST_TO_JUDGE_BY
+        && parts / done * scope.declared.equations.size() > MOST_PARTS) {
+      throw element
+          .origin()
+          .fault(
+              "with their definitions written out, the equations go past the limit of 100,000,000 parts",
+              "A sum counts in each equation that uses it; take fewer elements.");
+    }
   }
 
   private Expr equation(Parsed equation) {

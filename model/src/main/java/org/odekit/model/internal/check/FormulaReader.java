@@ -95,21 +95,17 @@ class FormulaReader extends Lowering {
 
   @Override
   protected Expr quantity(Quantity quantity) {
-    Unit unit;
-    try {
-      unit = Units.parse(quantity.unit());
-    } catch (SyntaxException fault) {
+    if (!Units.isUnit(quantity.unit())) {
       String first = quantity.unit().split("[^\\p{L}\\d_]", 2)[0];
-      boolean isFactor =
-          scope.declared.claims(first)
-              || (!Units.isUnit(first) && (isFunction(first) || constant(first).isPresent()));
-      throw new SyntaxException(
-          quantity.unitAt() + fault.at(),
-          fault.getMessage(),
-          isFactor && (fault.at() == 0 || !Units.isUnit(first))
-              ? "To multiply, write " + quantity.digits() + "*" + quantity.unit() + "."
-              : fault.hint());
+      if (!Units.isUnit(first)
+          && (scope.declared.claims(first) || isFunction(first) || constant(first).isPresent())) {
+        throw new SyntaxException(
+            quantity.unitAt(),
+            "'" + first + "' is not a unit",
+            "To multiply, write " + quantity.digits() + "*" + quantity.unit() + ".");
+      }
     }
+    Unit unit = Units.of(quantity);
     if (Double.isInfinite(quantity.value().doubleValue()) && !unit.dimension().isNone()) {
       throw new SyntaxException(
           quantity.at(), "this is not a finite real number", "Values must stay below about 1e308.");

@@ -4,7 +4,9 @@ import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,6 +25,7 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
+import org.odekit.symbolic.internal.syntax.Syntax.Name;
 import org.odekit.symbolic.internal.syntax.SyntaxException;
 
 /**
@@ -92,6 +95,31 @@ final class Scope {
               part -> part.equals(variable) ? ONE : isUnknown(part) ? part.primed(1) : ZERO);
     }
     return meaning;
+  }
+
+  /**
+   * Gives every parameter and definition its meaning. The elements that one uses go first, since a
+   * range cannot be written backwards to keep its chain short.
+   */
+  void resolveAll() {
+    Set<String> seen = new HashSet<>();
+    Deque<String> waiting = new ArrayDeque<>(declared.formulas.keySet());
+    while (!waiting.isEmpty()) {
+      String name = waiting.pop();
+      Parsed formula = Objects.requireNonNull(declared.formulas.get(name));
+      if (seen.add(name)) {
+        waiting.push(name);
+        for (Name used : formula.names()) {
+          if (used.text().endsWith("]")
+              && declared.formulas.containsKey(used.text())
+              && !seen.contains(used.text())) {
+            waiting.push(used.text());
+          }
+        }
+      } else {
+        formula.source().reading(() -> resolve(name, 0));
+      }
+    }
   }
 
   /** As {@link #meaning}, without counting as a use. */

@@ -45,21 +45,26 @@ public interface Source {
     return new Labelled(label, text);
   }
 
-  /** See {@link #implying}. */
-  record Implied(String text, Source origin) implements Source {
+  /** Text with no place of its own, whose faults are reported at the start of its origin. */
+  interface Derived extends Source {
+    Source origin();
+
     @Override
-    public String where(int at) {
-      return origin.where(0);
+    default String where(int at) {
+      return origin().where(0);
     }
 
     @Override
-    public RuntimeException fault(int at, String cause, String hint) {
-      return origin.fault(cause, hint);
+    default RuntimeException fault(int at, String cause, String hint) {
+      return origin().fault(cause, hint);
     }
   }
 
-  /** A list whose items have places of their own; its own faults are reported at the origin. */
-  record Listed(List<Source> items, Source origin) implements Source {
+  /** See {@link #implying}. */
+  record Implied(String text, Source origin) implements Derived {}
+
+  /** A list whose items have places of their own. */
+  record Listed(List<Source> items, Source origin) implements Derived {
     private static final int MOST_SHOWN = 20;
 
     /** For showing only: a long list is cut short. */
@@ -69,16 +74,6 @@ public interface Source {
           .limit(MOST_SHOWN)
           .map(Source::text)
           .collect(Collectors.joining(", ", "[", items.size() > MOST_SHOWN ? ", ...]" : "]"));
-    }
-
-    @Override
-    public String where(int at) {
-      return origin.where(0);
-    }
-
-    @Override
-    public RuntimeException fault(int at, String cause, String hint) {
-      return origin.fault(cause, hint);
     }
   }
 

@@ -164,12 +164,7 @@ final class IndexConstants extends Lowering {
 
   @Override
   protected Expr quantity(Quantity quantity) {
-    Unit unit;
-    try {
-      unit = Units.parse(quantity.unit());
-    } catch (SyntaxException fault) {
-      throw new SyntaxException(quantity.unitAt() + fault.at(), fault.getMessage(), fault.hint());
-    }
+    Unit unit = Units.of(quantity);
     List<Expr> factors = new ArrayList<>(List.of(unit.toSi(quantity.value())));
     unit.dimension().powers().forEach((base, power) -> factors.add(pow(Sym.positive(base), power)));
     return mul(factors);

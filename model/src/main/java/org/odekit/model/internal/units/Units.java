@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.odekit.symbolic.internal.budget.TooLargeException;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.number.Rational;
+import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
 import org.odekit.symbolic.internal.syntax.SyntaxException;
 
 /**
@@ -59,6 +60,15 @@ public final class Units {
       }
     }
     return unit;
+  }
+
+  /** A quantity's unit; a fault has its offset in the quantity's formula. */
+  public static Unit of(Quantity quantity) {
+    try {
+      return parse(quantity.unit());
+    } catch (SyntaxException fault) {
+      throw new SyntaxException(quantity.unitAt() + fault.at(), fault.getMessage(), fault.hint());
+    }
   }
 
   /** The unit, if the text is one. */

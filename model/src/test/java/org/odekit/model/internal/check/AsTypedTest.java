@@ -108,6 +108,8 @@ class AsTypedTest {
         "eq: V' = Q; cond: V(0) = 1 L; par: Q = 2 kg/s; to: 2 h | ^eq .*fit if Q .* in m\\^3/s",
         "MODEL par: a = m + 2 m; ask: b = y(1 h) | 2 \\[m].*Likewise.*1 \\[h]",
         "MODEL par: m2 = 1; par: a = 3 m2 | 3\\*m2",
+        "MODEL par: a = (3 + 4) km | \\(1 km\\)",
+        "MODEL par: T = 350 K; par: a = exp(-8750/T) | exp\\(-8750/T\\*\\(1 K\\)\\)",
         "MODEL par: a = 2 sin(1) | 2\\*sin\\(1\\)",
         "MODEL par: a = sgn(1) | sign\\(x\\)",
         "MODEL par: a = f(1) | Nothing has this name",

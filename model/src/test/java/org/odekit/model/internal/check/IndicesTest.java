@@ -90,6 +90,14 @@ class IndicesTest {
   }
 
   @Test
+  void aRecurrenceMayRunDownwards() {
+    Checked model =
+        check(
+            "CHAIN; cond: c[i](0) = w[i]; par: w[i] = w[i+1] + 1 for i = 1..299; par: w[300] = 1");
+    assertEquals(300, Values.of(model.problem()).get(Sym.real("w[1]")));
+  }
+
+  @Test
   void aChoiceStaysOpenOnAParameterThatWillVary() {
     Checked model =
         check(
@@ -119,6 +127,7 @@ class IndicesTest {
         "eq: c[i]' = 0 for i = 5..1 | i = 1..5",
         "CHAIN; par: n = 20001 | limit of 20,000 equations",
         "CHAIN; par: k[i,j] = 0 for i = 1..9, j = 1..1e8 | limit of 200,000",
+        "eq: c[i]' = s for i = 1..11000; def: s = sum(c[j], j = 1..11000); to: 1 | limit of 100,000,000",
         "eq: c[i]' = sum(c[j], j = 1..9000) for i = 1..9000 | limit of 5,000,000"
       })
   void faultsNameTheCauseOrTheFix(String lines, String words) {

@@ -79,7 +79,7 @@ public final class Parser {
     Parser parser = new Parser(text, words);
     Syntax formula = parser.repeated();
     if (!parser.cursor.atEnd()) {
-      throw StrayText.at(parser.cursor);
+      throw StrayText.at(parser.cursor, words);
     }
     return formula;
   }
@@ -302,7 +302,7 @@ public final class Parser {
               at,
               at == 0 ? "the formula is empty" : "the formula ends too early",
               "A number, a name or a bracket belongs here.")
-          : StrayText.at(cursor);
+          : StrayText.at(cursor, words);
     }
     return cursor.peek() == 'd' ? leibniz(at).orElseGet(() -> named(at)) : named(at);
   }
@@ -379,7 +379,7 @@ public final class Parser {
       throw cursor.atEnd() || cursor.peek() == '='
           ? new SyntaxException(
               open, "this bracket is never closed", "Add the missing '" + closer + "'.")
-          : StrayText.at(cursor);
+          : StrayText.at(cursor, words);
     }
   }
 

@@ -18,7 +18,7 @@ final class StrayText {
 
   private StrayText() {}
 
-  static SyntaxException at(Cursor cursor) {
+  static SyntaxException at(Cursor cursor, Vocabulary words) {
     int at = cursor.next();
     char found = cursor.peek();
     String before = cursor.since(0);
@@ -46,6 +46,11 @@ final class StrayText {
     }
     if (cursor.seesWord("if") && cursor.spaceFollows()) {
       return new SyntaxException(at, "'if' cannot follow a value", "Write if(condition, a, b).");
+    }
+    String next = cursor.text().substring(at, new UnitExtent(cursor.text(), words).from(at, false));
+    if (cursor.seesName() && before.endsWith(")") && !words.declares(next) && words.isUnit(next)) {
+      return new SyntaxException(
+          at, "a unit follows only a number", "Write (...)*(1 " + next + ").");
     }
     if ((cursor.seesName() && !cursor.seesKeyword()) || cursor.seesNumber() || found == '(') {
       return new SyntaxException(

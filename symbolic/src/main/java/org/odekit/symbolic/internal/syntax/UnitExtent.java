@@ -110,7 +110,10 @@ final class UnitExtent {
       case '-' -> !named && atom.charAt(0) != '(' && words.isUnit(atom);
       default ->
           // An unknown word stays in the unit, where it is most likely misspelt.
-          !(named || atom.matches("\\([-\\d].*"))
+          !(named
+                  || (atom.charAt(0) == '('
+                      && !Character.isLetter(atom.charAt(1))
+                      && atom.charAt(1) != '°'))
               || (words.isUnit(atom) && !(named && divided && operator == '*'));
     };
   }
