@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.question.reading.CurveMark;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.symbolic.internal.expr.Expr;
 
@@ -19,9 +20,5 @@ public record Answer(
     OptionalDouble value,
     Optional<String> note,
     Optional<Expr> formula,
-    List<Mark> marks,
-    Optional<Solution> eigenfunction) {
-
-  /** A point worth marking on the curve of a formula along the solution, in SI units. */
-  public record Mark(Expr of, double time, double value) {}
-}
+    List<CurveMark> marks,
+    Optional<Solution> eigenfunction) {}

@@ -10,13 +10,18 @@ import org.odekit.model.internal.numerical.NumericalSolution;
 import org.odekit.model.internal.problem.Probe;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.Query;
+import org.odekit.model.internal.question.QuestionType;
+import org.odekit.model.internal.question.formula.AnswerFormulas;
+import org.odekit.model.internal.question.reading.CaseAsker;
+import org.odekit.model.internal.question.reading.SolvedCase;
 import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.solution.Values;
-import org.odekit.model.internal.solve.Prepared;
+import org.odekit.model.internal.solve.PreparedProblem;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.budget.TooLargeException;
+import org.odekit.symbolic.internal.calc.Reply;
 import org.odekit.symbolic.internal.eval.Estimate;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -24,28 +29,27 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.UndefinedException;
 
 /** The questions of one case. The solution and each answer are worked out when first needed. */
-final class Inquiry {
-  private final Prepared prepared;
+final class Inquiry implements CaseAsker {
+  private final PreparedProblem prepared;
   private final Values values;
   private final Supplier<Solution> solver;
   private final Map<Sym, Reading> readings = new HashMap<>();
   private final Map<Sym, Expr> formulas = new HashMap<>();
-
   private Values constants;
   private @Nullable Solution solution;
 
-  Inquiry(Prepared prepared, Values values) {
+  Inquiry(PreparedProblem prepared, Values values) {
     this(prepared, values, () -> prepared.solve(values));
   }
 
-  Inquiry(Prepared prepared, Values values, Supplier<Solution> solver) {
+  private Inquiry(PreparedProblem prepared, Values values, Supplier<Solution> solver) {
     this.solver = solver;
     this.prepared = prepared;
     this.values = values;
     this.constants = values;
   }
 
-  Prepared prepared() {
+  PreparedProblem prepared() {
     return prepared;
   }
 
@@ -61,22 +65,27 @@ final class Inquiry {
     return solution;
   }
 
-  /** The integrator's steps so far. */
-  long steps() {
-    return solution == null ? 0 : solution.steps();
-  }
-
   /** Whether nothing so far has come from a numerical solution. */
   boolean isExact() {
     return !(solution instanceof NumericalSolution);
   }
 
-  Optional<Solution> eigenfunction(Probe probe) {
-    return probe instanceof Probe.Eigenvalue asked && constants.has(asked.result())
-        ? prepared
-            .boundaries()
-            .eigenfunction(values, asked.parameter(), constants.get(asked.result()))
-        : Optional.empty();
+  /** The case with all that has been read so far. */
+  SolvedCase solved() {
+    return new SolvedCase(prepared, values, constants, formulas, this::solution, this);
+  }
+
+  @Override
+  public Reply ask(Values others, Supplier<Solution> otherSolver, Query query) {
+    Inquiry other = new Inquiry(prepared, others, otherSolver);
+    double value = other.ask(query).value();
+    long steps = other.solution == null ? 0 : other.solution.steps();
+    return new Reply(value, other.constants, steps, other.isExact());
+  }
+
+  @Override
+  public Optional<AnswerFormulas> formulas(Values others, Query query) {
+    return FormulaDeriver.exact(prepared, others, query);
   }
 
   Reading answer(Problem.Question question) {
@@ -87,8 +96,10 @@ final class Inquiry {
   Reading ask(Query query) {
     Optional<String> remark = Optional.empty();
     for (Probe probe : query.probes()) {
-      Reading reading =
-          remember(probe.result(), missing(Probes.formulas(probe)).orElseGet(() -> read(probe)));
+      Reading reading = readings.get(probe.result());
+      if (reading == null) {
+        reading = remember(probe.result(), missing(probe.formulas()).orElseGet(() -> read(probe)));
+      }
       if (!reading.exists()) {
         return reading;
       }
@@ -103,8 +114,7 @@ final class Inquiry {
       return Reading.none("its formula has no finite real value");
     }
     Optional<Expr> formula =
-        Budget.attempt(
-                Long.MAX_VALUE, () -> Optional.of(constants.signed(resolved(query.formula()))))
+        Budget.ifDefined(() -> constants.signed(query.formula().substitute(formulas)))
             .filter(
                 f -> query.probes().stream().noneMatch(p -> Symbols.occur(List.of(p.result()), f)));
     return new Reading(value, formula, remark);
@@ -121,11 +131,6 @@ final class Inquiry {
     return rough.error() <= 1e-11 * term ? rough.real() : Double.NaN;
   }
 
-  /** With the formulas of earlier readings in place of their symbols, so that terms can cancel. */
-  Expr resolved(Expr formula) {
-    return formula.substitute(formulas);
-  }
-
   /** Answers the earlier questions that the formulas use; present if one has no answer. */
   private Optional<Reading> missing(List<Expr> used) {
     for (Problem.Question earlier : prepared.problem().questions()) {
@@ -140,13 +145,7 @@ final class Inquiry {
 
   private Reading read(Probe probe) {
     try {
-      if (probe instanceof Probe.Find find) {
-        return new Finding(prepared, values, find).answer(constants);
-      }
-      if (probe instanceof Probe.Eigenvalue asked) {
-        return prepared.boundaries().eigenvalue(values, asked.parameter(), asked.n());
-      }
-      return new Readings(this).of(probe);
+      return QuestionType.of(probe).read(solved());
     } catch (TooLargeException endless) {
       return Reading.none("the quantity changes too often to be followed");
     } catch (UndefinedException undefined) {

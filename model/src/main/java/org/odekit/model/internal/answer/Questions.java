@@ -6,11 +6,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.odekit.model.internal.problem.Probe;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.problem.Query;
+import org.odekit.model.internal.question.QuestionType;
+import org.odekit.model.internal.question.reading.CurveMark;
+import org.odekit.model.internal.question.reading.SolvedCase;
 import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.model.internal.solution.Values;
-import org.odekit.model.internal.solve.Prepared;
+import org.odekit.model.internal.solve.PreparedProblem;
+import org.odekit.numeric.internal.progress.Progress;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Num;
 
@@ -22,20 +27,22 @@ public final class Questions {
   private Questions() {}
 
   /** Throws {@link UnsolvableException} if no solution can be given. */
-  public static Findings answer(Prepared prepared, Values values) {
+  public static Findings answer(PreparedProblem prepared, Values values) {
     Inquiry inquiry = new Inquiry(prepared, values);
-
-    Sensitivity sensitivity = new Sensitivity(inquiry);
+    Progress.begin("solving the equations");
+    inquiry.solution();
+    SureDigits sensitivity = new SureDigits(inquiry);
     if (prepared.problem().questions().stream().noneMatch(sensitivity::fallsShort)) {
       return findings(inquiry, sensitivity);
     }
     String reason = inquiry.solution().account().reason().orElseThrow();
+    Progress.begin("solving again with finer tolerances");
     Inquiry finer = new Inquiry(prepared.finest(reason), values);
-    return findings(finer, new Sensitivity(finer));
+    return findings(finer, new SureDigits(finer));
   }
 
-  private static Findings findings(Inquiry inquiry, Sensitivity sensitivity) {
-    Prepared prepared = inquiry.prepared();
+  private static Findings findings(Inquiry inquiry, SureDigits sensitivity) {
+    PreparedProblem prepared = inquiry.prepared();
     Solution solution = inquiry.solution();
     List<String> warnings = new ArrayList<>(solution.beginning().stream().toList());
     solution.ending().ifPresent(why -> warnings.add(why + "; the solution ends there"));
@@ -47,15 +54,24 @@ public final class Questions {
           .note()
           .ifPresent(
               note -> warnings.add(name + (reading.exists() ? ": " : " has no answer: ") + note));
-      List<Probe> probes = question.query().probes();
+      SolvedCase solved = inquiry.solved();
+      List<CurveMark> marks = new ArrayList<>();
+      List<Solution> ownSolutions = new ArrayList<>();
+      for (Probe probe : question.query().probes()) {
+        double result = solved.constants().get(probe.result());
+        if (!Double.isNaN(result)) {
+          QuestionType.of(probe).mark(solved, result).ifPresent(marks::add);
+          QuestionType.of(probe).ownSolution(solved, result).ifPresent(ownSolutions::add);
+        }
+      }
       answers.add(
           new Answer(
               question,
               reading.exists() ? OptionalDouble.of(reading.value()) : OptionalDouble.empty(),
               reading.note(),
               shown(question, reading, inquiry),
-              probes.stream().flatMap(probe -> Marks.of(probe, inquiry).stream()).toList(),
-              probes.stream().flatMap(probe -> inquiry.eigenfunction(probe).stream()).findFirst()));
+              List.copyOf(marks),
+              ownSolutions.stream().findFirst()));
     }
     return new Findings(solution, answers, warnings);
   }
@@ -75,11 +91,16 @@ public final class Questions {
   }
 
   /** The answers' values alone, with NaN where there is none. Throws as {@link #answer} does. */
-  public static double[] values(Prepared prepared, Values values) {
+  public static double[] values(PreparedProblem prepared, Values values) {
+    List<Query> own =
+        prepared.problem().questions().stream().map(q -> new Query(q.symbol(), List.of())).toList();
+    return values(prepared, values, own);
+  }
+
+  /** The same for any queries, which may use the answers to the problem's questions. */
+  public static double[] values(PreparedProblem prepared, Values values, List<Query> queries) {
     Inquiry inquiry = new Inquiry(prepared, values);
     inquiry.solution();
-    return prepared.problem().questions().stream()
-        .mapToDouble(q -> inquiry.answer(q).value())
-        .toArray();
+    return queries.stream().mapToDouble(query -> inquiry.ask(query).value()).toArray();
   }
 }

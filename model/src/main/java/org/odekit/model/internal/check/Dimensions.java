@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.units.Dimension;
 import org.odekit.model.internal.units.Unit;
 import org.odekit.model.internal.units.UnitSpellings;
@@ -284,18 +285,17 @@ final class Dimensions {
   private Dimension question(Apply call) {
     List<Syntax> args = call.parts();
     Dimension subject = walk(args.get(0));
-    return switch (call.name()) {
-      case "when", "argmax", "argmin" -> variable();
-      case "mean", "integral" -> {
-        args.stream().skip(1).forEach(end -> match(end, variable(), variableName()));
-        yield call.name().equals("mean") ? subject : subject.times(variable());
-      }
-      case "find" -> {
-        walk(args.get(1));
-        args.stream().skip(2).forEach(end -> match(end, subject, args.get(0)));
-        yield subject;
-      }
-      default -> subject;
+    ProbeKind kind = ProbeKind.named(call.name()).orElseThrow();
+    if (kind == ProbeKind.FIND) {
+      walk(args.get(1));
+      args.stream().skip(2).forEach(end -> match(end, subject, args.get(0)));
+    } else if (kind.takesRange) {
+      args.stream().skip(1).forEach(end -> match(end, variable(), variableName()));
+    }
+    return switch (kind.measure) {
+      case SUBJECT -> subject;
+      case TIME -> variable();
+      case AREA -> subject.times(variable());
     };
   }
 

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.index.ElementSource;
-import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -113,7 +113,7 @@ final class Equations {
 
   private Problem.Condition condition(Parsed written, Span span, Supplier<Sym> freshResult) {
     Problem.Condition condition = ProbeReader.condition(scope, written, freshResult);
-    List<Probe.ValueAt> values =
+    List<PointValue> values =
         condition.values().stream()
             .filter(value -> condition.residual().has(value.result()))
             .toList();
@@ -125,7 +125,7 @@ final class Equations {
               "this condition says nothing about an unknown",
               "Write one such as " + scope.declared.unknowns.get(0) + "(0) = 1.");
     }
-    for (Probe.ValueAt value : values) {
+    for (PointValue value : values) {
       scope.finite(value.at(), written.source(), "the point of this condition");
       for (Sym symbol : value.of().symbols()) {
         if (scope.isUnknown(symbol) && !isState(symbol)) {
@@ -154,7 +154,7 @@ final class Equations {
     orders.forEach(
         (name, order) ->
             IntStream.range(0, order).forEach(k -> states.add(Sym.real(name).primed(k))));
-    List<Probe.ValueAt> values =
+    List<PointValue> values =
         stated.stream().flatMap(condition -> condition.values().stream()).toList();
     Set<Sym> given =
         values.stream().flatMap(value -> value.of().symbols().stream()).collect(Collectors.toSet());
@@ -177,7 +177,7 @@ final class Equations {
               ? add
               : "Each unknown takes as many as the order of its highest derivative.");
     }
-    if (missing.isPresent() && values.stream().map(Probe.ValueAt::at).distinct().count() == 1) {
+    if (missing.isPresent() && values.stream().map(PointValue::at).distinct().count() == 1) {
       throw last.fault(
           "no condition gives " + missing.get() + ", and another value is given twice", add);
     }

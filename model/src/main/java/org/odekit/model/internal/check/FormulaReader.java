@@ -1,10 +1,14 @@
 package org.odekit.model.internal.check;
 
+import static org.odekit.symbolic.internal.expr.Exprs.num;
+
 import java.util.function.Supplier;
 import org.odekit.model.internal.check.Declarations.Kind;
 import org.odekit.model.internal.units.Unit;
 import org.odekit.model.internal.units.Units;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Num;
+import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.syntax.Lowering;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Apply;
@@ -16,6 +20,7 @@ import org.odekit.symbolic.internal.syntax.SyntaxException;
 
 /** Gives a model's names their meaning inside one formula. */
 class FormulaReader extends Lowering {
+  private static final int LONGEST_EXACT_BITS = 1000;
   final Scope scope;
 
   /** Whether names that change along the span may stand bare at this point of the formula. */
@@ -91,6 +96,23 @@ class FormulaReader extends Lowering {
           "Use one variable throughout; 'variable' under 'span' sets it.");
     }
     return super.derivative(derivative);
+  }
+
+  /**
+   * A fraction that grows too long to be kept exact, as in daily interest, goes on as a decimal.
+   */
+  @Override
+  protected Expr power(Expr base, Expr exponent) {
+    if (base instanceof Num number && exponent instanceof Num times && !number.isInteger()) {
+      double digits =
+          Math.abs(times.value().doubleValue()) * number.value().denominator().bitLength();
+      double excess = number.value().subtract(Rational.ONE).doubleValue();
+      double value = Math.exp(times.value().doubleValue() * Math.log1p(excess));
+      if (digits > LONGEST_EXACT_BITS && value > 1e-100 && value < 1e100) {
+        return num(Rational.ofDecimal(value));
+      }
+    }
+    return super.power(base, exponent);
   }
 
   @Override

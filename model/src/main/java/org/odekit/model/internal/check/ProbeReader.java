@@ -1,12 +1,16 @@
 package org.odekit.model.internal.check;
 
+import static org.odekit.symbolic.internal.expr.Exprs.num;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.odekit.model.internal.check.Declarations.Kind;
 import org.odekit.model.internal.draft.DraftParser;
+import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.Query;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -21,18 +25,7 @@ import org.odekit.symbolic.internal.syntax.SyntaxException;
 
 /** Reads a question or a condition, in which the solution is read at points or over the span. */
 final class ProbeReader extends FormulaReader {
-  private static final List<String> QUESTIONS =
-      List.of(
-          "when",
-          "limit",
-          "max",
-          "min",
-          "argmax",
-          "argmin",
-          "mean",
-          "integral",
-          "find",
-          "eigenvalue");
+  private static final List<String> QUESTIONS = ProbeKind.words();
   private static final int MAX_EIGENVALUE = 1000;
 
   private final Supplier<Sym> freshResult;
@@ -56,7 +49,10 @@ final class ProbeReader extends FormulaReader {
     Expr residual =
         formula.source().reading(() -> reader.residual(reader.equation(formula.syntax())));
     return new Problem.Condition(
-        residual, reader.probes.stream().map(Probe.ValueAt.class::cast).toList());
+        residual,
+        reader.probes.stream()
+            .map(probe -> new PointValue(probe.result(), probe.subject(), probe.points().get(0)))
+            .toList());
   }
 
   /** Whether a call is one of the questions, rather than a function or a name read at a point. */
@@ -108,13 +104,11 @@ final class ProbeReader extends FormulaReader {
     }
     Expr at = isCondition ? scope.point(point) : scope.keep(point);
     for (Probe earlier : probes) {
-      if (earlier instanceof Probe.ValueAt same
-          && same.of().equals(meaning)
-          && same.at().equals(at)) {
-        return same.result();
+      if (earlier.kind() == ProbeKind.VALUE && earlier.formulas().equals(List.of(meaning, at))) {
+        return earlier.result();
       }
     }
-    return take(new Probe.ValueAt(freshResult.get(), scope.keep(meaning), at));
+    return take(new Probe(ProbeKind.VALUE, freshResult.get(), scope.keep(meaning), List.of(at)));
   }
 
   @Override
@@ -132,32 +126,22 @@ final class ProbeReader extends FormulaReader {
       }
       return super.apply(call);
     }
-    String name = call.name();
-    return switch (name) {
-      case "when" -> {
-        Syntax argument = arguments(call, "when(y = 1)", 1).get(0);
-        yield take(
-            new Probe.When(freshResult.get(), scope.keep(within(true, () -> condition(argument)))));
-      }
-      case "limit" ->
-          take(new Probe.Limit(freshResult.get(), subject(arguments(call, "limit(y)", 1))));
-      case "mean", "integral" -> {
-        List<Syntax> args = arguments(call, name + "(y) or " + name + "(y, from, to)", 1, 3);
-        yield take(
-            new Probe.Integral(
-                freshResult.get(), subject(args), name.equals("mean"), range(args, 1)));
-      }
-      case "find" ->
-          find(arguments(call, "find(k, y(1) = 2) or find(k, y(1) = 2, low, high)", 2, 4));
-      case "eigenvalue" -> eigenvalue(arguments(call, "eigenvalue(k, 1)", 2));
-      default ->
-          take(
-              new Probe.Extreme(
-                  freshResult.get(),
-                  subject(arguments(call, name + "(y)", 1)),
-                  name.endsWith("max"),
-                  name.startsWith("arg")));
-    };
+    ProbeKind kind = ProbeKind.named(call.name()).orElseThrow();
+    if (kind.subject == ProbeKind.Subject.PARAMETER) {
+      return kind == ProbeKind.FIND
+          ? find(arguments(call, "find(k, y(1) = 2) or find(k, y(1) = 2, low, high)", 2, 4))
+          : eigenvalue(arguments(call, "eigenvalue(k, 1)", 2));
+    }
+    boolean ofCondition = kind.subject == ProbeKind.Subject.CONDITION;
+    String usage = kind.word + (ofCondition ? "(y = 1)" : "(y)");
+    List<Syntax> args =
+        kind.takesRange
+            ? arguments(call, usage + " or " + kind.word + "(y, from, to)", 1, 3)
+            : arguments(call, usage, 1);
+    Sym result = freshResult.get();
+    Syntax first = args.get(0);
+    Expr subject = scope.keep(within(true, () -> ofCondition ? condition(first) : value(first)));
+    return take(new Probe(kind, result, subject, range(args, 1)));
   }
 
   private Expr find(List<Syntax> args) {
@@ -168,7 +152,9 @@ final class ProbeReader extends FormulaReader {
         new Query(
             scope.keep(within(false, () -> residual(equation(args.get(1))))), List.copyOf(probes));
     probes = outer;
-    return take(new Probe.Find(freshResult.get(), parameter, residual, range(args, 2)));
+    return take(
+        new Probe(
+            ProbeKind.FIND, freshResult.get(), parameter, range(args, 2), Optional.of(residual)));
   }
 
   private Expr eigenvalue(List<Syntax> args) {
@@ -178,7 +164,8 @@ final class ProbeReader extends FormulaReader {
       throw new SyntaxException(
           args.get(1).at(), "a whole number from 1 to " + MAX_EIGENVALUE + " belongs here", "");
     }
-    return take(new Probe.Eigenvalue(freshResult.get(), parameter, (int) n));
+    return take(
+        new Probe(ProbeKind.EIGENVALUE, freshResult.get(), parameter, List.of(num((long) n))));
   }
 
   private Sym parameter(Syntax written) {
@@ -202,19 +189,11 @@ final class ProbeReader extends FormulaReader {
     return written;
   }
 
-  private Expr subject(List<Syntax> args) {
-    return scope.keep(within(true, () -> value(args.get(0))));
-  }
-
-  private Optional<Probe.Range> range(List<Syntax> args, int first) {
-    if (args.size() <= first) {
-      return Optional.empty();
-    }
-    List<Expr> ends =
-        args.subList(first, first + 2).stream()
-            .map(end -> scope.keep(within(false, () -> value(end))))
-            .toList();
-    return Optional.of(new Probe.Range(ends.get(0), ends.get(1)));
+  private List<Expr> range(List<Syntax> args, int first) {
+    return args.stream()
+        .skip(first)
+        .map(end -> scope.keep(within(false, () -> value(end))))
+        .toList();
   }
 
   private static List<Syntax> arguments(Apply call, String usage, Integer... counts) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
-import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.Query;
 import org.odekit.model.internal.units.Unit;
@@ -158,15 +158,12 @@ final class Span {
   private static Stream<Expr> points(Query query) {
     return query.probes().stream()
         .flatMap(
-            probe -> {
-              if (probe instanceof Probe.Find find) {
-                return points(find.residual());
-              }
-              if (probe instanceof Probe.Integral integral) {
-                return integral.range().stream().map(Probe.Range::high);
-              }
-              return probe instanceof Probe.ValueAt value ? Stream.of(value.at()) : Stream.of();
-            });
+            probe ->
+                probe.residual().isPresent()
+                    ? points(probe.residual().get())
+                    : probe.kind() == ProbeKind.EIGENVALUE
+                        ? Stream.of()
+                        : probe.points().stream().skip(Math.max(0, probe.points().size() - 1)));
   }
 
   private static double roundUp(double length) {

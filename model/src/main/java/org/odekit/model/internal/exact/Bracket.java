@@ -2,7 +2,7 @@ package org.odekit.model.internal.exact;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.odekit.numeric.internal.curve.Roots;
+import org.odekit.numeric.internal.curve.SignChange;
 
 /** Sharpens a root that is already known to a few digits. */
 public final class Bracket {
@@ -28,6 +28,6 @@ public final class Bracket {
   public static double root(DoubleUnaryOperator f, double a, double b) {
     double low = Math.min(a, b);
     double sign = -Math.signum(f.applyAsDouble(low));
-    return sign == 0 ? low : Roots.rise(x -> sign * f.applyAsDouble(x), low, Math.max(a, b));
+    return sign == 0 ? low : SignChange.rise(x -> sign * f.applyAsDouble(x), low, Math.max(a, b));
   }
 }

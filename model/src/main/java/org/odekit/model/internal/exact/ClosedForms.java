@@ -12,9 +12,9 @@ import org.odekit.model.internal.numerical.Integration;
 import org.odekit.model.internal.numerical.NumericalSolution;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Reading;
-import org.odekit.model.internal.solution.Relations;
+import org.odekit.model.internal.solution.RelationParts;
 import org.odekit.model.internal.solution.Values;
-import org.odekit.numeric.internal.ivp.Ending;
+import org.odekit.numeric.internal.ivp.system.Ending;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -143,10 +143,9 @@ public final class ClosedForms {
     List<Expr> conditions = new ArrayList<>();
     for (Problem.Bound bound : integration.movingBounds()) {
       conditions.add(values.signed(bound.relation()));
-      Relations.gaps(bound.relation()).forEach(gap -> parts.add(ln(gap)));
+      RelationParts.gaps(bound.relation()).forEach(gap -> parts.add(ln(gap)));
     }
-    return Budget.attempt(
-        Long.MAX_VALUE,
+    return Budget.flatIfDefined(
         () -> {
           conditions.replaceAll(
               c -> form.along(c, problem.variable()).substitute(problem.variable(), from));
@@ -161,7 +160,7 @@ public final class ClosedForms {
             }
             conditions.add(condition.get());
           }
-          return Optional.of(Relations.all(conditions));
+          return Optional.of(RelationParts.all(conditions));
         });
   }
 
@@ -174,7 +173,7 @@ public final class ClosedForms {
   public Optional<Expr> characteristic(Values values) {
     return obstacle().isPresent()
         ? Optional.empty()
-        : Budget.attempt(Long.MAX_VALUE, () -> Characteristic.of(system, forms, values));
+        : Budget.flatIfDefined(() -> Characteristic.of(system, forms, values));
   }
 
   /** The limit of a formula of the variable, or why the named quantity has none; else empty. */
@@ -199,7 +198,7 @@ public final class ClosedForms {
   }
 
   /** Whether there are neither events nor switches. */
-  boolean isSmooth() {
+  public boolean isSmooth() {
     return smooth;
   }
 

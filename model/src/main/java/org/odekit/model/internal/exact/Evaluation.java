@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.eval.Estimate;
@@ -25,22 +26,27 @@ final class Evaluation implements Evaluated {
   private static final double ORDINARY = 1e-100;
   private static final double BETTER_THAN_INTEGRATING = 1e-10;
 
-  /** An error is also harmless if moving the variable by this fraction would cause it. */
+  /**
+   * An error is also harmless if moving the variable by this part of the time gone by would cause
+   * it.
+   */
   private static final double HARMLESS_SHIFT = 1e-14;
 
   private final Expr formula;
   private final Sym variable;
   private final Values constants;
+  private final double start;
 
   /** With its constant parts worked out, so that they cancel only once. */
   private final Expr rounded;
 
   private @Nullable Expr slope;
 
-  Evaluation(Expr formula, Sym variable, Values constants) {
+  Evaluation(Expr formula, Problem problem, Values constants) {
+    this.start = constants.evaluate(problem.from());
     this.constants = constants;
     this.formula = constants.folded(formula);
-    this.variable = variable;
+    this.variable = problem.variable();
     this.rounded =
         rounded(this.formula.transform(n -> n.is(Fn.ROOTSUM) ? NumericalModes.of(n) : n));
   }
@@ -99,14 +105,13 @@ final class Evaluation implements Evaluated {
   private boolean isHarmless(double error, double time) {
     if (slope == null) {
       slope =
-          Budget.attempt(
-                  Long.MAX_VALUE,
+          Budget.flatIfDefined(
                   () ->
                       Optional.of(
                           Derivative.of(formula.has(Fn.ROOTSUM) ? rounded : formula, variable)))
               .orElse(ZERO);
     }
     Estimate rate = constants.estimate(slope, symbol -> time);
-    return rate.isWithin(0.1) && error <= HARMLESS_SHIFT * Math.abs(time * rate.real());
+    return rate.isWithin(0.1) && error <= HARMLESS_SHIFT * Math.abs((time - start) * rate.real());
   }
 }

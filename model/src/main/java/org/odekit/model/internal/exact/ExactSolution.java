@@ -34,6 +34,11 @@ final class ExactSolution implements Solution {
   /** The formulas of more states cost far more at each point than the run that checked them. */
   private static final int MOST_STATES_SCANNED = 4;
 
+  /**
+   * Past this many jumps and pulses of a formula's own, the fitting of its curve must find them.
+   */
+  private static final int MOST_MESH_POINTS = 200_000;
+
   private final ClosedForms owner;
   private final Problem problem;
   private final List<Piece> pieces;
@@ -102,6 +107,14 @@ final class ExactSolution implements Solution {
     return check.runs().stream().mapToLong(Solution::steps).sum();
   }
 
+  /** The integration that the formula was checked against, unless that had to be started again. */
+  @Override
+  public Curve sketch(Expr formula) {
+    return check.runs().size() == 1 && first.to() == to
+        ? first.sketch(formula)
+        : curve(formula, values());
+  }
+
   @Override
   public Curve curve(Expr formula, Values constants) {
     DoubleFunction<Evaluated> pieceAt = evaluated(formula, constants);
@@ -118,11 +131,7 @@ final class ExactSolution implements Solution {
             .filter(constants::cover)
             .mapToDouble(term -> Math.abs(constants.evaluate(term)))
             .sum();
-    boolean manyModes = owner.system().states().size() > MOST_STATES_SCANNED;
-    return new Scan(
-            time -> manyModes ? Scan.NOT_TRIED : pieceAt.apply(time).estimate(time),
-            numerical,
-            level)
+    return new Scan(time -> pieceAt.apply(time).estimate(time), numerical, level, from())
         .over(mesh(formula, constants));
   }
 
@@ -162,7 +171,7 @@ final class ExactSolution implements Solution {
     boolean holds =
         from >= from() && to <= to() ? indexAt(from) == indexAt(to) : holdsBetween(from, to);
     return holds && piece.symbolic()
-        ? Budget.attempt(Long.MAX_VALUE, () -> piece.along(formula, constants))
+        ? Budget.flatIfDefined(() -> piece.along(formula, constants))
         : Optional.empty();
   }
 
@@ -170,7 +179,7 @@ final class ExactSolution implements Solution {
   public Reading limit(Expr formula, Values constants) {
     Piece piece = pieces.get(pieces.size() - 1);
     Optional<Reading> symbolic =
-        Budget.attempt(Long.MAX_VALUE, () -> piece.along(formula, constants))
+        Budget.flatIfDefined(() -> piece.along(formula, constants))
             .flatMap(f -> owner.limit(f, Wording.name(problem, formula), constants))
             .map(limit -> piece.symbolic() ? limit : limit.withoutFormula());
     if (symbolic.isPresent() && holdsBetween(from(), Double.POSITIVE_INFINITY)) {
@@ -195,6 +204,17 @@ final class ExactSolution implements Solution {
         .or(() -> equilibrium(piece, formula, constants, value))
         .filter(limit -> Math.abs(limit.value() - value) <= 1e-5 * size)
         .orElse(settled.get());
+  }
+
+  @Override
+  public Reading integralToInfinity(Expr formula, Values constants, double since) {
+    return ending()
+        .or(
+            () ->
+                Optional.of("the solution is unstable, so its integral cannot be followed")
+                    .filter(why -> check.runs().size() > 1))
+        .map(Reading::none)
+        .orElseGet(() -> first.integralToInfinity(formula, constants, since));
   }
 
   /** One unknown that settles does so at a zero of its slope. */
@@ -225,8 +245,12 @@ final class ExactSolution implements Solution {
     NavigableSet<Double> times = new TreeSet<>();
     for (NumericalSolution run : check.runs()) {
       times.tailSet(run.from()).clear();
-      for (double time : hasOwnFeatures ? run.curve(formula, constants).mesh() : run.run().mesh()) {
-        if (time < to && Math.abs(time - nearestStart(time)) > 1e-9 * Math.abs(time)) {
+      for (double time :
+          hasOwnFeatures
+              ? run.curve(formula, constants).roughMesh(MOST_MESH_POINTS)
+              : run.run().mesh()) {
+        if (time < to
+            && Math.abs(time - nearestStart(time)) > 1e-9 * (time - from()) + 16 * Math.ulp(time)) {
           times.add(time);
         }
       }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Account;
 import org.odekit.model.internal.solution.Memo;
-import org.odekit.model.internal.solution.Relations;
+import org.odekit.model.internal.solution.RelationParts;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.symbolic.internal.budget.Budget;
@@ -138,7 +138,7 @@ final class Forms {
       List<Expr> conditions) {
     List<Expr> gaps =
         broken.stream()
-            .flatMap(c -> Relations.gaps(c).stream())
+            .flatMap(c -> RelationParts.gaps(c).stream())
             .filter(g -> !g.isConstant())
             .toList();
     for (Expr gap : gaps) {

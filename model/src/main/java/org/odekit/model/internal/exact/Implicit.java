@@ -20,6 +20,7 @@ final class Implicit {
   private static final double CONVERGED = 1e-12;
   private static final double SMALLEST = 1e-300;
   private static final double AT_REST = 1e-10;
+  private static final double NUDGE = 1e-7;
 
   private final Expr relation;
   private final Expr slope;
@@ -47,6 +48,11 @@ final class Implicit {
   Estimate at(double time, boolean precise) {
     double guess = guide.applyAsDouble(time);
     double y = side == 0 ? guess : side * Math.max(side * guess, SMALLEST);
+    // The guess's own error may have taken it across an equilibrium, where the relation is not
+    // real.
+    for (double nudge : new double[] {NUDGE, -2 * NUDGE}) {
+      y *= Double.isNaN(RealValue.of(relation, point(time, y))) ? 1 + nudge : 1;
+    }
     for (int i = 0; i < MOST_ITERATIONS && Double.isFinite(y); i++) {
       double rate = RealValue.of(slope, point(time, y));
       if (isAtEquilibrium(time, y, rate)) {

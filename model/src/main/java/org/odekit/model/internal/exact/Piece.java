@@ -47,10 +47,10 @@ record Piece(
     try {
       Optional<Expr> explicit = along(formula, constants);
       return explicit.isPresent()
-          ? new Evaluation(explicit.get(), variable(), constants)
+          ? new Evaluation(explicit.get(), system.problem(), constants)
           : implicit(constants.exact(signed(system.reduce(formula), constants)), constants);
     } catch (UndefinedException nowhereDefined) {
-      return new Evaluation(I, variable(), constants);
+      return new Evaluation(I, system.problem(), constants);
     }
   }
 

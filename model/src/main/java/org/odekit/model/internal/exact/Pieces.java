@@ -18,7 +18,7 @@ import org.odekit.model.internal.numerical.NumericalSolution;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Account;
 import org.odekit.model.internal.solution.Reading;
-import org.odekit.model.internal.solution.Relations;
+import org.odekit.model.internal.solution.RelationParts;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.solution.Wording;
 import org.odekit.numeric.internal.curve.Curve;
@@ -152,7 +152,7 @@ final class Pieces {
         return Optional.of(Reading.of(time, values))
             .filter(exact -> Math.abs(exact.value() - near) <= 1e-12 * Math.abs(near));
       }
-      gaps.addAll(Relations.gaps(event.formula()));
+      gaps.addAll(RelationParts.gaps(event.formula()));
     }
     double reach = Math.min(DRIFT * (near - numerical.from()), (near - piece.start().value()) / 2);
     reach = nextWidth > 0 ? Math.min(reach, nextWidth / 2) : reach;
@@ -174,12 +174,13 @@ final class Pieces {
       if (zero.isEmpty() && explicit.isPresent()) {
         // A touch is a simple zero of the slope.
         Expr slope = Derivative.of(explicit.get(), problem.variable());
-        zero = Bracket.near(new Evaluation(slope, problem.variable(), values)::value, near, reach);
+        zero = Bracket.near(new Evaluation(slope, problem, values)::value, near, reach);
         double earlier = Math.abs(function.value(near - reach));
         zero = zero.stream().filter(t -> Math.abs(function.value(t)) <= 1e-6 * earlier).findAny();
       }
       double known = zero.orElse(near);
-      double slack = zero.isPresent() ? 1e-9 * Math.abs(known) : reach;
+      double slack =
+          zero.isPresent() ? 1e-9 * (known - numerical.from()) + 8 * Math.ulp(known) : reach;
       Optional<Reading> formula =
           explicit
               .filter(e -> piece.symbolic() || gap.symbols().stream().noneMatch(system::isUnknown))
@@ -210,7 +211,11 @@ final class Pieces {
         rounded = true;
         Evaluated function = piece.evaluated(y, values);
         double value = function.value(instant.value());
-        double earlier = function.value(instant.value() - 1e-12 * Math.abs(instant.value()));
+        double earlier =
+            function.value(
+                instant.value()
+                    - 1e-12 * (instant.value() - numerical.from())
+                    - 200 * Math.ulp(instant.value()));
         state.put(y, Math.abs(value) < Math.abs(value - earlier) / 100 ? ZERO : number(value));
       }
     }
@@ -241,7 +246,7 @@ final class Pieces {
       return ZERO;
     }
     Expr expanded = rounded ? formula : Size.shortest(formula, Algebra.expand(formula));
-    if (expanded.size() <= (rounded ? 1 : LARGEST_CARRIED)) {
+    if (expanded.size() <= (rounded ? 1 : LARGEST_CARRIED) && !Values.hasLongNumber(expanded)) {
       return expanded;
     }
     rounded = true;
@@ -262,14 +267,15 @@ final class Pieces {
     if (check.last().ending().isEmpty()) {
       return near;
     }
-    if (Math.abs(piece.start().value() - near) <= 1e-7 * Math.abs(near)) {
+    if (Math.abs(piece.start().value() - near)
+        <= 1e-7 * (near - numerical.from()) + 8 * Math.ulp(near)) {
       return piece.start().value();
     }
     List<Expr> gaps = new ArrayList<>();
     owner
         .integration()
         .movingBounds()
-        .forEach(bound -> gaps.addAll(Relations.gaps(bound.relation())));
+        .forEach(bound -> gaps.addAll(RelationParts.gaps(bound.relation())));
     for (Account.Formula formula : piece.form().formulas()) {
       formula.right().find(Regularity::isRestricted).stream()
           .map(node -> node.args().get(0))

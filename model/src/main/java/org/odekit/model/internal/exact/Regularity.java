@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.odekit.model.internal.solution.Memo;
-import org.odekit.model.internal.solution.Relations;
+import org.odekit.model.internal.solution.RelationParts;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Call;
@@ -73,7 +73,7 @@ public final class Regularity {
       }
       all.add(condition.get());
     }
-    return Optional.of(Relations.all(all));
+    return Optional.of(RelationParts.all(all));
   }
 
   private Optional<Expr> smooth(Expr node, UnaryOperator<Expr> writeOut, Expr from, Expr to) {
@@ -106,7 +106,7 @@ public final class Regularity {
         }
         all.add(condition.get());
       }
-      return Optional.of(Relations.all(all));
+      return Optional.of(RelationParts.all(all));
     }
     if (!neverVanishes(Algebra.factor(Derivative.of(part, variable)))) {
       Expr factored = Algebra.factor(part);
@@ -123,7 +123,7 @@ public final class Regularity {
         && !end.value().any(Exprs::isInfinite)) {
       Expr staysShort = call(Fn.GT, mul(start, end.value()), ZERO);
       return Optional.of(
-          call(Fn.OR, leaves, call(Fn.AND, staysShort, Relations.all(end.conditions()))));
+          call(Fn.OR, leaves, call(Fn.AND, staysShort, RelationParts.all(end.conditions()))));
     }
     return Optional.of(leaves);
   }

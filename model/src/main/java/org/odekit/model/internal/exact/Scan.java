@@ -26,9 +26,12 @@ final class Scan {
   private final DoubleFunction<Estimate> formula;
   private final DoubleUnaryOperator numerical;
   private final double level;
+  private final double start;
 
   /** The level is the size of the formula's constant terms. */
-  Scan(DoubleFunction<Estimate> formula, DoubleUnaryOperator numerical, double level) {
+  Scan(
+      DoubleFunction<Estimate> formula, DoubleUnaryOperator numerical, double level, double start) {
+    this.start = start;
     this.formula = formula;
     this.numerical = numerical;
     this.level = level;
@@ -57,7 +60,7 @@ final class Scan {
 
   /** Near a zero, the size a little earlier counts. */
   private double size(double time) {
-    double earlier = Math.abs(numerical.applyAsDouble(0.99 * time));
+    double earlier = Math.abs(numerical.applyAsDouble(time - 0.01 * (time - start)));
     return level
         + Math.max(Math.abs(numerical.applyAsDouble(time)), Double.isFinite(earlier) ? earlier : 0);
   }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.odekit.model.internal.solution.Relations;
+import org.odekit.model.internal.solution.RelationParts;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -54,7 +54,7 @@ final class Switches {
     for (Expr node : formula.find(part -> isSwitch(part, varies))) {
       List<Expr> args = node.args();
       switch (((Call) node).fn()) {
-        case IF -> gaps.addAll(Relations.gaps(args.get(0)));
+        case IF -> gaps.addAll(RelationParts.gaps(args.get(0)));
         case FLOOR, MOD -> {
           Expr turns = node.is(Fn.MOD) ? div(args.get(0), args.get(1)) : args.get(0);
           gaps.add(sub(turns, num(Math.round(there.applyAsDouble(turns)))));

@@ -8,7 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.odekit.model.internal.numerical.FirstOrderSystem;
-import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -31,7 +31,7 @@ record Task(List<Expr> equations, SideConditions conditions) {
     List<Expr> residuals = new ArrayList<>();
     for (Problem.Condition condition : problem.conditions()) {
       Map<Sym, Expr> read = new HashMap<>();
-      for (Probe.ValueAt value : condition.values()) {
+      for (PointValue value : condition.values()) {
         Map<Sym, Expr> there = new HashMap<>(Map.of(problem.variable(), value.at()));
         for (Sym symbol : value.of().symbols()) {
           if (system.isUnknown(symbol)) {

@@ -10,9 +10,9 @@ import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.regress.LinearFit;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.model.internal.solution.Values;
-import org.odekit.model.internal.solve.Prepared;
-import org.odekit.numeric.internal.fit.Linearised;
-import org.odekit.numeric.internal.fit.Search;
+import org.odekit.model.internal.solve.PreparedProblem;
+import org.odekit.numeric.internal.fit.LinearisedFit;
+import org.odekit.numeric.internal.fit.MultistartSearch;
 
 /** Estimates parameters from measurements, by least squares. */
 public final class Fitter {
@@ -39,11 +39,11 @@ public final class Fitter {
   /**
    * Starts from the parameters' own values. Throws {@link UnsolvableException} if no fit is found.
    */
-  public static FitResult fit(Prepared prepared, FitPlan plan) {
+  public static FitResult fit(PreparedProblem prepared, FitPlan plan) {
     return new Fitter(prepared.problem(), plan).fit(prepared);
   }
 
-  private FitResult fit(Prepared prepared) {
+  private FitResult fit(PreparedProblem prepared) {
     double[] observed = measurements.observed();
     double[] start = given.get(plan.estimated());
     if (start.length > MAX_PARAMETERS) {
@@ -60,16 +60,19 @@ public final class Fitter {
                   + (observed.length == 1 ? "value" : "values"),
               "Estimate fewer parameters, or measure more.");
     }
-    Integrated integrated = new Integrated(problem, given, plan.estimated(), measurements);
+    IntegratedPredictor integrated =
+        new IntegratedPredictor(problem, given, plan.estimated(), measurements);
     // A formula found for the start may not hold at the minimum: past a pole, or with other
     // damping.
-    Optional<Search.Result> exact =
-        Explicit.of(
+    Optional<MultistartSearch.Result> exact =
+        FormulaPredictor.of(
                 prepared,
                 given.with(plan.estimated(), general(start)),
                 plan.estimated(),
                 measurements)
-            .flatMap(formulas -> Search.fit(formulas, observed, start, EVALUATIONS_OF_A_FORMULA))
+            .flatMap(
+                formulas ->
+                    MultistartSearch.fit(formulas, observed, start, EVALUATIONS_OF_A_FORMULA))
             .filter(
                 result ->
                     result.fit().isLevel()
@@ -81,8 +84,8 @@ public final class Fitter {
     if (exact.isPresent()) {
       return report(exact.get(), "the closed form");
     }
-    Search.Result result =
-        Search.fit(integrated, observed, start, EVALUATIONS_BY_INTEGRATING)
+    MultistartSearch.Result result =
+        MultistartSearch.fit(integrated, observed, start, EVALUATIONS_BY_INTEGRATING)
             .orElseThrow(
                 () ->
                     new UnsolvableException(
@@ -92,7 +95,7 @@ public final class Fitter {
     if (!result.finished() && !result.fit().isLevel()) {
       throw new UnsolvableException(
           "the fit did not converge, and had reached "
-              + Cautions.values(problem, plan, result.fit())
+              + FitWarnings.values(problem, plan, result.fit())
               + "; try other starting values, or estimate fewer parameters");
     }
     return report(result, integrated.derivativeSource());
@@ -111,8 +114,8 @@ public final class Fitter {
         .allMatch(i -> Math.abs(left[i] - right[i]) <= AGREEMENT * size);
   }
 
-  private FitResult report(Search.Result result, String derivatives) {
-    Linearised fit = result.fit();
+  private FitResult report(MultistartSearch.Result result, String derivatives) {
+    LinearisedFit fit = result.fit();
     int count = plan.estimated().size();
     double reach = LinearFit.reach(fit.degreesOfFreedom());
     List<FitResult.Estimate> estimates = new ArrayList<>();
@@ -142,6 +145,6 @@ public final class Fitter {
         fit.degreesOfFreedom(),
         derivatives,
         series,
-        Cautions.of(problem, plan, result, series));
+        FitWarnings.of(problem, plan, result, series));
   }
 }

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.solution.UnsolvableException;
@@ -46,7 +46,7 @@ public final class FirstOrderSystem {
   public FirstOrderSystem(Problem problem) {
     this.problem = problem;
     List<Sym> tops = problem.unknowns().stream().map(u -> u.symbol().primed(u.order())).toList();
-    highest = Isolation.of(problem.equations(), tops).orElseThrow(() -> ambiguous(tops));
+    highest = SymbolIsolator.of(problem.equations(), tops).orElseThrow(() -> ambiguous(tops));
     for (Problem.Unknown unknown : problem.unknowns()) {
       unknowns.put(unknown.symbol().name(), unknown);
       for (int order = 0; order < unknown.order(); order++) {
@@ -97,7 +97,7 @@ public final class FirstOrderSystem {
    * As {@link #reduce(Expr)}, but keeping the states' first derivatives: an integrator knows those
    * better than the equations do where a switch slides.
    */
-  Expr reduceAboveSlopes(Expr formula) {
+  public Expr reduceAboveSlopes(Expr formula) {
     return Symbols.replace(formula, symbol -> reduce(symbol, 1));
   }
 
@@ -139,7 +139,7 @@ public final class FirstOrderSystem {
     try {
       for (Problem.Condition condition : problem.conditions()) {
         Map<Sym, Expr> read = new HashMap<>();
-        for (Probe.ValueAt value : condition.values()) {
+        for (PointValue value : condition.values()) {
           read.put(value.result(), reduce(value.of()).substitute(problem.variable(), at));
         }
         residuals.add(condition.residual().substitute(read));
@@ -147,7 +147,7 @@ public final class FirstOrderSystem {
     } catch (UndefinedException singular) {
       return Optional.empty();
     }
-    return Isolation.of(residuals, states)
+    return SymbolIsolator.of(residuals, states)
         .filter(found -> found.values().stream().noneMatch(this::hasInput))
         .map(found -> new Start(at, states.stream().map(y -> y.substitute(found)).toList()));
   }

@@ -3,21 +3,25 @@ package org.odekit.model.internal.numerical;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import org.odekit.model.internal.problem.Probe;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.problem.Query;
 import org.odekit.model.internal.solution.Memo;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.model.internal.solution.Values;
-import org.odekit.numeric.internal.ivp.Dynamics;
-import org.odekit.numeric.internal.ivp.Ending;
-import org.odekit.numeric.internal.ivp.Event;
 import org.odekit.numeric.internal.ivp.InitialValueSolver;
-import org.odekit.numeric.internal.ivp.Input;
-import org.odekit.numeric.internal.ivp.Tolerance;
 import org.odekit.numeric.internal.ivp.Trajectory;
+import org.odekit.numeric.internal.ivp.system.Dynamics;
+import org.odekit.numeric.internal.ivp.system.Ending;
+import org.odekit.numeric.internal.ivp.system.Event;
+import org.odekit.numeric.internal.ivp.system.MeasuredInput;
+import org.odekit.numeric.internal.ivp.system.Tolerance;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -87,12 +91,19 @@ public final class Integration {
     return solver(bounds()).solve(from, to, state, values.get(parameters));
   }
 
+  /** The equations with the problem's events, and those that end it at a bound. */
+  public Dynamics dynamics(Values values) {
+    return dynamics(system.slopes(), events(values));
+  }
+
   /** The equations with these events. */
   public Dynamics dynamics(List<Expr> slopes, List<Event> events) {
-    List<Input> inputs =
+    List<MeasuredInput> inputs =
         problem.inputs().stream()
             .map(
-                input -> new Input(input.symbol(), input.times(), input.values(), input.stepwise()))
+                input ->
+                    new MeasuredInput(
+                        input.symbol(), input.times(), input.values(), input.stepwise()))
             .toList();
     return new Dynamics(problem.variable(), system.states(), slopes, parameters, inputs, events);
   }
@@ -128,7 +139,7 @@ public final class Integration {
     if (ending.kind() != Ending.Kind.COMPLETE) {
       throw new UnsolvableException(
           "the solution does not reach the span from its conditions: "
-              + new Endings(this).describe(ending, run, values));
+              + new EndingMessages(this).describe(ending, run, values));
     }
     return system.states().stream()
         .mapToDouble(y -> run.curve(y, values::get).value(target))
@@ -140,7 +151,22 @@ public final class Integration {
       return finer.get().solver(events).rougher();
     }
     return solvers.get(
-        events, () -> new InitialValueSolver(dynamics(system.slopes(), events), tolerance));
+        events,
+        () -> new InitialValueSolver(dynamics(system.slopes(), events), tolerance, observed()));
+  }
+
+  /** The states that the questions read, or all of them if there are none. */
+  private List<Sym> observed() {
+    Set<Sym> read = new HashSet<>();
+    problem.questions().forEach(question -> addRead(question.query(), read));
+    return system.states().stream().filter(y -> read.isEmpty() || read.contains(y)).toList();
+  }
+
+  private static void addRead(Query query, Set<Sym> read) {
+    for (Probe probe : query.probes()) {
+      read.addAll(probe.subject().symbols());
+      probe.residual().ifPresent(residual -> addRead(residual, read));
+    }
   }
 
   private List<Event> events(Values values) {

@@ -11,9 +11,9 @@ import org.odekit.model.internal.solution.Solution.Firing;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.solution.Wording;
 import org.odekit.numeric.internal.curve.Curve;
-import org.odekit.numeric.internal.ivp.Ending;
-import org.odekit.numeric.internal.ivp.Limit;
 import org.odekit.numeric.internal.ivp.Trajectory;
+import org.odekit.numeric.internal.ivp.limit.Tendency;
+import org.odekit.numeric.internal.ivp.system.Ending;
 import org.odekit.symbolic.internal.expr.Expr;
 
 /** A solution that an integrator or a boundary value solver gave. */
@@ -116,11 +116,18 @@ public final class NumericalSolution implements Solution {
 
   /** The limit or why there is none; empty if running on could not tell. */
   public Optional<Reading> settling(Expr formula, Values constants) {
-    if (ending().isPresent()) {
-      return ending().map(Reading::none);
-    }
-    Limit limit = run.limit(integration.system().reduceAboveSlopes(formula), constants::get);
-    String name = Wording.name(problem, formula);
+    Tendency limit = run.limit(integration.system().reduceAboveSlopes(formula), constants::get);
+    return worded(limit, Wording.name(problem, formula));
+  }
+
+  @Override
+  public Reading integralToInfinity(Expr formula, Values constants, double since) {
+    Expr reduced = integration.system().reduceAboveSlopes(formula);
+    return worded(run.integralToInfinity(reduced, constants::get, since), "the integral")
+        .orElse(Reading.none("the integral does not settle as its range grows"));
+  }
+
+  private Optional<Reading> worded(Tendency limit, String name) {
     return switch (limit.kind()) {
       case SETTLES -> Optional.of(Reading.of(limit.value()));
       case OSCILLATES -> Optional.of(Reading.none(name + " keeps oscillating"));
@@ -144,6 +151,6 @@ public final class NumericalSolution implements Solution {
   private Optional<String> described(Ending ending) {
     return ending.kind() == Ending.Kind.COMPLETE
         ? Optional.empty()
-        : Optional.of(new Endings(integration).describe(ending, run, values));
+        : Optional.of(new EndingMessages(integration).describe(ending, run, values));
   }
 }

@@ -1,42 +1,39 @@
 package org.odekit.model.internal.problem;
 
+import static org.odekit.symbolic.internal.expr.Exprs.INF;
+
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /**
- * One reading taken from a solution. What it reads ({@code of}) is a formula along the solution,
- * which may hold any derivative of an unknown; its other formulas are constants. Both may use
- * earlier answers and earlier probes' results.
+ * One reading taken from a solution. Its formulas may use earlier answers and earlier probes'
+ * results.
+ *
+ * @param result the symbol that stands for the reading
+ * @param subject a formula or a condition along the solution, which may hold any derivative of an
+ *     unknown; or else a parameter
+ * @param points constants: a value's point, the two ends of a range if one is given, or an
+ *     eigenvalue's number
+ * @param residual what {@code find} makes zero. Earlier answers that it uses are asked again for
+ *     each value tried
  */
-public sealed interface Probe {
-  /** The symbol that stands for the reading. */
-  Sym result();
+public record Probe(
+    ProbeKind kind, Sym result, Expr subject, List<Expr> points, Optional<Query> residual) {
 
-  /** {@code Q(45 min)}. */
-  record ValueAt(Sym result, Expr of, Expr at) implements Probe {}
+  public Probe(ProbeKind kind, Sym result, Expr subject, List<Expr> points) {
+    this(kind, result, subject, points, Optional.empty());
+  }
 
-  /** The first time that an equation, an inequality or a combination of them holds. */
-  record When(Sym result, Expr condition) implements Probe {}
+  /** The subject, and then the points. */
+  public List<Expr> formulas() {
+    return Stream.concat(Stream.of(subject), points.stream()).toList();
+  }
 
-  /** The value as the variable goes to infinity. */
-  record Limit(Sym result, Expr of) implements Probe {}
-
-  /** {@code max} and {@code min}, or with {@code location}, {@code argmax} and {@code argmin}. */
-  record Extreme(Sym result, Expr of, boolean maximum, boolean location) implements Probe {}
-
-  /** An integral or, with {@code mean}, its average; over the span if there is no range. */
-  record Integral(Sym result, Expr of, boolean mean, Optional<Range> range) implements Probe {}
-
-  /**
-   * The parameter's value that makes the residual zero. Earlier answers that the residual uses are
-   * asked again for each value tried.
-   */
-  record Find(Sym result, Sym parameter, Query residual, Optional<Range> range) implements Probe {}
-
-  /** The n-th smallest value, from 1, that gives a boundary value problem a non-zero solution. */
-  record Eigenvalue(Sym result, Sym parameter, int n) implements Probe {}
-
-  /** Two constant ends. */
-  record Range(Expr low, Expr high) {}
+  /** Whether it reads the solution as the variable goes to infinity. */
+  public boolean isEndless() {
+    return kind == ProbeKind.LIMIT || (residual.isEmpty() && points.contains(INF));
+  }
 }

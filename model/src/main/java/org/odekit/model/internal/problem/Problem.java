@@ -41,7 +41,7 @@ public record Problem(
   public record Unknown(Sym symbol, int order) {}
 
   /** A residual, equal to zero, of parameters and of values at points. */
-  public record Condition(Expr residual, List<Probe.ValueAt> values) {}
+  public record Condition(Expr residual, List<PointValue> values) {}
 
   /**
    * A constant. Its value is a number or a formula of earlier parameters; a sweep, a fit, {@code
@@ -90,6 +90,11 @@ public record Problem(
 
   /** The user's choices; a tolerance that is absent follows the problem. */
   public record Settings(Method method, OptionalDouble rtol, OptionalDouble atol) {}
+
+  /** Whether an event recurs until the span ends. */
+  public boolean hasPeriodicEvents() {
+    return events.stream().anyMatch(event -> event.trigger() == Trigger.EVERY);
+  }
 
   /** The unit in which to show the variable, an unknown, a parameter or a definition. */
   public ShownUnit unit(Sym symbol) {

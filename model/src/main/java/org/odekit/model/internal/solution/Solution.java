@@ -47,6 +47,9 @@ public interface Solution {
   /** Its value as the variable goes to infinity. */
   Reading limit(Expr formula, Values constants);
 
+  /** Its integral up to infinity, by integrating on, from a time no earlier than the conditions. */
+  Reading integralToInfinity(Expr formula, Values constants, double since);
+
   /**
    * It as a formula of the variable and the signed constants alone, if one such holds from {@code
    * from} to {@code to}. Those may lie past the span, if the formula is known to hold there.
@@ -61,8 +64,13 @@ public interface Solution {
         .toArray();
   }
 
+  /** A formula's curve that is quick to read, and right to a chart's resolution. */
+  default Curve sketch(Expr formula) {
+    return curve(formula, values());
+  }
+
   /** A formula over all that was solved, at so many even times and wherever else it needs them. */
   default Samples sample(Expr formula, int points) {
-    return Samples.of(curve(formula, values()), points);
+    return Samples.of(sketch(formula), points);
   }
 }

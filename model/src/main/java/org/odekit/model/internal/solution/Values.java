@@ -21,6 +21,7 @@ import org.odekit.symbolic.internal.eval.PreciseValue;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.number.UndefinedException;
@@ -32,6 +33,9 @@ import org.odekit.symbolic.internal.number.UndefinedException;
  */
 public final class Values {
   private static final long STEPS_TO_FOLD = 100_000;
+
+  /** About 75 digits. */
+  private static final int LONGEST_BITS = 250;
 
   private record Known(Expr exact, double rounded) {}
 
@@ -104,6 +108,15 @@ public final class Values {
     return num(Rational.ofDecimal(value));
   }
 
+  /** Whether it holds a fraction so long, as an annuity's is, that its decimal serves better. */
+  public static boolean hasLongNumber(Expr formula) {
+    return formula.any(
+        node ->
+            node instanceof Num number
+                && number.value().numerator().bitLength() > LONGEST_BITS
+                && number.value().denominator().bitLength() > LONGEST_BITS);
+  }
+
   public boolean has(Sym symbol) {
     return known.containsKey(symbol.name());
   }
@@ -169,7 +182,7 @@ public final class Values {
       Stream<Boolean> parts = call.args().stream().map(this::satisfy);
       return call.is(Fn.AND) ? parts.allMatch(p -> p) : parts.anyMatch(p -> p) == call.is(Fn.OR);
     }
-    double gap = evaluate(Relations.gap(call));
+    double gap = evaluate(RelationParts.gap(call));
     return !Double.isNaN(gap)
         && call.with(List.of(num((long) Math.signum(gap)), ZERO)).equals(TRUE);
   }
@@ -211,7 +224,8 @@ public final class Values {
 
   private Known known(Expr formula, double value) {
     Expr exact = folded(formula);
-    return new Known(exact.isConstant() || !Double.isFinite(value) ? exact : decimal(value), value);
+    boolean kept = (exact.isConstant() && !hasLongNumber(exact)) || !Double.isFinite(value);
+    return new Known(kept ? exact : decimal(value), value);
   }
 
   private Expr exactValue(Sym symbol) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Account;
 import org.odekit.model.internal.solution.Values;
-import org.odekit.model.internal.solve.Prepared;
+import org.odekit.model.internal.solve.PreparedProblem;
 import org.odekit.symbolic.internal.eval.PreciseValue;
 import org.odekit.symbolic.internal.syntax.Lowering;
 
@@ -47,7 +47,7 @@ record WorkedCase(String title, String kind, List<String> statements, List<Strin
       }
     }
     Problem problem = Problems.of(method, asked.toArray(String[]::new));
-    return Questions.answer(new Prepared(problem), Values.of(problem));
+    return Questions.answer(new PreparedProblem(problem), Values.of(problem));
   }
 
   /** What is wrong with the findings. */

@@ -17,7 +17,8 @@ import org.odekit.model.internal.problem.Problem;
 class WorkedCasesTest {
   static Stream<WorkedCase> cases() throws IOException {
     List<WorkedCase> all = new ArrayList<>();
-    for (String name : List.of("degenerate", "branches", "pieces", "questions", "boundaries")) {
+    for (String name :
+        List.of("degenerate", "branches", "pieces", "questions", "boundaries", "engine")) {
       try (InputStream file =
           Objects.requireNonNull(WorkedCasesTest.class.getResourceAsStream(name + ".txt"))) {
         all.addAll(WorkedCase.parse(new String(file.readAllBytes(), StandardCharsets.UTF_8)));

@@ -16,7 +16,7 @@ import org.odekit.model.internal.answer.Problems;
 import org.odekit.model.internal.answer.Questions;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Values;
-import org.odekit.model.internal.solve.Prepared;
+import org.odekit.model.internal.solve.PreparedProblem;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /**
@@ -46,17 +46,18 @@ class RandomModelsTest {
   @MethodSource("models")
   void everyWayOfSolvingAgrees(String model) {
     String[] lines = (model + "; par: a = 0.7; par: b = 1.9; par: c = 0.4; to: 3").split("; ", -1);
-    Prepared auto = new Prepared(Problems.of(Problem.Method.AUTO, lines));
-    Prepared numeric = new Prepared(Problems.of(Problem.Method.NUMERIC, lines));
+    PreparedProblem auto = new PreparedProblem(Problems.of(Problem.Method.AUTO, lines));
+    PreparedProblem numeric = new PreparedProblem(Problems.of(Problem.Method.NUMERIC, lines));
     Values base = Values.of(auto.problem());
     double[][] columns = draw(new Random(model.hashCode()));
-    double[][] swept = sweep(Cases.of(auto, base, VARYING), columns, auto);
+    double[][] swept = sweep(CaseFunction.of(auto, base, VARYING), columns, auto);
     for (int i = 0; i < DRAWS; i++) {
       double[] row = {columns[0][i], columns[1][i], columns[2][i]};
       Values values = base.with(VARYING, row);
       double[] single = Questions.values(auto, values);
       double[] integrated = Questions.values(numeric, values);
-      double digits = auto.lacksFormula(base) || auto.lacksFormula(values) ? 1e-6 : 1e-10;
+      double digits =
+          auto.lacksSingleFormula(base) || auto.lacksSingleFormula(values) ? 1e-6 : 1e-10;
       for (int q = 0; q < single.length; q++) {
         String where = Arrays.toString(row) + ", question " + q;
         assertClose(integrated[q], single[q], 1e-6, "integrated " + where);
@@ -67,8 +68,8 @@ class RandomModelsTest {
 
   @Test
   void aCaseIsTheSameWhateverBlockItIsIn() {
-    Prepared prepared =
-        new Prepared(
+    PreparedProblem prepared =
+        new PreparedProblem(
             Problems.of(
                 Problem.Method.AUTO,
                 "eq: y'' + a*y' + b*y = c",
@@ -82,10 +83,10 @@ class RandomModelsTest {
     Values base = Values.of(prepared.problem());
     Random random = new Random(3);
     double[][] columns = new double[3][];
-    Arrays.setAll(columns, k -> random.doubles(Cases.BLOCK, 0.2, 3).toArray());
-    double[][] together = sweep(Cases.of(prepared, base, VARYING), columns, prepared);
-    Cases again = Cases.of(prepared, base, VARYING);
-    for (int i = Cases.BLOCK - 1; i >= 0; i -= 37) {
+    Arrays.setAll(columns, k -> random.doubles(CaseFunction.BLOCK, 0.2, 3).toArray());
+    double[][] together = sweep(CaseFunction.of(prepared, base, VARYING), columns, prepared);
+    CaseFunction again = CaseFunction.of(prepared, base, VARYING);
+    for (int i = CaseFunction.BLOCK - 1; i >= 0; i -= 37) {
       double[][] alone = {{columns[0][i]}, {columns[1][i]}, {columns[2][i]}};
       assertEquals(together[0][i], sweep(again, alone, prepared)[0][0]);
     }
@@ -101,17 +102,18 @@ class RandomModelsTest {
             "par: half_life = 3",
             "to: 50",
             "ask: p = when(Q = 1)");
-    Evaluator evaluator =
-        Cases.of(new Prepared(problem), Values.of(problem), List.of(Sym.real("half_life")))
+    BlockEvaluator evaluator =
+        CaseFunction.of(
+                new PreparedProblem(problem), Values.of(problem), List.of(Sym.real("half_life")))
             .evaluator();
-    double[][] halfLives = {new Random(5).doubles(Cases.BLOCK, 2, 4).toArray()};
-    double[][] answers = new double[1][Cases.BLOCK];
-    String[] failures = new String[Cases.BLOCK];
-    evaluator.evaluate(halfLives, Cases.BLOCK, answers, failures);
+    double[][] halfLives = {new Random(5).doubles(CaseFunction.BLOCK, 2, 4).toArray()};
+    double[][] answers = new double[1][CaseFunction.BLOCK];
+    String[] failures = new String[CaseFunction.BLOCK];
+    evaluator.evaluate(halfLives, CaseFunction.BLOCK, answers, failures);
     assertArrayEquals(Arrays.stream(halfLives[0]).map(h -> 3 * h).toArray(), answers[0], 1e-12);
     halfLives[0][7] = -1;
     halfLives[0][8] = 20;
-    evaluator.evaluate(halfLives, Cases.BLOCK, answers, failures);
+    evaluator.evaluate(halfLives, CaseFunction.BLOCK, answers, failures);
     assertTrue(failures[7].contains("half_life"));
     assertNull(failures[8]);
     assertTrue(Double.isNaN(answers[0][7]) && Double.isNaN(answers[0][8]));
@@ -135,7 +137,8 @@ class RandomModelsTest {
     return columns;
   }
 
-  private static double[][] sweep(Cases cases, double[][] columns, Prepared prepared) {
+  private static double[][] sweep(
+      CaseFunction cases, double[][] columns, PreparedProblem prepared) {
     int count = columns[0].length;
     double[][] answers = new double[prepared.problem().questions().size()][count];
     cases.evaluator().evaluate(columns, count, answers, new String[count]);

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.odekit.model.internal.draft.Source;
-import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -67,7 +67,7 @@ class IndicesTest {
             .problem();
     Map<String, String> starts = new HashMap<>();
     for (Problem.Condition condition : problem.conditions()) {
-      Probe.ValueAt value = condition.values().get(0);
+      PointValue value = condition.values().get(0);
       starts.put(
           Print.plain(value.of()), Print.plain(Exprs.sub(value.result(), condition.residual())));
     }

@@ -20,7 +20,7 @@ import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
-import org.odekit.model.internal.solve.Prepared;
+import org.odekit.model.internal.solve.PreparedProblem;
 import org.odekit.symbolic.internal.expr.Sym;
 
 class FitterTest {
@@ -41,7 +41,7 @@ class FitterTest {
 
   private static FitResult fit(Checked model, String estimated, FitPlan.Series... series) {
     return Fitter.fit(
-        new Prepared(model.problem()),
+        new PreparedProblem(model.problem()),
         new FitPlan(
             Source.labelled("data", ""),
             Stream.of(estimated.split(" ")).map(Sym::real).toList(),

@@ -29,7 +29,7 @@ class PreparedTest {
 
   private static Findings run(Problem.Method method, String... lines) {
     Problem problem = Problems.of(method, lines);
-    return Questions.answer(new Prepared(problem), Values.of(problem));
+    return Questions.answer(new PreparedProblem(problem), Values.of(problem));
   }
 
   private static String refusal(Problem.Method method, String... lines) {

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.odekit.numeric.internal.bvp.BoundaryResult.Kind;
-import org.odekit.numeric.internal.bvp.Newton.Root;
-import org.odekit.numeric.internal.ivp.Dynamics;
+import org.odekit.numeric.internal.bvp.DampedNewton.Root;
 import org.odekit.numeric.internal.ivp.InitialValueSolver;
-import org.odekit.numeric.internal.ivp.Tolerance;
 import org.odekit.numeric.internal.ivp.Trajectory;
+import org.odekit.numeric.internal.ivp.system.Dynamics;
+import org.odekit.numeric.internal.ivp.system.Tolerance;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.UndefinedException;
@@ -35,8 +35,8 @@ public final class BoundarySolver {
 
   private static final double WEAKEST = 1e-14;
 
-  private final CompiledProblem problem;
-  private final Guess guess;
+  private final CompiledBoundaryProblem problem;
+  private final StartingGuess guess;
   private final InitialValueSolver reader;
   private final double tolerance;
 
@@ -49,22 +49,22 @@ public final class BoundarySolver {
       List<BoundaryCondition> conditions,
       Map<Sym, Expr> guesses,
       Tolerance tolerance) {
-    problem = new CompiledProblem(dynamics, conditions);
-    guess = new Guess(problem, guesses);
+    problem = new CompiledBoundaryProblem(dynamics, conditions);
+    guess = new StartingGuess(problem, guesses);
     reader = new InitialValueSolver(dynamics, tolerance);
     this.tolerance = Math.max(1e-12, Math.min(ROUGH_TOLERANCE, tolerance.relativeOr(TOLERANCE)));
   }
 
   public BoundaryResult solve(double from, double to, double[] parameters) {
     double[] values = parameters.clone();
-    Mesher mesher = new Mesher(problem, values, from, to);
+    MeshBuilder mesher = new MeshBuilder(problem, values, from, to);
     if (!mesher.isProper()) {
       return BoundaryResult.without(Kind.NOT_FOUND);
     }
     Collocation equations = new Collocation(problem, values, 1);
     double[] mesh = mesher.even(FIRST_INTERVALS);
-    Profile zero = Profile.zero(mesh, problem.size);
-    Resonance resonance = new Resonance(equations);
+    MeshFunction zero = MeshFunction.zero(mesh, problem.size);
+    ResonanceCheck resonance = new ResonanceCheck(equations);
     Optional<Kind> singular = problem.linear ? resonance.find(mesher) : Optional.empty();
     if (singular.isPresent()) {
       boolean unloaded = resonance.isUnloaded(mesh);
@@ -72,11 +72,11 @@ public final class BoundarySolver {
           singular.get(),
           unloaded ? Optional.of(trajectory(zero, from, to, values)) : Optional.empty());
     }
-    Refinement refinement = new Refinement(mesher);
-    Profile start =
+    MeshRefinement refinement = new MeshRefinement(mesher);
+    MeshFunction start =
         problem.linear
             ? zero
-            : Profile.of(mesh, problem.size, guess.path(values, mesher.from(), mesher.to()));
+            : MeshFunction.of(mesh, problem.size, guess.path(values, mesher.from(), mesher.to()));
     return refinement
         .solve(equations, start, ROUGH_TOLERANCE, 1, MOST_DIRECT_INTERVALS + mesh.length)
         .flatMap(rough -> finish(refinement, equations, rough.profile()))
@@ -90,7 +90,8 @@ public final class BoundarySolver {
         .orElse(BoundaryResult.without(Kind.NOT_FOUND));
   }
 
-  private Optional<Root> strengthen(Refinement refinement, double[] parameters, Profile start) {
+  private Optional<Root> strengthen(
+      MeshRefinement refinement, double[] parameters, MeshFunction start) {
     double strength = 1;
     Optional<Root> reached = Optional.empty();
     while (reached.isEmpty() && strength > WEAKEST) {
@@ -101,8 +102,8 @@ public final class BoundarySolver {
     double factor = 4;
     while (reached.isPresent() && strength < 1) {
       double next = Math.min(1, strength * factor);
-      Profile last = reached.get().profile();
-      int mostIntervals = Math.min(Refinement.MOST_INTERVALS, 8 * last.intervals());
+      MeshFunction last = reached.get().profile();
+      int mostIntervals = Math.min(MeshRefinement.MOST_INTERVALS, 8 * last.intervals());
       Optional<Root> stronger =
           refinement.solve(
               new Collocation(problem, parameters, next), last, ROUGH_TOLERANCE, 1, mostIntervals);
@@ -115,25 +116,29 @@ public final class BoundarySolver {
   }
 
   /** Refines to the tolerance, and believes the result only if halving the mesh leaves it alone. */
-  private Optional<Profile> finish(Refinement refinement, Collocation equations, Profile rough) {
+  private Optional<MeshFunction> finish(
+      MeshRefinement refinement, Collocation equations, MeshFunction rough) {
     Root fine =
-        refinement.solve(equations, rough, tolerance, 1, Refinement.MOST_INTERVALS).orElse(null);
+        refinement
+            .solve(equations, rough, tolerance, 1, MeshRefinement.MOST_INTERVALS)
+            .orElse(null);
     if (fine == null) {
       return Optional.empty();
     }
-    int affordable = Math.min(Refinement.MOST_INTERVALS, 200 + 2 * fine.profile().intervals());
-    Profile profile =
+    int affordable = Math.min(MeshRefinement.MOST_INTERVALS, 200 + 2 * fine.profile().intervals());
+    MeshFunction profile =
         refinement
             .solve(equations, fine.profile(), tolerance, DEPTH, affordable)
             .orElse(fine)
             .profile();
     for (int halvings = 0; halvings < 3; halvings++) {
-      Profile before = Profile.of(Mesher.halved(profile.mesh), problem.size, profile::state);
+      MeshFunction before =
+          MeshFunction.of(MeshBuilder.halved(profile.mesh), problem.size, profile::state);
       Root after = refinement.solveOnce(equations, before).orElse(null);
       if (after == null) {
         break;
       }
-      if (Refinement.agree(before, after, 100 * tolerance)) {
+      if (MeshRefinement.agree(before, after, 100 * tolerance)) {
         return Optional.of(after.profile());
       }
       profile = after.profile();
@@ -141,7 +146,7 @@ public final class BoundarySolver {
     return Optional.empty();
   }
 
-  private Trajectory trajectory(Profile profile, double from, double to, double[] parameters) {
+  private Trajectory trajectory(MeshFunction profile, double from, double to, double[] parameters) {
     DoubleStream inner = Arrays.stream(profile.mesh).filter(x -> x > from && x < to);
     double[] mesh = DoubleStream.concat(DoubleStream.of(from, to), inner).sorted().toArray();
     return reader.adopt(mesh, profile::state, parameters, tolerance);
@@ -159,14 +164,14 @@ public final class BoundarySolver {
     }
     double[] other = parameters.clone();
     other[index] = 1.37 * other[index] + 0.61;
-    Mesher mesher = new Mesher(problem, parameters, from, to);
+    MeshBuilder mesher = new MeshBuilder(problem, parameters, from, to);
     boolean suitable =
         mesher.isProper()
             && Arrays.equals(problem.places(parameters), problem.places(other))
-            && new Resonance(new Collocation(problem, other, 1))
+            && new ResonanceCheck(new Collocation(problem, other, 1))
                 .isUnloaded(mesher.even(FIRST_INTERVALS));
     return suitable
-        ? new Spectrum(problem, parameters, index).eigenvalue(mesher, n)
+        ? new EigenvalueSolver(problem, parameters, index).eigenvalue(mesher, n)
         : OptionalDouble.empty();
   }
 }

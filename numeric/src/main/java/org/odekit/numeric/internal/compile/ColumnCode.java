@@ -24,7 +24,7 @@ final class ColumnCode {
    */
   private static final int FIRST_OUTPUT = 3;
 
-  private record Pass(Loop.Code code, int[] places, double[] constants) {}
+  private record Pass(ColumnLoop.Code code, int[] places, double[] constants) {}
 
   private final List<Operation> operations;
   private final boolean exact;
@@ -33,7 +33,7 @@ final class ColumnCode {
   private final boolean[] inlined;
 
   private final Map<Integer, Integer> columns = new HashMap<>();
-  private final Map<String, Loop.Code> shapes = new HashMap<>();
+  private final Map<String, ColumnLoop.Code> shapes = new HashMap<>();
   private final List<Pass> passes = new ArrayList<>();
   private final int firstInput;
   private final int firstScratch;
@@ -140,12 +140,12 @@ final class ColumnCode {
   private List<Integer> sources(int place) {
     return inlined[place] || operations.get(place).isLeaf()
         ? List.of()
-        : new Loop(operations, place, part -> part != place && !inlined[part]).sources();
+        : new ColumnLoop(operations, place, part -> part != place && !inlined[part]).sources();
   }
 
   /** Computes a value into a column, or copies it if another holds it already. */
   private void writeLoop(int place, int target) {
-    Loop loop = new Loop(operations, place, columns::containsKey);
+    ColumnLoop loop = new ColumnLoop(operations, place, columns::containsKey);
     int[] places =
         IntStream.concat(loop.sources().stream().mapToInt(this::column), IntStream.of(target))
             .toArray();
@@ -153,7 +153,7 @@ final class ColumnCode {
         exact || columns.containsKey(place) || places.length != 2
             ? null
             : operations.get(place).function();
-    Loop.Code code;
+    ColumnLoop.Code code;
     if (function == Fn.EXP) {
       code =
           (all, at, constants, count) ->

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.odekit.numeric.internal.compile.Operation.Kind;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -17,6 +18,7 @@ public final class Program {
   private final List<Operation> operations = new ArrayList<>();
   private final Map<Operation, Integer> places = new HashMap<>();
   private final List<Integer> outputs = new ArrayList<>();
+  private @Nullable Listing listing;
 
   /** The program that computes the formulas. */
   public static Program of(List<? extends Expr> outputs, List<Sym> inputs) {
@@ -73,12 +75,24 @@ public final class Program {
     return apply(Kind.SQRT, a);
   }
 
+  public int abs(int a) {
+    return call(Fn.ABS, a);
+  }
+
+  public int max(int a, int b) {
+    return call(Fn.MAX, a, b);
+  }
+
+  public int scaled(double factor, int value) {
+    return factor == 1 ? value : multiply(constant(factor), value);
+  }
+
   /** The sum of the values times their weights, of which at least one is not zero. */
   public int weighted(double[] weights, int[] values) {
     int sum = -1;
     for (int i = 0; i < weights.length; i++) {
       if (weights[i] != 0) {
-        int term = weights[i] == 1 ? values[i] : multiply(constant(weights[i]), values[i]);
+        int term = scaled(weights[i], values[i]);
         sum = sum < 0 ? term : add(sum, term);
       }
     }
@@ -97,6 +111,19 @@ public final class Program {
   /** Makes a value the next output. */
   public void output(int value) {
     outputs.add(value);
+    listing = null;
+  }
+
+  public int outputCount() {
+    return outputs.size();
+  }
+
+  /** The indices of the inputs that the outputs depend on. */
+  public int[] inputsRead() {
+    return listing().operations().stream()
+        .filter(operation -> operation.kind() == Kind.INPUT)
+        .mapToInt(operation -> (int) operation.number())
+        .toArray();
   }
 
   /** Interpreted at first, and compiled when it has run long enough. */
@@ -127,7 +154,10 @@ public final class Program {
     return operations.size() - 1;
   }
 
-  Listing listing() {
-    return Listing.of(operations, outputs);
+  synchronized Listing listing() {
+    if (listing == null) {
+      listing = Listing.of(operations, outputs);
+    }
+    return listing;
   }
 }

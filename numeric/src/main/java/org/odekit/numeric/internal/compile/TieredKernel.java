@@ -11,7 +11,7 @@ import org.odekit.symbolic.internal.special.RealFunctions;
  */
 final class TieredKernel implements Kernel {
   private static final long OPERATIONS_BEFORE_COMPILING = 2_000_000;
-  private static final int CALLS_BEFORE_COMPILING = 2000;
+  private static final int CALLS_BEFORE_COMPILING = 200;
 
   private final Listing listing;
   private final Operation[] operations;

@@ -1,12 +1,19 @@
 package org.odekit.numeric.internal.compile;
 
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.odekit.numeric.internal.compile.Operation.Kind;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Mul;
@@ -21,12 +28,41 @@ public final class Translator {
   private static final int LARGEST_MULTIPLIED_POWER = 32;
 
   private final Program program;
-  private final Map<Expr, Integer> values;
+  private final ToIntFunction<Sym> symbols;
+  private final @Nullable SplitClock clock;
+  private final Map<Expr, Integer> values = new HashMap<>();
   private final Map<Expr, Integer> magnitudes = new HashMap<>();
 
+  /**
+   * The variable as an origin and an offset from it. {@code t - t0} is then worked out as {@code
+   * (origin - t0) + offset}, which keeps the offset's digits however late the origin is.
+   *
+   * @param atOrigin translates formulas with the origin for the variable
+   * @param isStill whether a formula keeps its value while the offset grows
+   */
+  public record SplitClock(Sym variable, int offset, Translator atOrigin, Predicate<Expr> isStill) {
+    private boolean isSteady(Expr term) {
+      return term.factors().stream().allMatch(f -> f.equals(variable) || isStill.test(f));
+    }
+  }
+
   public Translator(Program program, Map<Sym, Integer> symbols) {
+    this(program, symbol -> given(symbols, symbol), null);
+  }
+
+  /** Asks for each symbol's value when it is first needed. */
+  public Translator(Program program, ToIntFunction<Sym> symbols, @Nullable SplitClock clock) {
     this.program = program;
-    this.values = new HashMap<>(symbols);
+    this.symbols = symbols;
+    this.clock = clock;
+  }
+
+  private static int given(Map<Sym, Integer> symbols, Sym symbol) {
+    Integer value = symbols.get(symbol);
+    if (value == null) {
+      throw new IllegalArgumentException("no value is given for " + symbol.name());
+    }
+    return value;
   }
 
   /** The formula's value. */
@@ -55,8 +91,13 @@ public final class Translator {
   private int measure(Expr formula) {
     List<Expr> args = formula.args();
     if (formula instanceof Add) {
-      int size = magnitude(args.get(0));
-      for (Expr term : args.subList(1, args.size())) {
+      List<Expr> rest = new ArrayList<>(args);
+      int[] split = takeSteadyTerms(rest);
+      int size =
+          split.length == 0
+              ? magnitude(rest.remove(0))
+              : program.add(program.call(Fn.ABS, split[0]), program.call(Fn.ABS, split[1]));
+      for (Expr term : rest) {
         size = program.add(size, magnitude(term));
       }
       return size;
@@ -114,7 +155,7 @@ public final class Translator {
 
   private int translate(Expr formula) {
     if (formula instanceof Sym symbol) {
-      throw new IllegalArgumentException("no value is given for " + symbol.name());
+      return symbols.applyAsInt(symbol);
     }
     if (formula.isConstant()) {
       return program.constant(RealValue.of(formula));
@@ -125,7 +166,39 @@ public final class Translator {
     return formula instanceof Add ? sum(formula.terms()) : product(formula, formula.coefficient());
   }
 
-  private int sum(List<Expr> terms) {
+  /**
+   * Removes the terms that together are a straight line in the variable, and gives their value at
+   * the origin and their change since. Gives nothing if no digits are to be gained.
+   */
+  private int[] takeSteadyTerms(List<Expr> terms) {
+    SplitClock split = clock;
+    if (split == null || terms.stream().noneMatch(term -> term.has(split.variable()))) {
+      return new int[0];
+    }
+    List<Expr> steady = terms.stream().filter(split::isSteady).toList();
+    Expr line = add(steady);
+    if (steady.size() < 2 || line.freeOf(split.variable())) {
+      return new int[0];
+    }
+    terms.removeAll(steady);
+    Expr speed = Derivative.of(line, split.variable());
+    return new int[] {
+      split.atOrigin().value(line),
+      speed.isOne() ? split.offset() : program.multiply(value(speed), split.offset())
+    };
+  }
+
+  private int sum(List<Expr> all) {
+    List<Expr> rest = new ArrayList<>(all);
+    int[] split = takeSteadyTerms(rest);
+    if (split.length == 0) {
+      return plainSum(rest);
+    }
+    int line = program.add(split[0], split[1]);
+    return rest.isEmpty() ? line : program.add(line, plainSum(rest));
+  }
+
+  private int plainSum(List<Expr> terms) {
     int first = 0;
     while (first < terms.size() - 1 && terms.get(first).coefficient().signum() < 0) {
       first++;

@@ -116,7 +116,7 @@ final class Chebyshev {
       double sign = -Math.signum(value(low));
       if (sign != 0 && sign * value(high) >= 0) {
         // Shifted, so that a root at zero is not chased through ever smaller doubles.
-        changes.add(Roots.rise(x -> sign * value(x - 2), low + 2, high + 2) - 2);
+        changes.add(SignChange.rise(x -> sign * value(x - 2), low + 2, high + 2) - 2);
       }
       low = high;
     }

@@ -1,10 +1,16 @@
 package org.odekit.numeric.internal.curve;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.NavigableSet;
 import java.util.OptionalDouble;
+import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.odekit.numeric.internal.curve.Panels.Panel;
+import org.odekit.numeric.internal.curve.ChebyshevPanels.Panel;
 import org.odekit.symbolic.internal.budget.TooLargeException;
 import org.odekit.symbolic.internal.number.Interval;
 
@@ -60,6 +66,15 @@ public final class Curve {
     return new Curve(other, at -> Math.abs(other.applyAsDouble(at)), hiddenFeature, mesh, accuracy);
   }
 
+  /** The part between two points of its range. */
+  public Curve between(double low, double high) {
+    DoubleStream inner = Arrays.stream(mesh).filter(at -> at > low && at < high);
+    double[] part =
+        DoubleStream.concat(DoubleStream.of(low), DoubleStream.concat(inner, DoubleStream.of(high)))
+            .toArray();
+    return new Curve(function, magnitude, hiddenFeature, part, accuracy);
+  }
+
   public double from() {
     return mesh[0];
   }
@@ -75,15 +90,45 @@ public final class Curve {
   /** The points between which the curve is smooth and has only a few turns. */
   public double[] mesh() {
     DoubleStream.Builder edges = DoubleStream.builder().add(from());
-    for (Panels panels = panels(from(), to()); panels.hasNext(); ) {
+    for (ChebyshevPanels panels = panels(from(), to()); panels.hasNext(); ) {
       edges.add(panels.next().to());
     }
     return edges.build().toArray();
   }
 
+  /**
+   * The mesh, cut further at the formula's own jumps and pulses while it has fewer than so many
+   * points. Wide cells are cut first, so that a pole does not take them all. It never fails.
+   */
+  public double[] roughMesh(int mostPoints) {
+    if (mesh.length >= mostPoints) {
+      return mesh.clone();
+    }
+    NavigableSet<Double> points = new TreeSet<>();
+    Deque<double[]> cells = new ArrayDeque<>();
+    for (int i = 0; i < mesh.length; i++) {
+      if (points.add(mesh[i]) && i > 0) {
+        cells.add(new double[] {mesh[i - 1], mesh[i]});
+      }
+    }
+    double narrowest = 1e-7 * (to() - from());
+    try {
+      while (!cells.isEmpty() && points.size() < mostPoints) {
+        double[] cell = cells.remove();
+        double cut = cell[1] - cell[0] > narrowest ? hiddenFeature(cell[0], cell[1]) : Double.NaN;
+        if (cut > cell[0] && cut < cell[1] && points.add(cut)) {
+          cells.addAll(List.of(new double[] {cell[0], cut}, new double[] {cut, cell[1]}));
+        }
+      }
+    } catch (TooLargeException tooManyFeatures) {
+      cells.clear();
+    }
+    return points.stream().mapToDouble(point -> point).toArray();
+  }
+
   /** Where it first equals the level. A touch counts; an asymptote or a jump over it does not. */
   public OptionalDouble first(double level) {
-    return new Encounter(this, level, from()).first(0, false);
+    return new LevelCrossing(this, level, from()).first(0, false);
   }
 
   /**
@@ -95,7 +140,7 @@ public final class Curve {
   }
 
   OptionalDouble exit(double start, double low, double high) {
-    Outline outline = new Outline(this, start);
+    MonotonePoints outline = new MonotonePoints(this, start);
     for (int i = 1; outline.has(i); i++) {
       Point point = outline.get(i);
       double sign = point.value() > high ? 1 : -1;
@@ -113,7 +158,7 @@ public final class Curve {
         int before = inside < 0 ? i - 1 : inside;
         double past = inside < 0 ? slack + Double.MIN_NORMAL : 0;
         return OptionalDouble.of(
-            Roots.rise(
+            SignChange.rise(
                 at -> sign * (value(at) - end) - past,
                 outline.get(before).at(),
                 outline.get(before + 1).at()));
@@ -138,7 +183,7 @@ public final class Curve {
   }
 
   private Point extreme(int sign, boolean earliest) {
-    Outline outline = new Outline(this, from());
+    MonotonePoints outline = new MonotonePoints(this, from());
     Point best = new Point(Double.NaN, Double.NaN);
     for (int i = 0; outline.has(i); i++) {
       best = sign * outline.get(i).value() < sign * best.value() ? best : outline.get(i);
@@ -156,12 +201,12 @@ public final class Curve {
   }
 
   /** A curve that only tends to its extreme is nearest to it where it is last seen there. */
-  private double endOfPlateau(Outline outline, Point best) {
+  private double endOfPlateau(MonotonePoints outline, Point best) {
     double end = best.at();
     for (int i = 0; outline.has(i); i++) {
       Point point = outline.get(i);
       if (point.at() > end) {
-        double band = Panels.UNDERFLOW + accuracy * magnitude(point.at());
+        double band = ChebyshevPanels.UNDERFLOW + accuracy * magnitude(point.at());
         if (Math.abs(point.value() - best.value()) > band) {
           break;
         }
@@ -173,7 +218,7 @@ public final class Curve {
 
   /** Whether the curve gains at least as much over each nearer decade, down to the last digits. */
   private boolean isPole(Point point, int side) {
-    double distance = side * 1e-11 * Math.abs(point.at());
+    double distance = side * Math.max(1e-11 * (point.at() - from()), 64 * Math.ulp(point.at()));
     double farthest = point.at() + 1e4 * distance;
     if (!(farthest > from() && farthest < to())) {
       return false;
@@ -194,7 +239,7 @@ public final class Curve {
     double sum = 0;
     double size = 0;
     double error = 0;
-    for (Panels panels = panels(from, to); panels.hasNext(); ) {
+    for (ChebyshevPanels panels = panels(from, to); panels.hasNext(); ) {
       Panel panel = panels.next();
       double width = panel.to() - panel.from();
       if (Double.isFinite(panel.size()) || width > 128 * Math.ulp(panel.to())) {
@@ -206,8 +251,8 @@ public final class Curve {
     return error <= 1e-6 * size ? sum : Double.NaN;
   }
 
-  Panels panels(double from, double to) {
-    return new Panels(this, mesh, from, to);
+  ChebyshevPanels panels(double from, double to) {
+    return new ChebyshevPanels(this, mesh, from, to);
   }
 
   double accuracy() {

@@ -1,10 +1,12 @@
 package org.odekit.numeric.internal.ivp;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.odekit.numeric.internal.curve.Curve;
+import org.odekit.numeric.internal.ivp.limit.Tendency;
+import org.odekit.numeric.internal.ivp.loop.Effort;
+import org.odekit.numeric.internal.ivp.system.Ending;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
@@ -18,26 +20,29 @@ public final class Trajectory {
    */
   record Making(Effort effort, double accuracy, boolean slid, List<Segment> segments) {}
 
-  private final Observer observer;
-  private final Steps steps;
+  /** The state from which a solution was found, with the parameters before any event. */
+  record Start(double time, double[] state, double[] parameters) {}
+
+  private final InitialValueSolver solver;
+  private final Start start;
+  private final SolvedSteps steps;
   private final Ending beginning;
   private final Ending ending;
   private final Making making;
-  private final Supplier<Run> endlessRun;
 
   Trajectory(
-      Observer observer,
-      Steps steps,
+      InitialValueSolver solver,
+      Start start,
+      SolvedSteps steps,
       Ending beginning,
       Ending ending,
-      Making making,
-      Supplier<Run> endlessRun) {
-    this.observer = observer;
+      Making making) {
+    this.solver = solver;
+    this.start = start;
     this.steps = steps;
     this.beginning = beginning;
     this.ending = ending;
     this.making = making;
-    this.endlessRun = endlessRun;
   }
 
   /** Where it begins: the span's start, unless it fails on the way back to there. */
@@ -60,7 +65,11 @@ public final class Trajectory {
 
   /** The ends of the steps. */
   public double[] mesh() {
-    return Arrays.stream(steps.mesh()).distinct().toArray();
+    double[] all = steps.mesh();
+    return IntStream.range(0, all.length)
+        .filter(i -> i == 0 || all[i] > all[i - 1])
+        .mapToDouble(i -> all[i])
+        .toArray();
   }
 
   public Effort effort() {
@@ -82,14 +91,19 @@ public final class Trajectory {
    * symbols), the parameters, the inputs and their slopes, and constants.
    */
   public Curve curve(Expr formula, ToDoubleFunction<Sym> constants) {
-    return observer.curve(formula, constants, steps, making.slid(), making.accuracy());
+    return solver.reader().curve(formula, constants, steps, making.slid(), making.accuracy());
   }
 
   /** What such a formula tends to, found by going on past the span. */
-  public Limit limit(Expr formula, ToDoubleFunction<Sym> constants) {
-    if (ending.kind() != Ending.Kind.COMPLETE && ending.kind() != Ending.Kind.OVERFLOW) {
-      return new Limit(Limit.Kind.ENDS, Double.NaN, ending);
+  public Tendency limit(Expr formula, ToDoubleFunction<Sym> constants) {
+    return integralToInfinity(formula, constants, Double.NaN);
+  }
+
+  /** What its integral from a time on tends to. The time is no earlier than the given state's. */
+  public Tendency integralToInfinity(Expr formula, ToDoubleFunction<Sym> constants, double since) {
+    if (ending.kind() != Ending.Kind.COMPLETE) {
+      return new Tendency(Tendency.Kind.ENDS, Double.NaN, ending);
     }
-    return new SteadyState(observer, formula, constants, endlessRun.get()).find(to());
+    return solver.tendency(start, to(), formula, constants, since);
   }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.odekit.numeric.internal.bvp.BoundaryResult.Kind;
 import org.odekit.numeric.internal.ivp.Sketch;
-import org.odekit.numeric.internal.ivp.Tolerance;
+import org.odekit.numeric.internal.ivp.system.Tolerance;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 

@@ -12,12 +12,12 @@ class CurveTest {
   private static final Sym T = Sym.real("t");
 
   private static Curve curve(String formula, double to) {
-    return Curves.of(Lowering.read(formula, T), T, symbol -> Double.NaN, 0, to);
+    return FormulaCurve.of(Lowering.read(formula, T), T, symbol -> Double.NaN, 0, to);
   }
 
   private static OptionalDouble when(String condition, double to) {
-    return Conditions.first(
-        Lowering.read(condition, T), formula -> Curves.of(formula, T, symbol -> 0, 0, to));
+    return ConditionSearch.first(
+        Lowering.read(condition, T), formula -> FormulaCurve.of(formula, T, symbol -> 0, 0, to));
   }
 
   private static void holdsFirstAt(double expected, String condition, double to) {

@@ -65,14 +65,14 @@ class SearchTest {
         shape, IntStream.rangeClosed(1, 24).mapToDouble(i -> last * i / 24).toArray());
   }
 
-  private static Linearised fit(Sampled model, double[] observed, double... start) {
-    return Search.fit(model, observed, start, 3000).orElseThrow().fit();
+  private static LinearisedFit fit(Sampled model, double[] observed, double... start) {
+    return MultistartSearch.fit(model, observed, start, 3000).orElseThrow().fit();
   }
 
   @Test
   void aLineHasTheTextbookEstimatesAndErrors() {
     Sampled line = new Sampled((p, x) -> p[0].add(p[1].multiply(x)), new double[] {0, 1, 2, 3});
-    Linearised fit = fit(line, new double[] {1, 3, 2, 6}, 0, -4);
+    LinearisedFit fit = fit(line, new double[] {1, 3, 2, 6}, 0, -4);
     // Sxx = 5, Sxy = 7, Syy = 14, so the residual variance is (14 - 49/5)/2.
     assertArrayEquals(new double[] {0.9, 1.4}, fit.parameters(), 1e-12);
     assertEquals(Math.sqrt(2.1 / 5), fit.standardError(1), 1e-12);
@@ -96,14 +96,14 @@ class SearchTest {
 
   private static void reachedFromAfar(Sampled model, double sd, double... truth) {
     double[] observed = model.noisy(sd, truth);
-    Linearised wanted = fit(model, observed, truth);
+    LinearisedFit wanted = fit(model, observed, truth);
     Random random = new Random(11);
     for (int trial = 0; trial < 8; trial++) {
       double[] start =
           DoubleStream.of(truth)
               .map(value -> value * Math.pow(10, random.nextDouble(-1.5, 1.5)))
               .toArray();
-      Linearised found = fit(model, observed, start);
+      LinearisedFit found = fit(model, observed, start);
       for (int k = 0; k < truth.length; k++) {
         assertEquals(1, found.parameter(k) / wanted.parameter(k), 1e-8, Arrays.toString(start));
       }
@@ -113,7 +113,7 @@ class SearchTest {
   @Test
   void namesTheParametersThatTheDataLeaveFree() {
     Sampled model = over(5, (p, x) -> p[0].multiply(p[1].divide(p[3]).multiply(-x).exp()));
-    Linearised fit = fit(model, model.noisy(0.01, 4, 1, 9, 2), 3, 1, 7, 5);
+    LinearisedFit fit = fit(model, model.noisy(0.01, 4, 1, 9, 2), 3, 1, 7, 5);
     assertEquals(List.of(List.of(1, 3), List.of(2)), fit.freeGroups());
     assertEquals(0.5, fit.parameter(1) / fit.parameter(3), 0.01);
     assertEquals(22, fit.degreesOfFreedom());
@@ -123,7 +123,7 @@ class SearchTest {
   @Test
   void aModelWithNoValuesHasNoFit() {
     assertTrue(
-        Search.fit(over(1, (p, x) -> Complex.NaN), new double[24], new double[] {1}, 100)
+        MultistartSearch.fit(over(1, (p, x) -> Complex.NaN), new double[24], new double[] {1}, 100)
             .isEmpty());
   }
 }

@@ -8,8 +8,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.odekit.numeric.internal.curve.Conditions;
+import org.odekit.numeric.internal.curve.ConditionSearch;
 import org.odekit.numeric.internal.curve.Curve;
+import org.odekit.numeric.internal.ivp.system.Dynamics;
+import org.odekit.numeric.internal.ivp.system.Ending;
+import org.odekit.numeric.internal.ivp.system.Event;
+import org.odekit.numeric.internal.ivp.system.MeasuredInput;
+import org.odekit.numeric.internal.ivp.system.Tolerance;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.syntax.Lowering;
@@ -22,7 +27,7 @@ public final class Sketch {
   private final List<String> rates = new ArrayList<>();
   private final List<Sym> parameters = new ArrayList<>();
   private final List<Double> parameterValues = new ArrayList<>();
-  private final List<Input> inputs = new ArrayList<>();
+  private final List<MeasuredInput> inputs = new ArrayList<>();
   private final List<Event> events = new ArrayList<>();
 
   /** Each equation reads {@code y' = ...}. */
@@ -40,7 +45,7 @@ public final class Sketch {
     return this;
   }
 
-  public Sketch with(Input input) {
+  public Sketch with(MeasuredInput input) {
     inputs.add(input);
     return this;
   }
@@ -93,7 +98,8 @@ public final class Sketch {
 
   /** NaN if it never holds. */
   public static double first(Trajectory trajectory, String condition) {
-    return Conditions.first(read(condition), gap -> trajectory.curve(gap, symbol -> Double.NaN))
+    return ConditionSearch.first(
+            read(condition), gap -> trajectory.curve(gap, symbol -> Double.NaN))
         .orElse(Double.NaN);
   }
 

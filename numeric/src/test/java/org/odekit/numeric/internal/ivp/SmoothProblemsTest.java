@@ -9,6 +9,8 @@ import static org.odekit.numeric.internal.ivp.Sketch.first;
 
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.odekit.numeric.internal.ivp.system.Ending;
+import org.odekit.numeric.internal.ivp.system.Tolerance;
 
 class SmoothProblemsTest {
   @Test

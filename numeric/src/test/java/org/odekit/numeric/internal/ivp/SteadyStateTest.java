@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.odekit.numeric.internal.ivp.Sketch.assertClose;
 
 import org.junit.jupiter.api.Test;
+import org.odekit.numeric.internal.ivp.limit.Tendency;
+import org.odekit.numeric.internal.ivp.system.Event;
 
 class SteadyStateTest {
-  private static Limit limit(String formula, Sketch sketch, double... start) {
+  private static Tendency limit(String formula, Sketch sketch, double... start) {
     return sketch.solve(5, start).limit(Sketch.read(formula), symbol -> Double.NaN);
   }
 
@@ -38,12 +40,12 @@ class SteadyStateTest {
   @Test
   void saysWhyThereIsNone() {
     assertEquals(
-        Limit.Kind.OSCILLATES, limit("x", new Sketch("x' = v", "v' = -sin(x)"), 1, 0).kind());
+        Tendency.Kind.OSCILLATES, limit("x", new Sketch("x' = v", "v' = -sin(x)"), 1, 0).kind());
     assertEquals(
-        Limit.Kind.OSCILLATES,
+        Tendency.Kind.OSCILLATES,
         limit("a", new Sketch("a' = -a").on(Event.Trigger.EVERY, "1", "a: a + 1"), 0).kind());
-    assertEquals(Limit.Kind.GROWS, limit("y", new Sketch("y' = exp(-y)"), 0).kind());
-    assertEquals(Limit.Kind.FALLS, limit("y", new Sketch("y' = y"), -1).kind());
-    assertEquals(Limit.Kind.ENDS, limit("y", new Sketch("y' = y^2"), 0.01).kind());
+    assertEquals(Tendency.Kind.GROWS, limit("y", new Sketch("y' = exp(-y)"), 0).kind());
+    assertEquals(Tendency.Kind.FALLS, limit("y", new Sketch("y' = y"), -1).kind());
+    assertEquals(Tendency.Kind.ENDS, limit("y", new Sketch("y' = y^2"), 0.01).kind());
   }
 }

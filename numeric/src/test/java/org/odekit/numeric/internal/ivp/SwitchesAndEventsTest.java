@@ -2,15 +2,18 @@ package org.odekit.numeric.internal.ivp;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.odekit.numeric.internal.ivp.Event.Trigger.AT;
-import static org.odekit.numeric.internal.ivp.Event.Trigger.EVERY;
 import static org.odekit.numeric.internal.ivp.Sketch.assertClose;
 import static org.odekit.numeric.internal.ivp.Sketch.assertEnds;
 import static org.odekit.numeric.internal.ivp.Sketch.curve;
 import static org.odekit.numeric.internal.ivp.Sketch.first;
+import static org.odekit.numeric.internal.ivp.system.Event.Trigger.AT;
+import static org.odekit.numeric.internal.ivp.system.Event.Trigger.EVERY;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.odekit.numeric.internal.ivp.system.Ending;
+import org.odekit.numeric.internal.ivp.system.MeasuredInput;
+import org.odekit.numeric.internal.ivp.system.Tolerance;
 import org.odekit.symbolic.internal.expr.Sym;
 
 class SwitchesAndEventsTest {
@@ -74,10 +77,10 @@ class SwitchesAndEventsTest {
     List<Double> values = List.of(1.0, 3.0, 1000.0, 0.0);
     Sym flow = Sym.real("q");
     Trajectory linear =
-        new Sketch("y' = q").with(new Input(flow, times, values, false)).solve(9, 0);
+        new Sketch("y' = q").with(new MeasuredInput(flow, times, values, false)).solve(9, 0);
     assertClose(3 + 0.5015 + 999.5, linear.state(9)[0]);
     assertClose(2.001, curve(linear, "q").maximum().at());
-    Sketch stepwise = new Sketch("y' = q").with(new Input(flow, times, values, true));
+    Sketch stepwise = new Sketch("y' = q").with(new MeasuredInput(flow, times, values, true));
     assertClose(2 + 0.003 + 1999, stepwise.solve(9, 0).state(9)[0]);
     InitialValueSolver solver = new InitialValueSolver(stepwise.dynamics(), Tolerance.DEFAULT);
     assertClose(-2001.003, solver.solveAround(0, 9, 9, new double[1], new double[0]).state(0)[0]);

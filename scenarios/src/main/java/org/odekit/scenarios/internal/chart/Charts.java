@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.fit.FitResult;
 import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Figure;
 import org.odekit.scenarios.internal.figure.Panel;
+import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.run.Regressed;
 import org.odekit.scenarios.internal.run.Run;
 import org.odekit.scenarios.internal.run.Solved;
@@ -30,7 +35,8 @@ public final class Charts {
     this.request = request;
   }
 
-  public static List<Figure> of(Run run) {
+  /** A chart that cannot be made is left out, with a warning. */
+  public static List<Figure> of(Run run, Consumer<String> warnings) {
     Set<String> taken = new HashSet<>();
     List<ChartRequest> requests =
         run.scenario()
@@ -39,9 +45,26 @@ public final class Charts {
     return requests.stream()
         .flatMap(
             request ->
-                new Charts(run, request)
-                    .figures().stream().map(figure -> styled(figure, request, taken)))
+                unlessItFails(new Charts(run, request)::figures, warnings)
+                    .orElse(List.of())
+                    .stream()
+                    .map(figure -> styled(figure, request, taken)))
         .toList();
+  }
+
+  /**
+   * The answers are worth more than any chart, so only a fault in the file may end the run here.
+   */
+  public static <T> Optional<T> unlessItFails(Supplier<T> work, Consumer<String> warnings) {
+    try {
+      return Optional.of(work.get());
+    } catch (InputException inTheFile) {
+      throw inTheFile;
+    } catch (RuntimeException failure) {
+      String cause = Objects.requireNonNullElse(failure.getMessage(), "odekit has a fault here");
+      warnings.accept("a chart is left out, as it could not be drawn: " + cause);
+      return Optional.empty();
+    }
   }
 
   /** A name that is safe on every file system and, in any letter case, not yet taken. */

@@ -14,9 +14,10 @@ import java.util.stream.Stream;
 import org.odekit.model.internal.answer.Answer;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.problem.Digits;
-import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.problem.Query;
 import org.odekit.model.internal.problem.ShownUnit;
+import org.odekit.model.internal.question.reading.CurveMark;
 import org.odekit.model.internal.solution.Samples;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.scenarios.internal.figure.Axis;
@@ -242,16 +243,16 @@ final class Curves {
   }
 
   /** An answer that is simply a limit is a level, at no particular time. */
-  private static List<Answer.Mark> marksOf(Answer answer) {
+  private static List<CurveMark> marksOf(Answer answer) {
     Query query = answer.question().query();
-    Stream<Answer.Mark> levels =
+    Stream<CurveMark> levels =
         query.probes().stream()
             .flatMap(
                 probe ->
-                    probe instanceof Probe.Limit limit && limit.result().equals(query.formula())
+                    probe.kind() == ProbeKind.LIMIT && probe.result().equals(query.formula())
                         ? Stream.of(
-                            new Answer.Mark(
-                                limit.of(),
+                            new CurveMark(
+                                probe.subject(),
                                 Double.POSITIVE_INFINITY,
                                 answer.value().orElse(Double.NaN)))
                         : Stream.of());
@@ -262,12 +263,12 @@ final class Curves {
 
   /** Answers that fall on the same point share one label. */
   List<Layer> marks(Plotted what, Expr formula) {
-    Map<Answer.Mark, List<String>> labels = new LinkedHashMap<>();
+    Map<CurveMark, List<String>> labels = new LinkedHashMap<>();
     for (Answer answer : solved.findings().answers()) {
-      for (Answer.Mark mark : marksOf(answer)) {
+      for (CurveMark mark : marksOf(answer)) {
         if (mark.of().equals(formula) && answer.value().isPresent()) {
           ShownUnit unit = answer.question().unit();
-          Answer.Mark same =
+          CurveMark same =
               labels.keySet().stream()
                   .filter(
                       other ->

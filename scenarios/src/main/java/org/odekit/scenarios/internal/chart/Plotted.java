@@ -3,7 +3,7 @@ package org.odekit.scenarios.internal.chart;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.odekit.model.internal.check.Checked;
-import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.scenarios.internal.figure.Axis;
@@ -43,10 +43,9 @@ record Plotted(String name, ShownUnit own, ShownUnit unit) {
                 question.query().probes().stream()
                     .anyMatch(
                         probe ->
-                            probe instanceof Probe.Extreme extreme
-                                && !extreme.location()
-                                && extreme.of().equals(symbol)
-                                && extreme.result().equals(question.query().formula())))
+                            (probe.kind() == ProbeKind.MAX || probe.kind() == ProbeKind.MIN)
+                                && probe.subject().equals(symbol)
+                                && probe.result().equals(question.query().formula())))
         .map(Problem.Question::unit)
         .findFirst();
   }

@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.model.internal.draft.Source;
-import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Samples;
 import org.odekit.model.internal.solution.Solution;
@@ -57,7 +57,7 @@ final class Portraits {
     boolean onePoint =
         problem.conditions().stream()
                 .flatMap(condition -> condition.values().stream())
-                .map(Probe.ValueAt::at)
+                .map(PointValue::at)
                 .distinct()
                 .count()
             == 1;

@@ -39,7 +39,7 @@ public final class Rehearsal {
     List<Block> report = Report.full(run, List.of());
     nowhere.print(Html.of("", report) + Markdown.of(report) + PlainText.of(report));
     if (Images.obstacle().isEmpty()) {
-      Charts.of(run)
+      Charts.of(run, nowhere::print)
           .forEach(figure -> figure.formats().forEach(format -> Images.of(figure, format)));
     }
   }

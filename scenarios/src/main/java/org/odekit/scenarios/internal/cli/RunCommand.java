@@ -2,13 +2,13 @@ package org.odekit.scenarios.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.odekit.numeric.internal.progress.Progress;
 import org.odekit.scenarios.internal.chart.ChartRules;
 import org.odekit.scenarios.internal.document.PlainText;
 import org.odekit.scenarios.internal.input.InputException;
@@ -44,6 +44,7 @@ final class RunCommand implements Callable<Integer> {
 
   private final PrintWriter results;
   private final PrintWriter errors;
+  private long resumedCases;
 
   @Parameters(
       paramLabel = "FILE|NAME",
@@ -117,22 +118,27 @@ final class RunCommand implements Callable<Integer> {
       throw new InputException(
           Place.whole("--threads"), "this must be from 1 to " + MOST_THREADS, "");
     }
-    ScenarioSource found = ScenarioSource.find(source);
-    Scenario scenario = found.read(options.overrides());
-    ChartRules.check(scenario);
-    Optional<Path> folder =
-        out != null
-            ? Optional.of(out)
-            : json ? Optional.empty() : Optional.of(Path.of("out", found.name()));
     Run run;
-    try {
-      run =
-          folder.isEmpty()
-              ? Run.of(scenario, job -> sweep(job, Optional.empty()))
-              : Publisher.runInto(
-                  folder.get(), scenario, (job, journal) -> sweep(job, Optional.of(journal)));
-    } catch (IOException failure) {
-      throw Publisher.cannotWrite(folder.orElse(Path.of(".")), failure);
+    Optional<Path> folder;
+    try (ProgressBar bar = new ProgressBar(errors, System::nanoTime)) {
+      // The launcher can tell whether standard error is a terminal; Java knows only of the other
+      // two streams.
+      if (Boolean.parseBoolean(
+          System.getProperty("odekit.terminal", String.valueOf(System.console() != null)))) {
+        bar.keepDrawing();
+      }
+      Progress.begin("reading the scenario");
+      ScenarioSource found = ScenarioSource.find(source);
+      Scenario scenario = found.read(options.overrides());
+      ChartRules.check(scenario);
+      folder =
+          out != null
+              ? Optional.of(out)
+              : json ? Optional.empty() : Optional.of(Path.of("out", found.name()));
+      run = run(scenario, folder, bar);
+    }
+    if (resumedCases > 0) {
+      errors.println("The sweep was resumed after " + resumedCases + " cases.");
     }
     run.warnings().forEach(warning -> errors.println("warning: " + PlainText.printable(warning)));
     errors.flush();
@@ -146,25 +152,22 @@ final class RunCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 
-  private SweepResult sweep(SweepJob job, Optional<Journal> journal) throws IOException {
-    // The launcher can tell whether standard error is a terminal; Java knows only of the other two
-    // streams.
-    boolean terminal =
-        Boolean.parseBoolean(
-            System.getProperty("odekit.terminal", String.valueOf(System.console() != null)));
-    try (ProgressBar bar =
-        new ProgressBar(
-            terminal ? errors : new PrintWriter(Writer.nullWriter()),
-            job.plan().size(),
-            System::nanoTime)) {
-      SweepResult result = SweepRunner.run(job, threads, journal, bar);
-      bar.close();
-      journal
-          .filter(used -> used.resumedCases() > 0)
-          .ifPresent(
-              used ->
-                  errors.println("The sweep was resumed after " + used.resumedCases() + " cases."));
-      return result;
+  private Run run(Scenario scenario, Optional<Path> folder, ProgressBar bar) {
+    try {
+      return folder.isEmpty()
+          ? Run.of(scenario, job -> sweep(job, Optional.empty(), bar))
+          : Publisher.runInto(
+              folder.get(), scenario, (job, journal) -> sweep(job, Optional.of(journal), bar));
+    } catch (IOException failure) {
+      throw Publisher.cannotWrite(folder.orElse(Path.of(".")), failure);
     }
+  }
+
+  private SweepResult sweep(SweepJob job, Optional<Journal> journal, ProgressBar bar)
+      throws IOException {
+    long cases = job.plan().size();
+    SweepResult result = SweepRunner.run(job, threads, journal, done -> bar.swept(done, cases));
+    resumedCases = journal.map(Journal::resumedCases).orElse(0L);
+    return result;
   }
 }

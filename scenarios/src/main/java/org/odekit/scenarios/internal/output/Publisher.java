@@ -6,10 +6,13 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.odekit.numeric.internal.progress.Progress;
 import org.odekit.scenarios.internal.chart.Charts;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Html;
@@ -101,13 +104,20 @@ public final class Publisher {
 
   /** Stages everything but sweep.csv, and returns the run with any warning that this added. */
   private static Run stage(Run finished, OutputFolder folder) throws IOException {
-    List<Figure> figures = Charts.of(finished);
+    Progress.begin("drawing the charts");
+    List<String> warnings = new ArrayList<>();
+    List<Figure> figures = Charts.of(finished, warnings::add);
     Optional<String> obstacle = figures.isEmpty() ? Optional.empty() : Images.obstacle();
-    Run run = obstacle.map(finished::withWarning).orElse(finished);
+    obstacle.ifPresent(warnings::add);
     List<Block> pictures = new ArrayList<>();
     for (Figure figure : obstacle.isPresent() ? List.<Figure>of() : figures) {
-      pictures.add(stage(figure, folder));
+      Optional<Drawn> drawn = Charts.unlessItFails(() -> Drawn.of(figure), warnings::add);
+      if (drawn.isPresent()) {
+        pictures.add(stage(figure, drawn.get(), folder));
+      }
     }
+    Run run = finished.withWarnings(warnings);
+    Progress.begin("writing the report");
     if (run.solved().isPresent()) {
       folder.stage(
           "series.csv", out -> Tables.series(run.solved().get(), run.scenario().points(), out));
@@ -125,18 +135,33 @@ public final class Publisher {
     return run;
   }
 
-  private static Block stage(Figure figure, OutputFolder folder) throws IOException {
+  /**
+   * A figure in each of its formats, and as the report shows it on a wide page and a narrow one.
+   */
+  private record Drawn(Map<ImageFormat, byte[]> files, String wide, String narrow) {
+    static Drawn of(Figure figure) {
+      byte[] svg = Images.of(figure, ImageFormat.SVG);
+      Map<ImageFormat, byte[]> files = new EnumMap<>(ImageFormat.class);
+      figure
+          .formats()
+          .forEach(f -> files.put(f, f == ImageFormat.SVG ? svg : Images.of(figure, f)));
+      return new Drawn(
+          files,
+          new String(svg, StandardCharsets.UTF_8),
+          new String(Images.narrow(figure), StandardCharsets.UTF_8));
+    }
+  }
+
+  private static Block stage(Figure figure, Drawn drawn, OutputFolder folder) throws IOException {
     String stem = "charts/" + figure.name() + ".";
-    byte[] svg = Images.of(figure, ImageFormat.SVG);
-    for (ImageFormat format : figure.formats()) {
-      folder.stage(
-          stem + format.extension(), format == ImageFormat.SVG ? svg : Images.of(figure, format));
+    for (Map.Entry<ImageFormat, byte[]> file : drawn.files().entrySet()) {
+      folder.stage(stem + file.getKey().extension(), file.getValue());
     }
     return new Block.Picture(
         figure.title(),
         stem + Collections.min(figure.formats()).extension(),
-        new String(svg, StandardCharsets.UTF_8),
-        new String(Images.narrow(figure), StandardCharsets.UTF_8));
+        drawn.wide(),
+        drawn.narrow());
   }
 
   private static byte[] utf8(String text) {

@@ -64,12 +64,12 @@ public record Run(
     return new Run(scenario, solved, sweep, List.copyOf(regressions), List.copyOf(warnings));
   }
 
-  public Run withWarning(String warning) {
+  public Run withWarnings(List<String> more) {
     return new Run(
         scenario,
         solved,
         sweep,
         regressions,
-        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+        Stream.concat(warnings.stream(), more.stream()).toList());
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.odekit.model.internal.answer.Findings;
 import org.odekit.model.internal.answer.Questions;
-import org.odekit.model.internal.batch.Cases;
+import org.odekit.model.internal.batch.CaseFunction;
 import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.fit.FitPlan;
 import org.odekit.model.internal.fit.FitResult;
@@ -15,7 +15,8 @@ import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.regress.Design;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.Values;
-import org.odekit.model.internal.solve.Prepared;
+import org.odekit.model.internal.solve.PreparedProblem;
+import org.odekit.numeric.internal.progress.Progress;
 import org.odekit.scenarios.internal.scenario.RegressionPlan;
 import org.odekit.scenarios.internal.scenario.Scenario;
 import org.odekit.scenarios.internal.sweep.SweepJob;
@@ -30,7 +31,7 @@ import org.odekit.symbolic.internal.expr.Sym;
  */
 public record Solved(
     Checked model,
-    Prepared prepared,
+    PreparedProblem prepared,
     Optional<FitPlan> plan,
     Optional<FitResult> fit,
     Findings findings) {
@@ -40,7 +41,8 @@ public record Solved(
         .model()
         .map(
             model -> {
-              Prepared prepared = new Prepared(model.problem());
+              Progress.begin(scenario.fit().isPresent() ? "fitting" : "preparing the equations");
+              PreparedProblem prepared = new PreparedProblem(model.problem());
               Optional<FitResult> fit = scenario.fit().map(plan -> Fitter.fit(prepared, plan));
               Values values =
                   fit.map(FitResult::values).orElseGet(() -> Values.of(model.problem()));
@@ -90,8 +92,9 @@ public record Solved(
 
   /** The scenario's sweep, with the regressions that run over it. */
   public SweepJob sweepJob(Scenario scenario) {
+    Progress.begin("sweeping");
     SweepPlan plan = scenario.sweep().orElseThrow().filledFrom(problem(), solution().values());
-    Cases cases = Cases.of(prepared, solution().values(), plan.parameters());
+    CaseFunction cases = CaseFunction.of(prepared, solution().values(), plan.parameters());
     List<Design> designs =
         scenario.regressions().stream()
             .filter(each -> each.data().isEmpty())

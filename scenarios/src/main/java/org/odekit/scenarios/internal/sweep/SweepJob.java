@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.odekit.model.internal.batch.Cases;
+import org.odekit.model.internal.batch.CaseFunction;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.regress.Design;
@@ -29,7 +29,7 @@ public final class SweepJob {
   static final long MOST_CHARTED = 10_000;
 
   private static final int FEWEST_CHUNKS = 64;
-  private static final int BLOCK = Cases.BLOCK;
+  private static final int BLOCK = CaseFunction.BLOCK;
   private static final int LARGEST_CHUNK = 8 * BLOCK;
   private static final int MOST_CELLS_IN_A_CHUNK = 80_000;
   private static final int MOST_CHARTED_CELLS = 1_000_000;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +40,8 @@ class BundledScenariosTest {
     assertEquals(0, json(name).status(), json(name).err());
     assertEquals("", json(name).err());
     assertFalse(
-        Charts.of(Run.quietly(ScenarioSource.find(name).read(Overrides.NONE), 2)).isEmpty());
+        Charts.of(Run.quietly(ScenarioSource.find(name).read(Overrides.NONE), 2), Assertions::fail)
+            .isEmpty());
   }
 
   /** The figures are the SymIntegration book's, or the textbook formula's for the model. */

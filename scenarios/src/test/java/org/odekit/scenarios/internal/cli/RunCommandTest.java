@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.odekit.numeric.internal.progress.Progress;
 import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.scenario.Bundled;
@@ -167,10 +168,19 @@ class RunCommandTest {
   void theProgressBarShowsTheTimeLeft() {
     StringWriter screen = new StringWriter();
     long[] nanos = {0};
-    ProgressBar bar = new ProgressBar(new PrintWriter(screen), 1000, () -> nanos[0]);
-    bar.accept(100);
-    nanos[0] = 30_000_000_000L;
-    bar.accept(250);
+    ProgressBar bar = new ProgressBar(new PrintWriter(screen), () -> nanos[0]);
+    Progress.begin("solving the equations");
+    Progress.reached(0.5);
+    bar.redraw();
+    assertEquals("", screen.toString());
+    nanos[0] = 2_000_000_000L;
+    bar.redraw();
+    assertEquals("\r0:00:02 solving the equations, 50% of the span", screen.toString());
+    screen.getBuffer().setLength(0);
+    bar.swept(100, 1000);
+    nanos[0] += 30_000_000_000L;
+    bar.swept(250, 1000);
+    bar.redraw();
     assertEquals(
         "\r[######------------------] 25% of 1,000 cases, 0:02:30 left", screen.toString());
   }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.odekit.scenarios.internal.chart.Charts;
@@ -50,7 +51,8 @@ class TypedScenariosTest {
 
   private List<Figure> charts(String yaml) throws IOException {
     Path file = Files.writeString(folder.resolve("charts.yaml"), yaml);
-    return Charts.of(Run.quietly(ScenarioSource.of(file).read(Overrides.NONE), 1));
+    return Charts.of(
+        Run.quietly(ScenarioSource.of(file).read(Overrides.NONE), 1), Assertions::fail);
   }
 
   @Test

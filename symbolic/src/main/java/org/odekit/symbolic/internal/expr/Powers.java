@@ -30,11 +30,20 @@ final class Powers {
     if (base instanceof Mul product) {
       return ofProduct(product, exponent);
     }
-    if (base instanceof Add sum && exponent instanceof Num n && n.isInteger()) {
+    if (base instanceof Add sum
+        && exponent instanceof Num n
+        && n.isInteger()
+        && givesUpContent(sum, n)) {
       return Mul.scaled(
           sum.content().pow(n.value().numerator()), new Pow(sum.primitive(), exponent));
     }
     return base instanceof Call call ? ofCall(call, exponent) : new Pow(base, exponent);
+  }
+
+  /** Not {@code (1 + r/12)^360}: as {@code (12 + r)^360/12^360} it would overflow in doubles. */
+  private static boolean givesUpContent(Add sum, Num exponent) {
+    double power = Math.abs(exponent.value().doubleValue());
+    return power <= 8 || power * Math.abs(Math.log10(sum.content().abs().doubleValue())) <= 60;
   }
 
   private static Expr withInfinity(Expr base, Expr exponent) {

@@ -240,8 +240,12 @@ public abstract class Lowering {
     } else if (formula instanceof Quotient) {
       return div(parts.get(0), parts.get(1));
     } else if (formula instanceof Power) {
-      return pow(parts.get(0), parts.get(1));
+      return power(parts.get(0), parts.get(1));
     }
     return formula instanceof Sum ? add(parts) : mul(parts);
+  }
+
+  protected Expr power(Expr base, Expr exponent) {
+    return pow(base, exponent);
   }
 }

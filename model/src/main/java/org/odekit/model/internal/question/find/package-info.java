@@ -1,0 +1,5 @@
+/** The searches behind {@code find}. */
+@NullMarked
+package org.odekit.model.internal.question.find;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package org.odekit.numeric.internal.curve;
+
+import static org.odekit.symbolic.internal.expr.Exprs.div;
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.odekit.symbolic.internal.expr.Add;
+import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.Expr;
+
+/**
+ * Where a formula has a jump or a corner: the zeros of a gap or, for a staircase, its whole values.
+ * Relations that differ only by a number, such as {@code 2*x > 2} and {@code 1 <= x}, share one.
+ */
+public record SwitchingSurface(Expr gap, boolean staircase) {
+
+  /** The surface on which a formula is zero. */
+  public static SwitchingSurface zeroOf(Expr formula) {
+    return new SwitchingSurface(
+        formula instanceof Add sum ? sum.primitive() : formula.withoutCoefficient(), false);
+  }
+
+  /** 1 if the formula has the sign of its surface's gap, else -1; 0 for zero itself. */
+  public static int orientation(Expr formula) {
+    return (formula instanceof Add sum ? sum.content() : formula.coefficient()).signum();
+  }
+
+  /** The surfaces of every part of a formula, inner ones first. */
+  public static List<SwitchingSurface> in(Expr formula) {
+    List<SwitchingSurface> surfaces = new ArrayList<>();
+    for (Expr part : formula.find(Call.class::isInstance)) {
+      Call call = (Call) part;
+      switch (call.fn()) {
+        case ABS, SIGN, STEP -> surfaces.add(zeroOf(call.arg()));
+        case FLOOR -> surfaces.add(new SwitchingSurface(call.arg(), true));
+        case MOD -> surfaces.add(new SwitchingSurface(div(call.arg(), call.arg(1)), true));
+        case MIN, MAX, EQ, NE, LT, LE, GT, GE -> {
+          for (int i = 0; i < call.args().size(); i++) {
+            for (int j = 0; j < i; j++) {
+              surfaces.add(zeroOf(sub(call.arg(i), call.arg(j))));
+            }
+          }
+        }
+        default -> {}
+      }
+    }
+    return surfaces;
+  }
+
+  /** Every point at which the curve of the gap passes into another region. */
+  public double[] crossings(Curve curve) {
+    DoubleStream.Builder crossings = DoubleStream.builder();
+    for (double from = curve.from(); from < curve.to(); ) {
+      from += 1e-12 * (curve.to() - curve.from()) + 4 * Math.ulp(from);
+      double region = region(curve.value(from));
+      from = curve.exit(from, low(region), high(region)).orElse(curve.to());
+      crossings.add(from);
+    }
+    return crossings.build().filter(at -> at < curve.to()).toArray();
+  }
+
+  /** Names the region in which the gap has this value: its sign, or its floor. */
+  public double region(double value) {
+    return staircase ? Math.floor(value) : Math.signum(value);
+  }
+
+  /** From the name of the region below a jump to that of the one above it. */
+  public int stride() {
+    return staircase ? 1 : 2;
+  }
+
+  /** How far a gap is from the nearest value at which its formula jumps. */
+  public double offset(double value) {
+    return staircase ? value - Math.rint(value) : value;
+  }
+
+  /** The lowest value of the gap in a region. */
+  public double low(double region) {
+    return staircase ? region : region < 0 ? Double.NEGATIVE_INFINITY : 0;
+  }
+
+  /** The highest value of the gap in a region. */
+  public double high(double region) {
+    return staircase ? region + 1 : region > 0 ? Double.POSITIVE_INFINITY : 0;
+  }
+}

@@ -1,0 +1,91 @@
+package org.odekit.numeric.internal.ivp.events;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.odekit.numeric.internal.compile.Kernel;
+import org.odekit.numeric.internal.compile.LazyKernel;
+import org.odekit.numeric.internal.curve.SwitchingSurface;
+import org.odekit.numeric.internal.ivp.system.CompiledSystem;
+import org.odekit.numeric.internal.ivp.system.Event;
+import org.odekit.symbolic.internal.expr.Derivative;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.UndefinedException;
+
+/** What all the runs of a system share about its events and surfaces. Safe for many threads. */
+public final class CompiledEvents {
+  final CompiledSystem system;
+  final Event[] events;
+  final SwitchingSurface[] surfaces;
+
+  /**
+   * For each event, its new values, the slots that they go to, and whether its trigger reads each.
+   */
+  final Kernel[] assignments;
+
+  final int[][] targets;
+  final boolean[][] readByTrigger;
+
+  /** For each surface, the states in its gap, and a kernel for the gap and its slopes by them. */
+  final int[][] gapStates;
+
+  final Kernel[] gradients;
+
+  /** The surfaces of each observed condition. */
+  final int[][] conditionSurfaces;
+
+  /** For each surface, the conditions that hold it, and one more if anything else does. */
+  final int[] users;
+
+  public CompiledEvents(CompiledSystem system) {
+    this.system = system;
+    events = system.dynamics.events().toArray(new Event[0]);
+    assignments = new Kernel[events.length];
+    targets = new int[events.length][];
+    readByTrigger = new boolean[events.length][];
+    for (int e = 0; e < events.length; e++) {
+      Map<Sym, Expr> sorted = new TreeMap<>(events[e].assignments());
+      assignments[e] = new LazyKernel(() -> system.kernel(List.copyOf(sorted.values())));
+      targets[e] = sorted.keySet().stream().mapToInt(system::slot).toArray();
+      readByTrigger[e] = new boolean[sorted.size()];
+      int k = 0;
+      for (Sym target : sorted.keySet()) {
+        readByTrigger[e][k++] = events[e].formula().has(target);
+      }
+    }
+    surfaces = system.surfaces.toArray(new SwitchingSurface[0]);
+    gapStates = new int[surfaces.length][];
+    gradients = new Kernel[surfaces.length];
+    for (int j = 0; j < surfaces.length; j++) {
+      Expr gap = surfaces[j].gap();
+      List<Sym> states = gap.symbols().stream().filter(s -> system.stateIndex(s) >= 0).toList();
+      gapStates[j] = states.stream().mapToInt(system::stateIndex).toArray();
+      gradients[j] = new LazyKernel(() -> system.kernel(withSlopes(gap, states)));
+    }
+    conditionSurfaces =
+        system.conditions().stream()
+            .map(condition -> system.surfacesOf(List.of(condition)).stream().toArray())
+            .toArray(int[][]::new);
+    users = new int[surfaces.length];
+    system.essentialSurfaces().stream().forEach(surface -> users[surface]++);
+    Arrays.stream(conditionSurfaces).flatMapToInt(Arrays::stream).forEach(j -> users[j]++);
+  }
+
+  /** A slope that cannot be written down is zero, and its state is then left where it is. */
+  private static List<Expr> withSlopes(Expr gap, List<Sym> states) {
+    List<Expr> formulas = new ArrayList<>(List.of(gap));
+    for (Sym state : states) {
+      try {
+        formulas.add(Derivative.of(gap, state));
+      } catch (UndefinedException noDerivative) {
+        formulas.add(ZERO);
+      }
+    }
+    return formulas;
+  }
+}

@@ -1,0 +1,443 @@
+package org.odekit.numeric.internal.ivp.loop;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.odekit.numeric.internal.ivp.events.CrossingDetector;
+import org.odekit.numeric.internal.ivp.events.EventFirer;
+import org.odekit.numeric.internal.ivp.events.EventSchedule;
+import org.odekit.numeric.internal.ivp.events.ModeSelector;
+import org.odekit.numeric.internal.ivp.step.GeneratedStep;
+import org.odekit.numeric.internal.ivp.step.StepResult;
+import org.odekit.numeric.internal.ivp.system.Ending;
+import org.odekit.numeric.internal.ivp.system.MeasuredInput;
+import org.odekit.numeric.internal.ivp.system.SlotLayout;
+import org.odekit.numeric.internal.ivp.system.VectorField;
+import org.odekit.numeric.internal.progress.Progress;
+
+/**
+ * Integrates one case after another, in arrays that it reuses: smooth pieces, with a restart at
+ * every knot, switch and event. It stops before each generated step, so that a {@link
+ * LaneScheduler} can take those of many cases together. For one thread.
+ */
+public final class IntegrationLoop {
+  /** Besides one for each knot of an input. */
+  private static final int MOST_STEPS = 1_000_000;
+
+  /** A run gives up if this many unscheduled restarts in a row cover too little of its span. */
+  private static final int RESTARTS_IN_A_REVIEW = 1000;
+
+  private static final int STEPS_IN_A_REVIEW = 5000;
+
+  public final VectorField field;
+  public final StepResult result;
+  public final CrossingDetector crossings;
+  public final ModeSelector modes;
+  public final EventFirer events;
+  public final ErrorBounds bounds;
+
+  private final double[] slots;
+  private final SlotLayout layout;
+  private final StepController controller = new StepController();
+  private final ErrorScale scale;
+  private final StepGuard guard;
+  private final StepSource source;
+  private final Recovery recovery;
+  private final StepWatcher[] watchers;
+  private final StepWatcher[] followers;
+  private final boolean hasSurfaces;
+  private final boolean records;
+  private final int mostSteps;
+
+  private double from;
+  private double to;
+  private double span;
+
+  /** The time at which the present piece must end, and the time from its origin to there. */
+  private double pause;
+
+  private double pauseOffset;
+
+  /** From the run's start to the piece's origin. */
+  private double elapsedAtOrigin;
+
+  private double lastReview;
+  private double lastRestartReview;
+  private int restarts;
+  private int unscheduledRestarts;
+  private int lastFired;
+  private boolean running;
+  private boolean arrives;
+  private boolean retake;
+  private boolean stalled;
+  private boolean slid;
+  private @Nullable Ending ending;
+
+  /** A single run's steps always have a dense output. */
+  public IntegrationLoop(CompiledIntegrator integrator, List<? extends StepWatcher> watchers) {
+    bounds = integrator.bounds();
+    field = new VectorField(integrator.system());
+    slots = field.slots;
+    layout = field.layout;
+    result = new StepResult(layout.size);
+    crossings =
+        new CrossingDetector(integrator.events(), field, result, bounds.stiff(), bounds.absolute());
+    modes = new ModeSelector(integrator.events(), field, crossings);
+    events = new EventFirer(integrator.events(), field, modes);
+    scale = new ErrorScale(field, bounds);
+    guard = new StepGuard(field, result, scale);
+    source = new StepSource(integrator, field, result);
+    recovery = new Recovery(field, result);
+    this.watchers = watchers.toArray(new StepWatcher[0]);
+    followers = watchers.stream().filter(StepWatcher::followsSteps).toArray(StepWatcher[]::new);
+    hasSurfaces = !field.system.surfaces.isEmpty();
+    records = !integrator.forSweep();
+    mostSteps =
+        MOST_STEPS + field.system.dynamics.inputs().stream().mapToInt(MeasuredInput::rows).sum();
+  }
+
+  /**
+   * Starts a case from the states and parameters in the slots, and fires the events due at once.
+   *
+   * @param end where the events stop; it may be infinite
+   * @param length the length of time that is of interest, which sets the scale of the first steps
+   */
+  public void begin(double start, double end, double length) {
+    from = start;
+    to = end;
+    span = length;
+    lastReview = 0;
+    lastRestartReview = 0;
+    restarts = -1;
+    unscheduledRestarts = 0;
+    lastFired = -1;
+    retake = false;
+    stalled = false;
+    slid = false;
+    ending = null;
+    running = true;
+    field.reset(start);
+    controller.reset(length);
+    scale.reset();
+    crossings.reset();
+    events.reset(start, end);
+    recovery.reset();
+    source.requireDense(records);
+    guard.anchorTotals();
+    int undefined = VectorField.firstUndefined(slots, SlotLayout.STATES, layout.size);
+    if (undefined >= 0) {
+      end(Ending.Kind.UNDEFINED, undefined);
+    } else {
+      restart(true);
+    }
+  }
+
+  /** Takes the case that was begun to its end. */
+  public void run() {
+    for (GeneratedStep step = proceed(); step != null; step = resume()) {
+      step.take(field, result);
+    }
+  }
+
+  /** Goes on until a generated step is wanted from the slots; null once the case has ended. */
+  public @Nullable GeneratedStep proceed() {
+    while (running) {
+      if (!retake && !prepare()) {
+        recover();
+        continue;
+      }
+      retake = false;
+      GeneratedStep step = source.generated(controller.isStiff(), controller.steps());
+      if (step != null) {
+        return step;
+      }
+      takeByLibrary();
+    }
+    return null;
+  }
+
+  /** Goes on once the wanted step is in the result. */
+  public @Nullable GeneratedStep resume() {
+    if (hasSurfaces && Double.isNaN(result.values()[StepResult.LEEWAY]) && !controller.isTrying()) {
+      // Only the library's steps let one branch stand in for another that is undefined.
+      takeByLibrary();
+    } else {
+      judge();
+    }
+    return proceed();
+  }
+
+  private void takeByLibrary() {
+    source.library(controller.isStiff()).take(field, result);
+    if (records) {
+      Progress.reached(elapsed() / span);
+    }
+    judge();
+  }
+
+  /** The shortest step that still moves the offset by enough to be measured. */
+  private double leastStep() {
+    double digits = 0x1p-48 * Math.abs(slots[SlotLayout.OFFSET]);
+    return digits > 1e-40 * span ? digits : 1e-40 * span;
+  }
+
+  /** Puts the next step's size and tolerance into the slots; false if no step is short enough. */
+  private boolean prepare() {
+    if (stalled || !(controller.size() >= leastStep())) {
+      return false;
+    }
+    double room = pauseOffset - slots[SlotLayout.OFFSET];
+    double size = controller.propose(room, to - field.time());
+    arrives = size == room;
+    slots[layout.stepSize] = size;
+    slots[layout.relativeTolerance] = scale.relative(controller.isStiff());
+    return true;
+  }
+
+  private void judge() {
+    double[] values = result.values();
+    double leeway = values[StepResult.LEEWAY];
+    double size = slots[layout.stepSize];
+    boolean plain = leeway > 1 && guard.isPlain();
+    if (!plain && !(leeway > 1 && guard.isDefined())) {
+      if (!controller.isTrying()) {
+        scale.afterFailure(result, elapsed());
+      }
+      controller.reject(size, leeway > 1 ? Double.NaN : leeway);
+      return;
+    }
+    // A pulse narrower than this cannot be told from a jump.
+    boolean hurried = values[result.haste] > 1 && size > 1e-30 * span + 1e-11 * elapsed();
+    if (hurried && !result.isDense()) {
+      source.requireDense(true);
+      retake = true;
+      return;
+    }
+    if ((hurried && !guard.resolvesPulses()) || (!plain && !guard.settleZeros(source.steps()))) {
+      controller.reject(size, leeway);
+      return;
+    }
+    if (controller.isStiff()) {
+      guard.conserve();
+    }
+    controller.accept(size, leeway, arrives);
+    follow(hasSurfaces && crossings.find(elapsed()));
+    if (controller.steps() % STEPS_IN_A_REVIEW == 0 || recovery.isLeaping()) {
+      review();
+    }
+  }
+
+  /** Moves along the step in the result, to its end or to the crossing found in it. */
+  private void follow(boolean crosses) {
+    double part = crosses ? crossings.part() : 1;
+    for (StepWatcher follower : followers) {
+      follower.afterStep(this, part);
+    }
+    double[] values = result.values();
+    double[] peaks = scale.peaks;
+    for (int i = 0; i < layout.size; i++) {
+      double state = part < 1 ? result.state(slots, i, part) : values[StepResult.STATES + i];
+      slots[SlotLayout.STATES + i] = state;
+      slots[layout.rates + i] = values[result.rates + i];
+      if (Math.abs(state) > peaks[i]) {
+        peaks[i] = Math.abs(state);
+      }
+    }
+    slots[SlotLayout.OFFSET] += part * slots[layout.stepSize];
+    scale.afterStep(elapsed());
+    if (crosses || arrives || slots[SlotLayout.OFFSET] >= pauseOffset) {
+      boolean scheduled =
+          (arrives && part == 1) || field.time() >= pause - EventSchedule.slack(pause);
+      if (scheduled) {
+        field.setClock(pause, 0);
+      } else {
+        field.moveOrigin();
+      }
+      if (crosses) {
+        modes.land(peaks);
+      }
+      restart(
+          crosses
+              || pause < to
+              || nextScheduled() <= to + EventSchedule.slack(to)
+              || field.isAtKnot());
+      if (!scheduled) {
+        reviewRestarts();
+      }
+    }
+  }
+
+  /** The next time at which an event is due or an input has a knot; infinity if there is none. */
+  public double nextScheduled() {
+    double event = events.nextDue();
+    double knot = field.nextKnot();
+    return event < knot ? event : knot;
+  }
+
+  /**
+   * Begins a piece at the field's origin. Nothing fires at an end that no event or knot falls on.
+   */
+  private void restart(boolean mayFire) {
+    double time = slots[SlotLayout.ORIGIN];
+    elapsedAtOrigin = time - from;
+    restarts += mayFire ? 1 : 0;
+    events.clearLog();
+    modes.beginInstant();
+    events.look();
+    for (int w = 0; w < watchers.length && (restarts > 0 || !mayFire); w++) {
+      watchers[w].beforeEvents(this);
+    }
+    Ending stop = mayFire ? events.fire(time, elapsed()) : null;
+    modes.forgetDeparture();
+    if (events.firedCount() > 0 || restarts == 0) {
+      lastFired = events.firedCount() > 0 ? events.fired(0) : -1;
+      scale.notePeaks();
+      guard.anchorTotals();
+    }
+    slid |= field.regime().slides();
+    if (stop != null) {
+      end(stop.kind(), stop.index());
+    } else if (!field.isDetermined()) {
+      end(Ending.Kind.CHATTER, -1);
+    }
+    double wanted = Double.POSITIVE_INFINITY;
+    for (StepWatcher watcher : watchers) {
+      watcher.afterEvents(this);
+      wanted = watcher.nextTime() < wanted ? watcher.nextTime() : wanted;
+    }
+    running &= wanted < Double.POSITIVE_INFINITY;
+    if (running) {
+      double scheduled = nextScheduled();
+      pause = scheduled < wanted - EventSchedule.slack(wanted) ? scheduled : wanted;
+      pause = pause > time ? pause : Math.nextUp(time);
+      pauseOffset = pause - time;
+      field.renewRates();
+      source.followRegime();
+      controller.allow(1e-15 * elapsedAtOrigin + 4 * leastStep());
+    }
+  }
+
+  /** Steps that are too short to change the state are all accepted, and get nowhere. */
+  private void review() {
+    if (recovery.isLeaping()) {
+      stalled = !recovery.goesOn(controller.size());
+      return;
+    }
+    stalled = elapsed() - lastReview < 1e-9 * elapsed();
+    lastReview = elapsed();
+    if (running && controller.steps() >= mostSteps) {
+      end(Ending.Kind.TOO_MANY_STEPS, -1);
+    }
+  }
+
+  /** Gives up once the rest of the way would take more restarts than there may be steps. */
+  private void reviewRestarts() {
+    if (++unscheduledRestarts % RESTARTS_IN_A_REVIEW == 0) {
+      double covered = elapsed() - lastRestartReview;
+      double rest = (Double.isFinite(to) ? to : pause) - field.time();
+      if (running && rest > covered * (MOST_STEPS / RESTARTS_IN_A_REVIEW)) {
+        end(Ending.Kind.CHATTER, lastFired);
+      }
+      lastRestartReview = elapsed();
+      lastFired = -1;
+    }
+  }
+
+  /** No step could be taken: finds a way on, or ends the run. */
+  private void recover() {
+    double grain = leastStep();
+    double room = pauseOffset - slots[SlotLayout.OFFSET];
+    Breakdown breakdown = new Breakdown(field, grain);
+    boolean mayGoOn = !(stalled && recovery.isLeaping());
+    stalled = false;
+    controller.turnExplicit();
+    if (mayGoOn && !breakdown.hasRates()) {
+      double distance = recovery.isLeaping() ? Double.NaN : breakdown.regularStart(span);
+      if (distance > 0) {
+        goStraight(Math.min(room, distance), room, false);
+        follow(false);
+        restartHere();
+        return;
+      }
+    } else if (mayGoOn) {
+      // The trouble may lie on a surface that is about to be reached, such as an empty tank's.
+      goStraight(Math.min(room, Math.max(1e3 * grain, 1e-10 * elapsed())), room, true);
+      if (hasSurfaces && crossings.find(elapsed())) {
+        follow(true);
+        return;
+      }
+      if (breakdown.exhaust() || (breakdown.isTimeless() && recovery.leap(grain))) {
+        restartHere();
+        return;
+      }
+    }
+    recovery.giveUp(grain);
+    end(Ending.Kind.TOO_MANY_STEPS, -1);
+  }
+
+  private void goStraight(double distance, double room, boolean alongRates) {
+    arrives = distance == room;
+    recovery.straightStep(distance, alongRates, source.steps());
+  }
+
+  private void restartHere() {
+    if (running) {
+      field.moveOrigin();
+      guard.anchorTotals();
+      restart(true);
+      controller.allow(4 * leastStep());
+      reviewRestarts();
+    }
+  }
+
+  /** Ends the case where it stands. */
+  public void end(Ending.Kind kind, int index) {
+    ending = new Ending(kind, field.time(), index);
+    running = false;
+  }
+
+  /** The time since the case began. */
+  public double elapsed() {
+    return elapsedAtOrigin + slots[SlotLayout.OFFSET];
+  }
+
+  /** Whether the present instant is, but for rounding, no earlier than a time. */
+  public boolean hasReached(double time) {
+    double now = slots[SlotLayout.ORIGIN];
+    return time <= now + EventSchedule.slack(now);
+  }
+
+  /** The time at a part of the step that the watchers are being shown. */
+  public double timeAt(double part) {
+    return part == 1 && arrives
+        ? pause
+        : slots[SlotLayout.ORIGIN] + (slots[SlotLayout.OFFSET] + part * slots[layout.stepSize]);
+  }
+
+  /** Why the case ended before its watchers were done; null if it has not. */
+  public @Nullable Ending ending() {
+    return ending;
+  }
+
+  /** Present if the case ended because no step was short enough. */
+  public Optional<Breakdown> breakdown() {
+    return recovery.breakdown();
+  }
+
+  public Effort effort() {
+    return controller.effort(Math.max(0, restarts));
+  }
+
+  public int steps() {
+    return controller.steps();
+  }
+
+  public int restarts() {
+    return restarts;
+  }
+
+  /** Whether the states' rates have differed anywhere from what their formulas give. */
+  public boolean hasSlid() {
+    return slid || field.system.clamps;
+  }
+}

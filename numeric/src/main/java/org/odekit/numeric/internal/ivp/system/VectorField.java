@@ -1,0 +1,249 @@
+package org.odekit.numeric.internal.ivp.system;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** One case of a system at its present point: its slots, and the kernels that apply there. */
+public final class VectorField {
+  public final CompiledSystem system;
+  public final SlotLayout layout;
+  public final double[] slots;
+
+  private final MeasuredInput[] inputs;
+  private final int[] inputPieces;
+  private final int surfaceCount;
+  private final boolean[] feedsField;
+  private final BitSet sliding = new BitSet();
+  private final double[] trial;
+  private final double[] natural;
+  private final double[] survey;
+  private final double[] naturalSurvey;
+  private final double[] values;
+  private double[] tracks = {};
+  private Regime regime;
+  private boolean surveyed;
+
+  public VectorField(CompiledSystem system) {
+    this.system = system;
+    layout = system.layout;
+    slots = new double[layout.length];
+    trial = new double[layout.length];
+    natural = new double[layout.length];
+    inputs = system.dynamics.inputs().toArray(new MeasuredInput[0]);
+    inputPieces = new int[inputs.length];
+    surfaceCount = system.surfaces.size();
+    feedsField = system.modesThatFeedTheField();
+    survey = new double[3 * surfaceCount + layout.size];
+    naturalSurvey = new double[survey.length];
+    values = new double[system.values.size()];
+    regime = system.regime(sliding);
+  }
+
+  /** Forgets the last case, all but its own states and the parameters. */
+  public void reset(double time) {
+    Arrays.fill(slots, SlotLayout.STATES + system.dynamics.states().size(), layout.parameters, 0);
+    Arrays.fill(slots, layout.modes, layout.rates, 0);
+    for (int slot : system.gateSlots) {
+      slots[slot] = 0;
+    }
+    sliding.clear();
+    regime = system.regime(sliding);
+    for (int k = 0; k < inputs.length; k++) {
+      inputPieces[k] = inputs[k].rowsUpTo(time);
+    }
+    setClock(time, 0);
+  }
+
+  public double time() {
+    return slots[SlotLayout.ORIGIN] + slots[SlotLayout.OFFSET];
+  }
+
+  /** Begins a new piece, with each input's line from there on. Time never goes back. */
+  public void setClock(double origin, double offset) {
+    slots[SlotLayout.ORIGIN] = origin;
+    slots[SlotLayout.OFFSET] = offset;
+    for (int k = 0; k < inputs.length; k++) {
+      int piece = inputPieces[k];
+      while (inputs[k].end(piece) <= origin) {
+        piece++;
+      }
+      inputPieces[k] = piece;
+      slots[layout.levels + k] = inputs[k].value(piece, origin);
+      slots[layout.slopes + k] = inputs[k].slope(piece);
+    }
+    surveyed = false;
+  }
+
+  /** Begins a new piece at the present time, and keeps as its offset what rounding drops. */
+  public void moveOrigin() {
+    double time = time();
+    setClock(time, (slots[SlotLayout.ORIGIN] - time) + slots[SlotLayout.OFFSET]);
+  }
+
+  /** The next time at which an input has a knot; infinity if there is none. */
+  public double nextKnot() {
+    double next = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < inputs.length; k++) {
+      double end = inputs[k].end(inputPieces[k]);
+      next = end < next ? end : next;
+    }
+    return next;
+  }
+
+  /** Whether an input has a knot at the origin. */
+  public boolean isAtKnot() {
+    for (int k = 0; k < inputs.length; k++) {
+      if (inputPieces[k] > 0 && inputs[k].end(inputPieces[k] - 1) == slots[SlotLayout.ORIGIN]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Changes a state or a parameter between steps. */
+  public void set(int slot, double value) {
+    slots[slot] = value;
+    surveyed = false;
+  }
+
+  public Regime regime() {
+    return regime;
+  }
+
+  public double mode(int surface) {
+    return slots[layout.modes + surface];
+  }
+
+  public boolean slidesAlong(int surface) {
+    return regime.slides() && sliding.get(surface);
+  }
+
+  /** Whether a rate or another gap depends on a surface's mode. */
+  public boolean feelsMode(int surface) {
+    return feedsField[surface];
+  }
+
+  /** Puts the case in a region or, if it slides, between that region and the one above it. */
+  public void setMode(int surface, double mode, boolean slides) {
+    if (slides != slidesAlong(surface)) {
+      sliding.set(surface, slides);
+      regime = system.regime(sliding);
+      surveyed = false;
+    }
+    surveyed &= !feedsField[surface] || mode == mode(surface);
+    slots[layout.modes + surface] = mode;
+  }
+
+  /** Brings the gaps and their rates up to date with the slots, which only a restart may do. */
+  public void survey() {
+    if (!surveyed) {
+      regime.survey.evaluate(slots, survey);
+      if (surfaceCount > 0 && firstUndefined(survey, 3 * surfaceCount, layout.size) >= 0) {
+        surveyInOwnRegions(slots);
+        int first = 2 * surfaceCount;
+        System.arraycopy(naturalSurvey, first, survey, first, survey.length - first);
+      }
+      surveyed = true;
+    }
+  }
+
+  public double gap(int surface) {
+    return survey[surface];
+  }
+
+  public double gapMagnitude(int surface) {
+    return survey[surfaceCount + surface];
+  }
+
+  public double gapRate(int surface) {
+    return survey[2 * surfaceCount + surface];
+  }
+
+  /** Puts the rates at the present point into the slots, for the next step. */
+  public void renewRates() {
+    survey();
+    for (int i = 0; i < layout.size; i++) {
+      slots[layout.rates + i] = survey[3 * surfaceCount + i];
+    }
+  }
+
+  /** A copy of the slots at another offset, to put states into; it holds until the next call. */
+  public double[] trialSlots(double offset) {
+    System.arraycopy(slots, 0, trial, 0, layout.rates);
+    trial[SlotLayout.OFFSET] = offset;
+    return trial;
+  }
+
+  public void rates(double offset, double[] state, double[] rates) {
+    System.arraycopy(state, 0, trialSlots(offset), SlotLayout.STATES, layout.size);
+    rates(trial, rates);
+  }
+
+  /** A branch may be undefined just past its surface, where the other branch then stands in. */
+  public void rates(double[] at, double[] rates) {
+    regime.rates.evaluate(at, rates);
+    if (surfaceCount > 0 && firstUndefined(rates, 0, layout.size) >= 0) {
+      surveyInOwnRegions(at);
+      System.arraycopy(naturalSurvey, 3 * surfaceCount, rates, 0, layout.size);
+    }
+  }
+
+  /** With each mode taken from its gap's sign. Inner surfaces come first, so passes settle them. */
+  private void surveyInOwnRegions(double[] at) {
+    System.arraycopy(at, 0, natural, 0, layout.rates);
+    boolean changed = true;
+    for (int pass = 0; changed && pass <= surfaceCount; pass++) {
+      system.freeRegime().survey.evaluate(natural, naturalSurvey);
+      changed = false;
+      for (int j = 0; j < surfaceCount; j++) {
+        double region = system.surfaces.get(j).region(naturalSurvey[j]);
+        changed |= Double.compare(region, natural[layout.modes + j]) != 0;
+        natural[layout.modes + j] = region;
+      }
+    }
+  }
+
+  /** Each track's value and then its magnitude; the array holds until the next call. */
+  public double[] tracks(double[] at) {
+    if (tracks.length < 2 * regime.trackCount()) {
+      tracks = new double[2 * regime.trackCount()];
+    }
+    regime.tracks.evaluate(at, tracks);
+    return tracks;
+  }
+
+  /** One of the observables' values. */
+  public double value(double[] at, int index) {
+    regime.values.evaluate(at, values);
+    return values[index];
+  }
+
+  /** Whether sliding is well defined: on several surfaces at once, their effects must add up. */
+  public boolean isDetermined() {
+    if (regime.sliding.length < 2) {
+      return true;
+    }
+    regime.ambiguity.evaluate(slots, naturalSurvey);
+    return !(naturalSurvey[0] > 0);
+  }
+
+  /** An independent field at the same point. */
+  public VectorField copy() {
+    VectorField copy = new VectorField(system);
+    System.arraycopy(slots, 0, copy.slots, 0, slots.length);
+    System.arraycopy(inputPieces, 0, copy.inputPieces, 0, inputs.length);
+    copy.sliding.or(sliding);
+    copy.regime = regime;
+    return copy;
+  }
+
+  /** Which of so many values, counted from the first, is not finite; -1 if all are. */
+  public static int firstUndefined(double[] values, int first, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!Double.isFinite(values[first + i])) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}
