@@ -198,7 +198,7 @@ final class Calculator extends Lowering {
             .filter(part -> CalculusOperation.calledBy(part).isPresent())
             .toList();
     if (!operations.isEmpty()
-        && !(args.get(0) instanceof Syntax.Vector)
+        && args.get(0).descendants().stream().noneMatch(Syntax.Vector.class::isInstance)
         && operations.stream().allMatch(Calculator::isDefiniteIntegral)) {
       Expr written = new Calculator(working, inner.variables, true).value(args.get(0));
       Outcome<Expr> limit = Limits.of(written, x, point, side);

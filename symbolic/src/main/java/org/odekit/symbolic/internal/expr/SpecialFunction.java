@@ -25,6 +25,8 @@ public interface SpecialFunction {
     KEEPS_SIGN,
     /** With zeros away from 0, near which only its absolute error is small. */
     HAS_ZEROS,
+    /** The integral of an elementary function. */
+    PRIMITIVE,
     /** With a finite value at its singular points. */
     FINITE
   }
@@ -72,6 +74,6 @@ public interface SpecialFunction {
 
   /** Whether it is the integral of a simpler function, as a logarithm is. */
   default boolean isPrimitive(Call call) {
-    return false;
+    return call.fn().is(Trait.PRIMITIVE);
   }
 }

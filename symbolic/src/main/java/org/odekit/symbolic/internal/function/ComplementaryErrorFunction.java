@@ -39,7 +39,7 @@ public final class ComplementaryErrorFunction
 
   @Override
   public Set<Trait> traits(Fn fn) {
-    return Set.of(Trait.ENTIRE, Trait.POSITIVE);
+    return Set.of(Trait.ENTIRE, Trait.POSITIVE, Trait.PRIMITIVE);
   }
 
   @Override
@@ -51,11 +51,6 @@ public final class ComplementaryErrorFunction
   @Override
   public Optional<Expr> derivative(Call call, int index) {
     return Optional.of(div(mul(-2, exp(neg(pow(call.arg(), 2)))), sqrt(PI)));
-  }
-
-  @Override
-  public boolean isPrimitive(Call call) {
-    return true;
   }
 
   @Override

@@ -46,17 +46,12 @@ public final class CosineIntegral
 
   @Override
   public Set<Trait> traits(Fn fn) {
-    return Set.of(Trait.HAS_ZEROS);
+    return Set.of(Trait.HAS_ZEROS, Trait.PRIMITIVE);
   }
 
   @Override
   public Optional<Expr> derivative(Call call, int index) {
     return Optional.of(div(call(call.is(Fn.CI) ? Fn.COS : Fn.COSH, call.arg()), call.arg()));
-  }
-
-  @Override
-  public boolean isPrimitive(Call call) {
-    return true;
   }
 
   @Override

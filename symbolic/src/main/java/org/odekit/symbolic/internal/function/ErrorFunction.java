@@ -43,7 +43,7 @@ public final class ErrorFunction
 
   @Override
   public Set<Trait> traits(Fn fn) {
-    return Set.of(Trait.ODD, Trait.ENTIRE, Trait.KEEPS_SIGN);
+    return Set.of(Trait.ODD, Trait.ENTIRE, Trait.KEEPS_SIGN, Trait.PRIMITIVE);
   }
 
   @Override
@@ -55,11 +55,6 @@ public final class ErrorFunction
   @Override
   public Optional<Expr> derivative(Call call, int index) {
     return Optional.of(div(mul(2, exp(neg(pow(call.arg(), 2)))), sqrt(PI)));
-  }
-
-  @Override
-  public boolean isPrimitive(Call call) {
-    return true;
   }
 
   @Override

@@ -42,17 +42,12 @@ public final class ExponentialIntegral
 
   @Override
   public Set<Trait> traits(Fn fn) {
-    return Set.of(Trait.HAS_ZEROS);
+    return Set.of(Trait.HAS_ZEROS, Trait.PRIMITIVE);
   }
 
   @Override
   public Optional<Expr> derivative(Call call, int index) {
     return Optional.of(div(exp(call.arg()), call.arg()));
-  }
-
-  @Override
-  public boolean isPrimitive(Call call) {
-    return true;
   }
 
   @Override

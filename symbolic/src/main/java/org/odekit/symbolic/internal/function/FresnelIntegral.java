@@ -35,18 +35,13 @@ public final class FresnelIntegral
 
   @Override
   public Set<Trait> traits(Fn fn) {
-    return Set.of(Trait.ODD, Trait.ENTIRE, Trait.KEEPS_SIGN);
+    return Set.of(Trait.ODD, Trait.ENTIRE, Trait.KEEPS_SIGN, Trait.PRIMITIVE);
   }
 
   @Override
   public Optional<Expr> derivative(Call call, int index) {
     return Optional.of(
         call(call.is(Fn.FRESNELS) ? Fn.SIN : Fn.COS, mul(HALF, PI, pow(call.arg(), 2))));
-  }
-
-  @Override
-  public boolean isPrimitive(Call call) {
-    return true;
   }
 
   @Override

@@ -41,17 +41,12 @@ public final class ImaginaryErrorFunction
 
   @Override
   public Set<Trait> traits(Fn fn) {
-    return Set.of(Trait.ODD, Trait.ENTIRE, Trait.KEEPS_SIGN);
+    return Set.of(Trait.ODD, Trait.ENTIRE, Trait.KEEPS_SIGN, Trait.PRIMITIVE);
   }
 
   @Override
   public Optional<Expr> derivative(Call call, int index) {
     return Optional.of(div(mul(2, exp(pow(call.arg(), 2))), sqrt(PI)));
-  }
-
-  @Override
-  public boolean isPrimitive(Call call) {
-    return true;
   }
 
   @Override

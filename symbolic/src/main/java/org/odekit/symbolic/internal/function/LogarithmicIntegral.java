@@ -32,7 +32,7 @@ public final class LogarithmicIntegral
 
   @Override
   public Set<Trait> traits(Fn fn) {
-    return Set.of(Trait.HAS_ZEROS);
+    return Set.of(Trait.HAS_ZEROS, Trait.PRIMITIVE);
   }
 
   @Override
@@ -43,11 +43,6 @@ public final class LogarithmicIntegral
   @Override
   public Optional<Expr> derivative(Call call, int index) {
     return Optional.of(div(ONE, ln(call.arg())));
-  }
-
-  @Override
-  public boolean isPrimitive(Call call) {
-    return true;
   }
 
   @Override

@@ -44,17 +44,12 @@ public final class SineIntegral
 
   @Override
   public Set<Trait> traits(Fn fn) {
-    return Set.of(Trait.ODD, Trait.ENTIRE, Trait.KEEPS_SIGN);
+    return Set.of(Trait.ODD, Trait.ENTIRE, Trait.KEEPS_SIGN, Trait.PRIMITIVE);
   }
 
   @Override
   public Optional<Expr> derivative(Call call, int index) {
     return Optional.of(div(call(call.is(Fn.SI) ? Fn.SIN : Fn.SINH, call.arg()), call.arg()));
-  }
-
-  @Override
-  public boolean isPrimitive(Call call) {
-    return true;
   }
 
   @Override

@@ -54,6 +54,7 @@ final class RootCheck {
         candidates.flatMap(
             value ->
                 hasZeroToTheZero(parts, x, value)
+                        || (value.isConstant() && Signs.of(value) == Sign.NOT_REAL)
                     ? RealRoots.NONE
                     : RealRoots.of(tidy(value, f, x, turn)));
     for (Expr condition :

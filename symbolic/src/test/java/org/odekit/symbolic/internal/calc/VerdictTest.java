@@ -59,6 +59,7 @@ class VerdictTest {
         "limit(integrate((x - t)*t^t, t, 0, x)/x^2, x, 0, right) | 1/2",
         "solve(2^(x^2) + 3^(x^2) = 13, x) | -sqrt(2), sqrt(2)",
         "solve(x^2*exp(x) + sin(x)^2 = 0, x) | 0",
+        "solve((x - 2)*(x - sqrt(-1)) = 0, x) | 2",
         "solve(x^x = -1/27, x) | -3",
         "solve(x^(x^x) = -1, x) | -1",
         "solve((-2)^x = -8, x) | 3",
@@ -125,6 +126,8 @@ class VerdictTest {
         "limit(cos(2*pi*floor(x)), x, inf) | UNSOLVED",
         "limit(x*(a + sin(x)), x, inf) | UNSOLVED",
         "limit(x*integrate(exp(sin(t))/t^2, t, -1, x), x, inf) | UNSOLVED",
+        "integrate(exp(sin(x)), x, 10^15, 10^15 + 1) | UNSOLVED",
+        "integrate(exp(sin(x))*(sqrt(10^12 + 1) - 10^6), x, 0, 1) | UNSOLVED",
         "solve((-1)^x = 1, x) | UNSOLVED",
         "integrate(sin(x)/(x - cos(x)), x, 0, 1) | DIVERGES",
         "integrate(1/(tan(x) - 2*x), x, 1, 7/5) | DIVERGES",
@@ -135,7 +138,7 @@ class VerdictTest {
         "integrate(exp(-x^2*cos(x)^2), x, 0, inf) | UNSOLVED",
         "integrate(exp(-x^2)/(x - 30 - sin(x)), x, 0, inf) | UNSOLVED"
       })
-  void divergenceIsSaidOnlyWithAProof(String problem, Reply.Kind expected) {
+  void whatIsNotProvedIsUnsolved(String problem, Reply.Kind expected) {
     assertEquals(expected, calc(problem).kind(), problem);
   }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Trig;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.eval.Estimate;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Call;
@@ -86,6 +87,17 @@ final class EnclosureGuard implements QuadratureGuard {
               half * 64 * most / (15 * (r * r - 1) * Math.pow(r, 2 * QuadraturePanel.NODES - 2)));
     }
     return error;
+  }
+
+  @Override
+  public double rounding(double a, double b) {
+    double sum = 0;
+    for (Expr term : terms.keySet()) {
+      double error = Estimate.of(term, symbol -> (a + b) / 2).error();
+      // After an overflow on the way, the range of the values may still be known.
+      sum += Double.isFinite(error) ? error : Ranges.of(term, symbol -> new Interval(a, b)).width();
+    }
+    return (b - a) * sum;
   }
 
   /** Beats between its waves must have begun too. */

@@ -11,6 +11,11 @@ interface QuadratureGuard {
         }
 
         @Override
+        public double rounding(double a, double b) {
+          return 0;
+        }
+
+        @Override
         public boolean isSettledFrom(double start) {
           return true;
         }
@@ -23,6 +28,9 @@ interface QuadratureGuard {
 
   /** A bound on the error of Gauss's rule from a to b, which need not be better than is wanted. */
   double error(double a, double b, double wanted);
+
+  /** What rounding in the integrand's values adds to that, which no smaller panel lessens. */
+  double rounding(double a, double b);
 
   /** Whether the integrand keeps to its asymptotic behaviour from here to infinity. */
   boolean isSettledFrom(double start);

@@ -23,6 +23,7 @@ final class QuadraturePanel {
   private final QuadratureGuard guard;
   private final double scale;
   private double error;
+  private double rounding;
   private int splits;
   private double sum;
   private double fadedSum;
@@ -69,9 +70,9 @@ final class QuadraturePanel {
     return fading.isPresent() ? fadedSum : sum;
   }
 
-  /** The sum of the guard's bounds. */
+  /** The sum of the guard's bounds, and the parts' roundings taken as independent. */
   double error() {
-    return error;
+    return error + rounding;
   }
 
   /** How far the running sum moves within the panel. */
@@ -92,6 +93,7 @@ final class QuadraturePanel {
             : Double.POSITIVE_INFINITY;
     if (bound <= wanted) {
       error += bound;
+      rounding = Math.hypot(rounding, guard.rounding(a, b));
       least = Math.min(least, sum + Math.min(left, left + right));
       most = Math.max(most, sum + Math.max(left, left + right));
       sum += left + right;

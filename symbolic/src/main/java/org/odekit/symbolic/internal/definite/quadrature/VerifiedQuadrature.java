@@ -74,18 +74,17 @@ public final class VerifiedQuadrature {
   /** The part between the piece's middle and an end, of which it lies to this side. */
   private static boolean addHalf(Quadrature sum, DefiniteIntegral piece, Expr end, Side side) {
     Sym x = piece.x();
+    Sym u = Sym.positive(x.name());
+    Expr middle = piece.inside();
     if (CriticalPoints.isRegular(piece.f(), x, end)) {
-      double from = Numbers.approximate(end);
-      double to = Numbers.approximate(piece.inside());
-      EnclosureGuard guard = new EnclosureGuard(piece.f(), x);
-      sum.addBetween(guard::value, guard, Math.min(from, to), Math.max(from, to));
+      // An exact change of variable, since doubles may hardly tell the bounds apart.
+      EnclosureGuard guard = guard(piece, add(end, mul(sub(middle, end), u)), u);
+      sum.addBetween(guard::value, guard, 0, 1);
       return true;
     }
     if (Integrability.at(piece.f(), x, end, side) != Integrability.CONVERGES) {
       return false;
     }
-    Sym u = Sym.positive(x.name());
-    Expr middle = piece.inside();
     // A multiple of u leaves the powers of x simple.
     Expr stride =
         Signs.isPositive(mul(end.coefficient(), middle)) ? middle : num(end.coefficient());
@@ -93,10 +92,14 @@ public final class VerifiedQuadrature {
         isInfinite(end)
             ? add(middle, mul(stride, sub(u, ONE)))
             : add(end, div(sub(middle, end), u));
-    EnclosureGuard guard =
-        new EnclosureGuard(
-            mul(Algebra.shifted(piece.f(), x, point), abs(Derivative.of(point, u))), u);
+    EnclosureGuard guard = guard(piece, point, u);
     sum.addTowards(guard::value, guard, 1, Double.POSITIVE_INFINITY);
     return true;
+  }
+
+  /** For the integrand in u, where x is this point. */
+  private static EnclosureGuard guard(DefiniteIntegral piece, Expr point, Sym u) {
+    return new EnclosureGuard(
+        mul(Algebra.shifted(piece.f(), piece.x(), point), abs(Derivative.of(point, u))), u);
   }
 }
