@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.odekit.symbolic.internal.definite.Definite;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.print.Layout;
 import org.odekit.symbolic.internal.print.Print;
@@ -33,7 +35,8 @@ public final class Formula {
 
   /**
    * The number that the formula has for these values of its names; NaN where it is not real. The
-   * caller must keep to the {@linkplain Result#conditions conditions} of the result.
+   * caller must keep to the {@linkplain Result#conditions conditions} of the result. A formula with
+   * integrals and no names has ten digits.
    *
    * @throws IllegalArgumentException if a name has no value, or if a constant that was taken as
    *     positive is not
@@ -49,6 +52,9 @@ public final class Formula {
         throw new IllegalArgumentException(symbol.name() + " must be positive, not " + number);
       }
       numbers.put(symbol, number.doubleValue());
+    }
+    if (numbers.isEmpty() && value.has(Fn.INTEGRAL)) {
+      return Definite.approximate(value).orElse(Double.NaN);
     }
     return RealValue.of(value, symbol -> numbers.getOrDefault(symbol, Double.NaN));
   }

@@ -83,4 +83,13 @@ class CalculusTest {
     assertEquals(
         Result.Status.UNSOLVED, calculus.calc("solve((x - 1)*(x - a*cos(x)), x)").status());
   }
+
+  @Test
+  void aQuadratureIsEvaluatedWithItsDistantPeak() {
+    Result result =
+        new Calculus().integrate("exp(-x^3)/ln(x) + exp(-(x - 300)^4)", "x", "5", "inf");
+    assertEquals(Result.Status.QUADRATURE, result.status());
+    // Twice gamma(5/4), and next to nothing from the first term.
+    assertEquals(1.812804954, result.formulas().get(0).evaluate(Map.of()), 1e-9);
+  }
 }
