@@ -104,7 +104,7 @@ final class ColumnCode {
   private static boolean isArithmetic(Operation operation) {
     return switch (operation.kind()) {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, SQRT -> true;
-      default -> operation.function() == Fn.ABS;
+      default -> operation.function() == Fn.ABS || operation.function() == Fn.MIN || operation.function() == Fn.MAX;
     };
   }
 
@@ -150,11 +150,18 @@ final class ColumnCode {
         IntStream.concat(loop.sources().stream().mapToInt(this::column), IntStream.of(target))
             .toArray();
     Fn function =
-        exact || columns.containsKey(place) || places.length != 2
+        exact || places.length != 2
             ? null
             : operations.get(place).function();
     ColumnLoop.Code code;
-    if (function == Fn.EXP) {
+    if (columns.containsKey(place) && places.length == 2) {
+      code =
+          (all, at, constants, count) -> {
+            if (all[at[0]] != all[at[1]]) {
+              System.arraycopy(all[at[0]], 0, all[at[1]], 0, count);
+            }
+          };
+    } else if (function == Fn.EXP) {
       code =
           (all, at, constants, count) ->
               ColumnFunctions.exp(all[at[0]], all[at[1]], all[0], all[1], count);

@@ -2,6 +2,7 @@ package org.odekit.numeric.internal.compile;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -87,14 +88,23 @@ public final class Program {
     return factor == 1 ? value : multiply(constant(factor), value);
   }
 
-  /** The sum of the values times their weights, of which at least one is not zero. */
+  public int min(int a, int b) {
+    return call(Fn.MIN, a, b);
+  }
+
+  /** The sum of the values times their weights. */
   public int weighted(double[] weights, int[] values) {
-    int sum = -1;
+    Map<Integer, Double> gathered = new LinkedHashMap<>();
+    int zero = constant(0);
     for (int i = 0; i < weights.length; i++) {
-      if (weights[i] != 0) {
-        int term = scaled(weights[i], values[i]);
-        sum = sum < 0 ? term : add(sum, term);
+      if (weights[i] != 0 && values[i] != zero) {
+        gathered.merge(values[i], weights[i], Double::sum);
       }
+    }
+    int sum = zero;
+    for (Map.Entry<Integer, Double> term : gathered.entrySet()) {
+      int value = scaled(term.getValue(), term.getKey());
+      sum = sum == zero ? value : add(sum, value);
     }
     return sum;
   }
@@ -114,8 +124,12 @@ public final class Program {
     listing = null;
   }
 
-  public int outputCount() {
-    return outputs.size();
+  /** Columns for the outputs. Equal outputs share one, which is then filled only once. */
+  public double[][] outputColumns(int width) {
+    Map<Integer, double[]> columns = new HashMap<>();
+    return outputs.stream()
+        .map(value -> columns.computeIfAbsent(value, key -> new double[width]))
+        .toArray(double[][]::new);
   }
 
   /** The indices of the inputs that the outputs depend on. */

@@ -10,19 +10,25 @@ final class AsymptoteGuard {
   private static final double FADED = 1e-250;
 
   private final double accuracy;
-  private final double[] ages;
+  private final double[] lastMet;
   private final double[] farthest;
   private final boolean[] creeping;
 
   AsymptoteGuard(int surfaces, double accuracy) {
     this.accuracy = accuracy;
-    ages = new double[surfaces];
+    lastMet = new double[surfaces];
     farthest = new double[surfaces];
     creeping = new boolean[surfaces];
   }
 
-  void reset(int surface) {
-    ages[surface] = 0;
+  void noteFar(int surface) {
+    farthest[surface] = Double.POSITIVE_INFINITY;
+    creeping[surface] = false;
+  }
+
+  /** Begins a new approach, so long after the run's start. */
+  void reset(int surface, double elapsed) {
+    lastMet[surface] = elapsed;
     farthest[surface] = 0;
     creeping[surface] = false;
   }
@@ -32,8 +38,7 @@ final class AsymptoteGuard {
    *
    * @param start the distance from the surface where the step begins, as is the end's
    */
-  boolean creeps(int surface, double size, double start, double end, double magnitude) {
-    ages[surface] += size;
+  boolean creeps(int surface, double size, double elapsed, double start, double end, double magnitude) {
     if (start > farthest[surface]) {
       farthest[surface] = start;
     }
@@ -42,7 +47,7 @@ final class AsymptoteGuard {
       creeping[surface] = false;
       return false;
     }
-    boolean lingers = start <= 30 * band && size >= 1e-3 * ages[surface];
+    boolean lingers = start <= 30 * band && size >= 1e-3 * (elapsed + size - lastMet[surface]);
     creeping[surface] |=
         (lingers || (start > 0 && start < FADED)) && farthest[surface] > 1e4 * band;
     return creeping[surface];

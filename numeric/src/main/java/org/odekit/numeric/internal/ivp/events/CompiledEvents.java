@@ -36,6 +36,9 @@ public final class CompiledEvents {
 
   final Kernel[] gradients;
 
+  /** For each event, whether it sets a parameter that a trigger holds outside any gap. */
+  final boolean[] movesTriggers;
+
   /** The surfaces of each observed condition. */
   final int[][] conditionSurfaces;
 
@@ -57,6 +60,10 @@ public final class CompiledEvents {
       for (Sym target : sorted.keySet()) {
         readByTrigger[e][k++] = events[e].formula().has(target);
       }
+    }
+    movesTriggers = new boolean[events.length];
+    for (int e = 0; e < events.length; e++) {
+      movesTriggers[e] = events[e].assignments().keySet().stream().anyMatch(system::isReadByTriggers);
     }
     surfaces = system.surfaces.toArray(new SwitchingSurface[0]);
     gapStates = new int[surfaces.length][];

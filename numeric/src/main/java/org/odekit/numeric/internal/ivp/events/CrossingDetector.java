@@ -4,6 +4,7 @@ import org.odekit.numeric.internal.curve.Curve;
 import org.odekit.numeric.internal.curve.SwitchingSurface;
 import org.odekit.numeric.internal.ivp.step.StepResult;
 import org.odekit.numeric.internal.ivp.step.TrackCurve;
+import org.odekit.numeric.internal.ivp.step.TrackWriter;
 import org.odekit.numeric.internal.ivp.system.Regime;
 import org.odekit.numeric.internal.ivp.system.VectorField;
 
@@ -16,7 +17,7 @@ public final class CrossingDetector {
   /** A gap has left its region once it is outside by this part of the size of its terms. */
   static final double ROUNDING = 2e-15;
 
-  private static final double SHARE_ROUNDING = 1e-12;
+  
 
   /**
    * A polynomial that misses by a larger part of its own swing does not show the formula's shape.
@@ -70,7 +71,7 @@ public final class CrossingDetector {
     System.arraycopy(compiled.users, 0, users, 0, users.length);
     for (int j = 0; j < users.length; j++) {
       grazed[j] = false;
-      asymptotes.reset(j);
+      asymptotes.reset(j, 0);
     }
   }
 
@@ -92,16 +93,22 @@ public final class CrossingDetector {
   }
 
   /**
-   * Looks at the step just taken, which began so long after the run did; true if it must be cut.
+   * Looks at the step just taken; true if it must be cut.
+   *
+   * @param elapsed from the run's start to the step's
+   * @param wasClear whether a step since the last look has been far from every surface
    */
-  public boolean find(double elapsed) {
+  public boolean find(double elapsed, boolean wasClear) {
     part = NONE;
     Regime regime = field.regime();
     for (int j = 0; j < users.length; j++) {
+      if (wasClear) {
+        asymptotes.noteFar(j);
+      }
       int share = regime.shareTrack(j);
       double exit = NONE;
       if (share >= 0) {
-        exit = exit(j, curve.of(share), 0, 1, SHARE_ROUNDING);
+        exit = exit(j, curve.of(share), 0, 1, TrackWriter.SHARE_ROUNDING);
       } else if (users[j] > 0) {
         exit = gapExit(j, elapsed);
       }
@@ -141,8 +148,12 @@ public final class CrossingDetector {
     double start = curve.start();
     double end = curve.end();
     double size = field.slots[field.layout.stepSize];
+    if (curve.isSteep() && low < start && start < high && Math.min(end - low, high - end) > 1e4 * doubt()) {
+      asymptotes.noteFar(j);
+      return NONE;
+    }
     double from = Math.abs(edge.offset(start));
-    if (asymptotes.creeps(j, size, from, Math.abs(edge.offset(end)), curve.magnitude())) {
+    if (asymptotes.creeps(j, size, elapsed, from, Math.abs(edge.offset(end)), curve.magnitude())) {
       grazed[j] = true;
       return NONE;
     }
@@ -155,7 +166,7 @@ public final class CrossingDetector {
     double exit = exit(j, curve, low, high, ROUNDING);
     if (exit == NONE) {
       grazed[j] |= end != start && Math.abs(edge.offset(end)) <= near;
-    } else if (exit > 0) {
+    } else if (exit > 0 && compiled.conditionSurfaces.length > 0) {
       // The time is as uncertain as the gap, over the slope.
       double slope = Math.abs(curve.slope(exit)) / size;
       grazed[j] |= !(near <= SHALLOWEST * accuracy * (elapsed + exit * size) * slope);

@@ -44,6 +44,10 @@ public final class EventFirer {
   /** The events of this instant in order; those past {@link #firedCount} are yet to run. */
   private final int[] log;
 
+  /** Whether the triggers must be read again even if the modes are as they were. */
+  private boolean stale;
+
+  private int touchedAtLook;
   private int firedCount;
   private Ending.@Nullable Kind failure;
   private int culprit;
@@ -96,6 +100,7 @@ public final class EventFirer {
   /** Periods count from the span's start, and stop short of its end. */
   public void reset(double from, double to) {
     schedule.reset(from, to);
+    stale = true;
     for (int e = 0; e < events.length; e++) {
       holding[e] = false;
       rhythms[e].reset();
@@ -110,14 +115,18 @@ public final class EventFirer {
   /** Chooses the modes, and reads the triggers with them. */
   public void look() {
     modes.choose();
-    if (now.length > 0) {
+    stale |= field.takeModeChange() || modes.touchedCount() > 1 || modes.firstTouched() != touchedAtLook;
+    if (stale && now.length > 0) {
       Kernel triggers = compiled.system.triggers;
       triggers.evaluate(modes.slotsOn(true, true), now);
-      onward = modes.touchesAny() ? later : now;
-      if (modes.touchesAny()) {
+      onward = modes.touchedCount() > 0 ? later : now;
+      if (modes.touchedCount() > 0) {
         triggers.evaluate(modes.slotsOn(false, true), later);
       }
     }
+    touchedAtLook = modes.firstTouched();
+    // With several surfaces touched, the next look cannot tell cheaply whether they are the same.
+    stale = modes.touchedCount() > 1;
   }
 
   /**
@@ -129,6 +138,8 @@ public final class EventFirer {
 
   /** Begins an instant, at which nothing has fired yet. */
   public void clearLog() {
+    // The same staircase may be touched again on another of its steps.
+    stale |= touchedAtLook >= 0;
     firedCount = 0;
     failure = null;
   }
@@ -194,6 +205,7 @@ public final class EventFirer {
       return;
     }
     firedCount++;
+    stale |= compiled.movesTriggers[e];
     int[] targets = compiled.targets[e];
     compiled.assignments[e].evaluate(field.slots, assigned);
     int undefined = VectorField.firstUndefined(assigned, 0, targets.length);

@@ -53,9 +53,9 @@ public final class ModeSelector {
   /**
    * Puts the state exactly on the surface just reached, if moving one part by a trifle does that.
    */
-  public void land(double[] peaks) {
+  public void land(double[] peaks, double elapsed) {
     int j = crossings.surface();
-    crossings.asymptotes().reset(j);
+    crossings.asymptotes().reset(j, elapsed);
     arrived[j] = true;
     departed = !surfaces[j].staircase() && field.mode(j) == 0 ? j : -1;
     released = field.slidesAlong(j) ? j : -1;
@@ -151,7 +151,7 @@ public final class ModeSelector {
       return;
     }
     double above = gapRate(j, upper);
-    double below = field.feelsMode(j) ? gapRate(j, lower) : above;
+    double below = gapRate(j, lower);
     double lead = above * Math.signum(below) > 0 ? above : gapRate(j, on);
     // With one side at rest, the solution is held even if the rates on the surface lead off it.
     boolean heldByRest = lead > 0 ? above == 0 && below > 0 : lead < 0 && below == 0 && above < 0;
@@ -166,13 +166,20 @@ public final class ModeSelector {
   }
 
   private double gapRate(int j, double mode) {
-    field.setMode(j, mode, false);
+    if (field.feelsMode(j)) {
+      field.setMode(j, mode, false);
+    }
     field.survey();
     return field.gapRate(j);
   }
 
-  boolean touchesAny() {
-    return touchedCount > 0;
+  int touchedCount() {
+    return touchedCount;
+  }
+
+  /** A surface that is touched, the only one if there is just one. */
+  int firstTouched() {
+    return touchedCount == 0 ? -1 : touched[0];
   }
 
   /** The slots with the modes of this very instant; they hold until the field's next trial. */

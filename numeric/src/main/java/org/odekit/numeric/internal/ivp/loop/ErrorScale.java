@@ -103,6 +103,11 @@ final class ErrorScale {
     swings[state]++;
   }
 
+  /** Whether the next step leaves the floors as they are. */
+  boolean isSteady() {
+    return stepsToCostly > 0 && Double.isNaN(birthsEnd);
+  }
+
   /** Renews the floors after a step, which has brought the run so far from its start. */
   void afterStep(double elapsed) {
     if (--stepsToCostly < 0 || elapsed >= birthsEnd) {

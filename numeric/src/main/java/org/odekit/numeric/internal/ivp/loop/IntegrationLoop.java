@@ -47,6 +47,9 @@ public final class IntegrationLoop {
   private final StepWatcher[] followers;
   private final boolean hasSurfaces;
   private final boolean records;
+
+  /** Whether nothing needs to see the knots of the inputs. */
+  private final boolean passesKnots;
   private final int mostSteps;
 
   private double from;
@@ -58,6 +61,9 @@ public final class IntegrationLoop {
 
   private double pauseOffset;
 
+  /** The next time that a watcher asks for. */
+  private double wanted;
+
   /** From the run's start to the piece's origin. */
   private double elapsedAtOrigin;
 
@@ -68,6 +74,7 @@ public final class IntegrationLoop {
   private int lastFired;
   private boolean running;
   private boolean arrives;
+  private boolean wasClear;
   private boolean retake;
   private boolean stalled;
   private boolean slid;
@@ -92,6 +99,8 @@ public final class IntegrationLoop {
     followers = watchers.stream().filter(StepWatcher::followsSteps).toArray(StepWatcher[]::new);
     hasSurfaces = !field.system.surfaces.isEmpty();
     records = !integrator.forSweep();
+    passesKnots =
+        followers.length == 0 && field.system.dynamics.inputs().stream().allMatch(MeasuredInput::isContinuous);
     mostSteps =
         MOST_STEPS + field.system.dynamics.inputs().stream().mapToInt(MeasuredInput::rows).sum();
   }
@@ -112,6 +121,7 @@ public final class IntegrationLoop {
     unscheduledRestarts = 0;
     lastFired = -1;
     retake = false;
+    wasClear = false;
     stalled = false;
     slid = false;
     ending = null;
@@ -167,6 +177,34 @@ public final class IntegrationLoop {
     return proceed();
   }
 
+  /**
+   * Accepts a step in which nothing happens, and puts the next one's offset and size into the slots.
+   * The caller keeps the states. False if the step needs {@link #resume} after all.
+   */
+  boolean cruise(double leeway) {
+    double size = slots[layout.stepSize];
+    if (arrives
+        || followers.length > 0
+        || !controller.keepsMethod()
+        || !scale.isSteady()
+        || (controller.isStiff() && !guard.conservesNothing())
+        || (controller.steps() + 1) % STEPS_IN_A_REVIEW == 0
+        || size < 64 * leastStep()
+        || recovery.isLeaping()) {
+      return false;
+    }
+    controller.accept(size, leeway, false);
+    slots[SlotLayout.OFFSET] += size;
+    scale.afterStep(0);
+    wasClear = true;
+    prepare();
+    return true;
+  }
+
+  double[] peaks() {
+    return scale.peaks;
+  }
+
   private void takeByLibrary() {
     source.library(controller.isStiff()).take(field, result);
     if (records) {
@@ -198,7 +236,7 @@ public final class IntegrationLoop {
     double[] values = result.values();
     double leeway = values[StepResult.LEEWAY];
     double size = slots[layout.stepSize];
-    boolean plain = leeway > 1 && guard.isPlain();
+    boolean plain = leeway > 1 && values[result.plainness] > 0;
     if (!plain && !(leeway > 1 && guard.isDefined())) {
       if (!controller.isTrying()) {
         scale.afterFailure(result, elapsed());
@@ -221,7 +259,10 @@ public final class IntegrationLoop {
       guard.conserve();
     }
     controller.accept(size, leeway, arrives);
-    follow(hasSurfaces && crossings.find(elapsed()));
+    boolean clear = values[result.clearance] > 0;
+    boolean crosses = !clear && crossings.find(elapsed(), wasClear);
+    wasClear = clear;
+    follow(crosses);
     if (controller.steps() % STEPS_IN_A_REVIEW == 0 || recovery.isLeaping()) {
       review();
     }
@@ -245,25 +286,29 @@ public final class IntegrationLoop {
     }
     slots[SlotLayout.OFFSET] += part * slots[layout.stepSize];
     scale.afterStep(elapsed());
-    if (crosses || arrives || slots[SlotLayout.OFFSET] >= pauseOffset) {
-      boolean scheduled =
-          (arrives && part == 1) || field.time() >= pause - EventSchedule.slack(pause);
-      if (scheduled) {
-        field.setClock(pause, 0);
-      } else {
-        field.moveOrigin();
-      }
-      if (crosses) {
-        modes.land(peaks);
-      }
-      restart(
-          crosses
-              || pause < to
-              || nextScheduled() <= to + EventSchedule.slack(to)
-              || field.isAtKnot());
-      if (!scheduled) {
-        reviewRestarts();
-      }
+    if (crosses || arrives) {
+      endPiece(crosses, part);
+    }
+  }
+
+  private void endPiece(boolean crosses, double part) {
+    boolean scheduled = (arrives && part == 1) || field.time() >= pause - EventSchedule.slack(pause);
+    if (scheduled) {
+      field.setClock(pause, 0);
+    } else {
+      field.moveOrigin();
+    }
+    elapsedAtOrigin = slots[SlotLayout.ORIGIN] - from;
+    if (crosses) {
+      modes.land(scale.peaks, elapsed());
+    } else if (passesKnots && wasClear && !hasReached(wanted) && !hasReached(events.nextDue())) {
+      // At the mere corner of an input, the rates and the modes stand.
+      schedulePause();
+      return;
+    }
+    restart(crosses || pause < to || hasReached(nextScheduled()) || field.isAtKnot());
+    if (!scheduled) {
+      reviewRestarts();
     }
   }
 
@@ -300,21 +345,26 @@ public final class IntegrationLoop {
     } else if (!field.isDetermined()) {
       end(Ending.Kind.CHATTER, -1);
     }
-    double wanted = Double.POSITIVE_INFINITY;
+    wanted = Double.POSITIVE_INFINITY;
     for (StepWatcher watcher : watchers) {
       watcher.afterEvents(this);
       wanted = watcher.nextTime() < wanted ? watcher.nextTime() : wanted;
     }
     running &= wanted < Double.POSITIVE_INFINITY;
     if (running) {
-      double scheduled = nextScheduled();
-      pause = scheduled < wanted - EventSchedule.slack(wanted) ? scheduled : wanted;
-      pause = pause > time ? pause : Math.nextUp(time);
-      pauseOffset = pause - time;
+      schedulePause();
       field.renewRates();
       source.followRegime();
-      controller.allow(1e-15 * elapsedAtOrigin + 4 * leastStep());
     }
+  }
+
+  private void schedulePause() {
+    double time = slots[SlotLayout.ORIGIN];
+    double scheduled = nextScheduled();
+    pause = scheduled < wanted - EventSchedule.slack(wanted) ? scheduled : wanted;
+    pause = pause > time ? pause : Math.nextUp(time);
+    pauseOffset = pause - time;
+    controller.allow(1e-15 * elapsedAtOrigin + 4 * leastStep());
   }
 
   /** Steps that are too short to change the state are all accepted, and get nowhere. */
@@ -362,7 +412,7 @@ public final class IntegrationLoop {
     } else if (mayGoOn) {
       // The trouble may lie on a surface that is about to be reached, such as an empty tank's.
       goStraight(Math.min(room, Math.max(1e3 * grain, 1e-10 * elapsed())), room, true);
-      if (hasSurfaces && crossings.find(elapsed())) {
+      if (hasSurfaces && crossings.find(elapsed(), false)) {
         follow(true);
         return;
       }

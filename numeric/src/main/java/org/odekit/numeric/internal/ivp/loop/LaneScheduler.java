@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.odekit.numeric.internal.ivp.step.GeneratedStep;
@@ -37,52 +38,16 @@ public final class LaneScheduler {
     void collect();
   }
 
-  /** The lanes that wait for one step, with their slots in columns. */
-  private final class Queue {
-    private final GeneratedStep step;
-    private final int[] slotsRead;
-    private final double[][] read;
-    private final double[][] in;
-    private final double[][] out;
-    private Lane[] waiting = new Lane[width];
-    private Lane[] stepping = new Lane[width];
-    private int count;
-
-    Queue(GeneratedStep step, int slots) {
-      this.step = step;
-      slotsRead = step.program().inputsRead();
-      read = new double[slotsRead.length][width];
-      in = new double[slots][];
-      for (int k = 0; k < read.length; k++) {
-        in[slotsRead[k]] = read[k];
-      }
-      out = new double[step.program().outputCount()][width];
-    }
-
-    void add(Lane lane, double[] slots) {
-      int place = count++;
-      waiting[place] = lane;
-      for (int k = 0; k < read.length; k++) {
-        read[k][place] = slots[slotsRead[k]];
-      }
-    }
-  }
-
   private final Supplier<Lane> lanes;
   private final Deque<Lane> idle = new ArrayDeque<>();
-  private final List<Queue> queues = new ArrayList<>();
+  private final List<LaneQueue> queues = new ArrayList<>();
+  private final BiConsumer<Lane, @Nullable GeneratedStep> leaving = this::enqueue;
   private final int width;
-  private long operationsAlone;
+  private long operationsAlone = OPERATIONS_BEFORE_COLUMNS;
   private int active;
 
   public LaneScheduler(Supplier<Lane> lanes) {
-    this(lanes, OPERATIONS_BEFORE_COLUMNS);
-  }
-
-  /** Does so much work one case at a time before it takes any together. */
-  public LaneScheduler(Supplier<Lane> lanes, long operationsAlone) {
     this.lanes = lanes;
-    this.operationsAlone = operationsAlone;
     Lane first = lanes.get();
     idle.push(first);
     int numbers = 4 * first.loop().field.layout.length;
@@ -109,36 +74,14 @@ public final class LaneScheduler {
   }
 
   private void stepLongestQueue() {
-    Queue queue = queues.get(0);
-    for (Queue other : queues) {
-      queue = other.count > queue.count ? other : queue;
+    LaneQueue queue = queues.get(0);
+    for (int k = 1; k < queues.size(); k++) {
+      queue = queues.get(k).count() > queue.count() ? queues.get(k) : queue;
     }
-    Lane[] stepping = queue.waiting;
-    int count = queue.count;
-    queue.waiting = queue.stepping;
-    queue.stepping = stepping;
-    queue.count = 0;
-    if (count >= FEWEST_TOGETHER) {
-      queue.step.columns().evaluate(queue.in, queue.out, count);
-      resumeAll(queue, stepping, count);
+    if (queue.count() >= FEWEST_TOGETHER) {
+      queue.advance(leaving);
     } else {
-      for (int i = 0; i < count; i++) {
-        finishAlone(stepping[i], queue.step);
-      }
-    }
-  }
-
-  private void resumeAll(Queue queue, Lane[] stepping, int count) {
-    boolean dense = queue.step.isDense();
-    for (int i = 0; i < count; i++) {
-      IntegrationLoop loop = stepping[i].loop();
-      loop.result.readColumns(queue.out, i, dense);
-      GeneratedStep next = loop.resume();
-      if (next == queue.step) {
-        queue.add(stepping[i], loop.field.slots);
-      } else {
-        enqueue(stepping[i], next);
-      }
+      finishAlone(queue.remove(), queue.step);
     }
   }
 
@@ -162,14 +105,13 @@ public final class LaneScheduler {
       active--;
       return;
     }
-    double[] slots = lane.loop().field.slots;
-    for (Queue queue : queues) {
-      if (queue.step == step) {
-        queue.add(lane, slots);
+    for (int k = 0; k < queues.size(); k++) {
+      if (queues.get(k).step == step) {
+        queues.get(k).add(lane);
         return;
       }
     }
-    queues.add(new Queue(step, slots.length));
+    queues.add(new LaneQueue(step, lane.loop(), width));
     enqueue(lane, step);
   }
 }

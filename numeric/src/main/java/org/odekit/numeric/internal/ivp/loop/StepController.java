@@ -67,6 +67,11 @@ final class StepController {
     return trying;
   }
 
+  /** Whether the method stays as it is for this step and the next. */
+  boolean keepsMethod() {
+    return !trying && untilTrial > 1;
+  }
+
   int steps() {
     return explicitSteps + stiffSteps;
   }
@@ -84,12 +89,10 @@ final class StepController {
   double propose(double room, double rest) {
     if (untilTrial <= 0) {
       double longer = size * (stiff ? EXPLICIT_GAIN : STIFF_GAIN);
-      if (longer < room) {
-        untilTrial = trialInterval;
-        trying = size * FEW_STEPS < rest;
-        if (trying) {
-          return longer;
-        }
+      trying = longer < room && size * FEW_STEPS < rest;
+      untilTrial = trying || longer < room ? trialInterval : STEPS_BEFORE_TRIAL / 4;
+      if (trying) {
+        return longer;
       }
     }
     return size * 1.01 >= room ? room : size;

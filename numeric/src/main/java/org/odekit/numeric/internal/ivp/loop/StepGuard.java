@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.odekit.numeric.internal.ivp.step.DenseOutput;
 import org.odekit.numeric.internal.ivp.step.RegimeSteps;
 import org.odekit.numeric.internal.ivp.step.StepResult;
+import org.odekit.numeric.internal.ivp.step.TrackWriter;
 import org.odekit.numeric.internal.ivp.system.ConservationLaws;
 import org.odekit.numeric.internal.ivp.system.SlotLayout;
 import org.odekit.numeric.internal.ivp.system.VectorField;
@@ -14,8 +15,7 @@ import org.odekit.numeric.internal.ivp.system.VectorField;
  * skipped, a state taken across a zero that holds it, or a conserved sum that has drifted.
  */
 final class StepGuard {
-  /** A state within this many floors of zero is noise. */
-  private static final double NOISE = 10;
+  private static final double NOISE = TrackWriter.NOISE;
 
   private final VectorField field;
   private final StepResult result;
@@ -43,22 +43,7 @@ final class StepGuard {
     anchor = new double[ownStates];
   }
 
-  /** Whether every state is finite, and stays clear of zero or rests there. */
-  boolean isPlain() {
-    double[] slots = field.slots;
-    double[] values = result.values();
-    double probe = 0;
-    for (int i = 0; i < layout.size; i++) {
-      double start = slots[SlotLayout.STATES + i];
-      double end = values[StepResult.STATES + i];
-      double noise = NOISE * slots[layout.floors + i];
-      if (!(start >= 0 ? end > noise || (end == 0 && start == 0) : end < -noise)) {
-        return false;
-      }
-      probe += 0 * end + 0 * values[result.rates + i];
-    }
-    return probe == 0;
-  }
+  
 
   boolean isDefined() {
     return VectorField.firstUndefined(result.values(), StepResult.STATES, 2 * layout.size) < 0;
@@ -167,6 +152,11 @@ final class StepGuard {
       anchor[i] = field.slots[SlotLayout.STATES + i];
     }
     totalsKnown = false;
+  }
+
+  /** Whether it is known that there is no sum to conserve. */
+  boolean conservesNothing() {
+    return laws != null && totals.length == 0;
   }
 
   /** Only the long steps of the stiff method gather enough rounding to need this. */

@@ -54,7 +54,7 @@ final class DormandPrinceWriter {
     for (int order = 8; order > 1; order /= 2) {
       leeway = program.sqrt(leeway);
     }
-    return writer.finish(leeway, end, dense ? bulges(writer, stages) : null);
+    return writer.finish(leeway, end, dense ? bulges(writer, stages, slopes) : null);
   }
 
   private static int[] slopes(StepWriter writer, int stage, int[][] stages) {
@@ -66,17 +66,29 @@ final class DormandPrinceWriter {
         i -> writer.program.add(writer.start[i], writer.program.multiply(writer.size, slopes[i])));
   }
 
-  private static int[][] bulges(StepWriter writer, int[][] stages) {
+  private static int[][] bulges(StepWriter writer, int[][] stages, int[] slopes) {
     Program program = writer.program;
-    int[][] changes = new int[stages.length][];
-    Arrays.setAll(changes, k -> writer.each(i -> program.subtract(stages[k][i], stages[0][i])));
-    int[][] bulges = new int[writer.layout.size][];
-    Arrays.setAll(
-        bulges,
-        i ->
-            Arrays.stream(DormandPrinceStep.BULGE_WEIGHTS)
-                .mapToInt(row -> program.multiply(writer.size, writer.weighted(row, changes, i)))
-                .toArray());
+    int zero = program.constant(0);
+    int[][] bulges = new int[writer.layout.size][DenseOutput.BULGES];
+    for (int i = 0; i < bulges.length; i++) {
+      int first = stages[0][i];
+      int state = i;
+      int[] changes =
+          Arrays.stream(stages)
+              .mapToInt(stage -> stage[state] == first ? zero : program.subtract(stage[state], first))
+              .toArray();
+      // The first two only give the ends their slopes, and follow from the mean slope.
+      int lead = Arrays.stream(changes).allMatch(c -> c == zero) ? zero : program.subtract(first, slopes[i]);
+      for (int k = 0; k < DenseOutput.BULGES; k++) {
+        int sum =
+            k == 0
+                ? lead
+                : k == 1
+                    ? program.weighted(new double[] {-2, -1}, new int[] {lead, changes[DormandPrinceStep.END_STAGE]})
+                    : program.weighted(DormandPrinceStep.BULGE_WEIGHTS[k], changes);
+        bulges[i][k] = sum == zero ? zero : program.multiply(writer.size, sum);
+      }
+    }
     return bulges;
   }
 }

@@ -36,7 +36,7 @@ public final class GeneratedStep implements StepTaker {
     return program;
   }
 
-  /** Reads a column for each slot, and fills one for each number of a {@link StepResult}. */
+  /** Reads a column for each slot, and fills those of {@link Program#outputColumns}. */
   public synchronized ColumnKernel columns() {
     if (columns == null) {
       columns = program.columns();

@@ -77,18 +77,16 @@ public final class RegimeSteps {
         });
   }
 
-  /** Fills in a result's haste and tracks, from its end and its states' bulges. */
+  /** Fills in a result's verdicts and tracks, from its end and its states' bulges. */
   public void describeTracks(VectorField field, StepResult result) {
-    double[] values = result.values();
-    values[result.haste] = 0;
-    if (regime.trackCount() > 0 || !regime.system.pulses.isIdle()) {
-      int described = result.bulges(0) - result.haste;
-      double[][] arrays = scratch.get();
-      System.arraycopy(field.slots, 0, arrays[0], 0, field.slots.length);
-      System.arraycopy(values, 0, arrays[0], field.slots.length, result.length());
-      tracks.evaluate(arrays[0], arrays[1]);
-      System.arraycopy(arrays[1], 0, values, result.haste, described);
-    }
+    int firstBulge = result.bulges(0);
+    result.filled(true);
+    double[][] arrays = scratch.get();
+    int copied = regime.trackCount() == 0 ? result.haste : result.length();
+    System.arraycopy(field.slots, 0, arrays[0], 0, field.slots.length);
+    System.arraycopy(result.values(), 0, arrays[0], field.slots.length, copied);
+    tracks.evaluate(arrays[0], arrays[1]);
+    System.arraycopy(arrays[1], 0, result.values(), result.haste, firstBulge - result.haste);
   }
 
   private StepResult shape() {
@@ -113,8 +111,7 @@ public final class RegimeSteps {
                 .map(k -> shape.bulges(i) + k)
                 .map(result)
                 .toArray());
-    new TrackWriter(writer, writer.each(i -> result.applyAsInt(StepResult.STATES + i)), bulges)
-        .write();
+    new TrackWriter(writer, writer.each(i -> result.applyAsInt(StepResult.STATES + i)), bulges).write(writer.each(i -> result.applyAsInt(shape.rates + i)));
     return writer.program.kernel();
   }
 }

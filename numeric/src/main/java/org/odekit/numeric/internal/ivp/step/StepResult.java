@@ -6,8 +6,8 @@ import org.odekit.numeric.internal.ivp.system.VectorField;
 
 /**
  * What a step gives, in one array. Its head is read after every step: the leeway, the states and
- * their rates at the end, the pulse guard's haste and four numbers for each track. Its tail, the
- * bulges of the tracks and of the states, is fetched only for a step in which something happens.
+ * their rates at the end, and three verdicts. Its tail, which describes the tracks and the states
+ * within the step, is fetched from columns only as far as it is asked for.
  */
 public final class StepResult {
   /** By what factor the step could have been longer; NaN if it met a value that is not real. */
@@ -24,29 +24,42 @@ public final class StepResult {
 
   private static final int TRACK_HEAD = 4;
 
-  /** A track's bulges, and then by how much its polynomial may miss it. */
-  private static final int TRACK_TAIL = DenseOutput.BULGES + 1;
+  /** Those four, a track's bulges, and then by how much its polynomial may miss it. */
+  private static final int PER_TRACK = TRACK_HEAD + DenseOutput.BULGES + 1;
 
   public final int rates;
+
+  /** At most 1 if the step surely hides no pulse. */
   public final int haste;
+
+  /** Positive if every state is finite, and stays clear of zero or rests there. */
+  public final int plainness;
+
+  /** Positive if the step surely stays well inside the region of its modes. */
+  public final int clearance;
+
   private final int size;
+  private final int tail;
   private double[] values = {};
-  private int tail;
   private int firstBulge;
   private boolean dense;
   private double @Nullable [][] unfetched;
   private int column;
+  private int trackFetched;
+  private boolean bulgesFetched;
 
   public StepResult(int size) {
     this.size = size;
     rates = STATES + size;
     haste = rates + size;
+    plainness = haste + 1;
+    clearance = plainness + 1;
+    tail = clearance + 1;
   }
 
   /** Makes room for a step with so many tracks. */
   public void reshape(int tracks) {
-    tail = haste + 1 + TRACK_HEAD * tracks;
-    firstBulge = tail + TRACK_TAIL * tracks;
+    firstBulge = tail + PER_TRACK * tracks;
     if (values.length < length()) {
       values = new double[length()];
     }
@@ -62,19 +75,43 @@ public final class StepResult {
 
   /** Where a track's four numbers begin. */
   public int track(int track) {
-    return haste + 1 + TRACK_HEAD * track;
+    int first = tail + PER_TRACK * track;
+    double[][] columns = unfetched;
+    if (columns != null) {
+      values[first] = columns[first][column];
+      values[first + 1] = columns[first + 1][column];
+      values[first + 2] = columns[first + 2][column];
+      values[first + 3] = columns[first + 3][column];
+    }
+    return first;
   }
 
-  /** Where a track's bulges begin; its error follows them. */
+  /** Where a track's bulges begin; its miss follows them. */
   public int trackBulges(int track) {
-    fetchTail();
-    return tail + TRACK_TAIL * track;
+    int first = tail + PER_TRACK * track + TRACK_HEAD;
+    if (trackFetched != track) {
+      trackFetched = track;
+      fetch(first, first + DenseOutput.BULGES + 1);
+    }
+    return first;
   }
 
   /** Where a state's bulges begin. */
   public int bulges(int state) {
-    fetchTail();
+    if (!bulgesFetched) {
+      bulgesFetched = true;
+      fetch(firstBulge, length());
+    }
     return firstBulge + DenseOutput.BULGES * state;
+  }
+
+  private void fetch(int from, int to) {
+    double[][] columns = unfetched;
+    if (columns != null) {
+      for (int k = from; k < to; k++) {
+        values[k] = columns[k][column];
+      }
+    }
   }
 
   /** Whether the step has a tail. */
@@ -82,7 +119,7 @@ public final class StepResult {
     return dense;
   }
 
-  /** Notes that a step has been written into the array. */
+  /** Notes that the array holds all of a step. */
   public void filled(boolean withTail) {
     dense = withTail;
     unfetched = null;
@@ -95,18 +132,12 @@ public final class StepResult {
       own[k] = columns[k][index];
     }
     dense = withTail;
-    unfetched = withTail ? columns : null;
-    column = index;
-  }
-
-  private void fetchTail() {
-    double[][] columns = unfetched;
-    if (columns != null) {
-      for (int k = tail; k < columns.length; k++) {
-        values[k] = columns[k][column];
-      }
-      unfetched = null;
+    if (unfetched != columns) {
+      unfetched = withTail ? columns : null;
     }
+    column = index;
+    trackFetched = -1;
+    bulgesFetched = false;
   }
 
   /** A state at a part of the step, given the slots that it began with. */

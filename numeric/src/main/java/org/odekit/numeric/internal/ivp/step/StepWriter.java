@@ -116,8 +116,9 @@ final class StepWriter {
   Program finish(int leeway, int[] end, int @Nullable [][] bulges) {
     program.output(leeway);
     Arrays.stream(end).forEach(program::output);
-    Arrays.stream(rates(1, end)).forEach(program::output);
-    new TrackWriter(this, end, bulges == null ? new int[0][] : bulges).write();
+    int[] endRates = rates(1, end);
+    Arrays.stream(endRates).forEach(program::output);
+    new TrackWriter(this, end, bulges == null ? new int[0][] : bulges).write(endRates);
     for (int i = 0; bulges != null && i < bulges.length; i++) {
       Arrays.stream(bulges[i]).forEach(program::output);
     }

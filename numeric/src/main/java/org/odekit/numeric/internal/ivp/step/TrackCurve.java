@@ -150,6 +150,12 @@ public final class TrackCurve {
     double[] values = result.values();
     int first = result.trackBulges(track);
     double part = from + (to - from) * (level - atFrom) / (atTo - atFrom);
+    if (to - from == 1) {
+      // The first two bulges bring the guess near enough for Newton's method to need two steps.
+      double bulge = part * (1 - part) * (values[first] + part * values[first + 1]);
+      double better = part - bulge / (atTo - atFrom);
+      part = better > 0 && better < 1 ? better : part;
+    }
     for (int i = 0; i < MOST_ITERATIONS; i++) {
       double excess = DenseOutput.value(start - level, end - level, values, first, part);
       boolean before = excess * (atTo - atFrom) < 0;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.odekit.numeric.internal.compile.Program;
 import org.odekit.numeric.internal.compile.Translator;
@@ -19,15 +20,24 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.UndefinedException;
 
 /**
- * Writes the part of a {@link StepResult} that is the same for every method: the pulse guard's
- * haste, and a polynomial for each track. A track that is linear in the states and the time has its
+ * Writes the part of a {@link StepResult} that is the same for every method: its verdicts, and a
+ * polynomial for each track. A track that is linear in the states and the time has its
  * bulges from theirs. Any other is sampled at six nodes, and checked at two more points.
  */
-final class TrackWriter {
+public final class TrackWriter {
   private static final double[] CHECKPOINTS = {0.29, 0.5};
 
   /** A miss of the polynomial may hide about this many times as much slope. */
   private static final double SLOPE_OF_A_MISS = 40;
+
+  /** A state within this many floors of zero is noise. */
+  public static final double NOISE = 10;
+
+  /** A share has left its range once it is outside by this much. */
+  public static final double SHARE_ROUNDING = 1e-12;
+
+  /** A gap of this part of its terms, and 1e4 tolerances more, is far from its surface. */
+  private static final double FAR = 1e-5;
 
   private final StepWriter writer;
   private final Program program;
@@ -47,25 +57,91 @@ final class TrackWriter {
     atEnd = writer.at(1, i -> end[i]);
   }
 
-  void write() {
+  void write(int[] endRates) {
     FieldWriter middle =
         writer.at(0.5, i -> program.scaled(0.5, program.add(writer.start[i], end[i])));
     List<Translator> samples =
         Stream.of(writer.atStart, middle, atEnd).map(FieldWriter::translator).toList();
     program.output(system.pulses.haste(program, system.dynamics.variable(), samples));
-    List<int[]> tails = new ArrayList<>();
+    program.output(plainness(endRates));
+    List<int[]> numbers = new ArrayList<>();
+    int clearance = -1;
     double[] slopes = Arrays.copyOf(DenseOutput.STEEPEST, DenseOutput.BULGES + 1);
     slopes[DenseOutput.BULGES] = SLOPE_OF_A_MISS;
     for (int track = 0; track < writer.regime.trackCount(); track++) {
       int index = track;
       int[] tail = linear(track).orElseGet(() -> sampled(index));
-      tails.add(tail);
-      program.output(writer.atStart.track(track));
-      program.output(atEnd.track(track));
-      program.output(writer.atStart.trackMagnitude(track));
-      program.output(program.weighted(slopes, Arrays.stream(tail).map(program::abs).toArray()));
+      int zero = program.constant(0);
+      int[] sizes = Arrays.stream(tail).map(b -> b == zero ? zero : program.abs(b)).toArray();
+      int[] head = {
+        writer.atStart.track(track), atEnd.track(track), writer.atStart.trackMagnitude(track), program.weighted(slopes, sizes)
+      };
+      numbers.addAll(List.of(head, tail));
+      for (int margin : margins(track, head)) {
+        clearance = clearance < 0 ? margin : program.min(clearance, margin);
+      }
     }
-    tails.forEach(tail -> Arrays.stream(tail).forEach(program::output));
+    program.output(clearance < 0 ? program.constant(1) : clearance);
+    numbers.forEach(part -> Arrays.stream(part).forEach(program::output));
+  }
+
+  private int plainness(int[] endRates) {
+    int least = -1;
+    int sum = program.constant(0);
+    for (int i = 0; i < end.length; i++) {
+      int size = program.abs(end[i]);
+      int noise = program.scaled(NOISE, program.input(writer.layout.floors + i));
+      int clear = program.min(program.multiply(writer.start[i], end[i]), program.subtract(size, noise));
+      int rests =
+          program.subtract(program.constant(1e-300), program.add(program.abs(writer.start[i]), size));
+      least = least < 0 ? program.max(clear, rests) : program.min(least, program.max(clear, rests));
+      sum = program.add(sum, program.add(end[i], endRates[i]));
+    }
+    // This adds nothing, unless a state or a rate is not finite.
+    return program.add(least, program.scaled(0, sum));
+  }
+
+  /** Numbers that are positive if a gap or a share stays inside its range. */
+  private int[] margins(int track, int[] head) {
+    int start = head[StepResult.TRACK_START];
+    int last = head[StepResult.TRACK_END];
+    int stray = program.scaled(0.25, head[StepResult.TRACK_WIGGLE]);
+    if (track >= system.tracks.size()) {
+      int lowest = program.subtract(program.min(start, last), stray);
+      int highest = program.add(program.max(start, last), stray);
+      return new int[] {
+        program.add(lowest, program.constant(SHARE_ROUNDING)),
+        program.subtract(program.constant(1 + SHARE_ROUNDING), highest)
+      };
+    }
+    int surface = track - system.firstGap;
+    if (surface < 0 || writer.regime.shareTrack(surface) >= 0) {
+      return new int[0];
+    }
+    int mode = program.input(writer.layout.modes + surface);
+    int above = program.add(mode, program.constant(1));
+    List<IntUnaryOperator> depths =
+        system.surfaces.get(surface).staircase()
+            ? List.of(gap -> program.subtract(gap, mode), gap -> program.subtract(above, gap))
+            : List.of(gap -> program.multiply(mode, gap));
+    int part =
+        program.add(program.constant(FAR), program.scaled(1e4, program.input(writer.layout.relativeTolerance)));
+    int far =
+        program.add(
+            program.multiply(part, head[StepResult.TRACK_MAGNITUDE]),
+            program.add(program.scaled(NOISE, program.input(writer.layout.floors)), program.constant(1e-240)));
+    int steepness =
+        program.subtract(program.abs(program.subtract(last, start)), head[StepResult.TRACK_WIGGLE]);
+    // A steep track may begin on its surface; any other must keep its distance all along.
+    return depths.stream()
+        .mapToInt(
+            depth -> {
+              int atEnd = program.subtract(depth.applyAsInt(last), far);
+              int atStart = program.subtract(depth.applyAsInt(start), far);
+              return program.max(
+                  program.subtract(program.min(atStart, atEnd), stray), program.min(steepness, atEnd));
+            })
+        .toArray();
   }
 
   private Optional<int[]> linear(int track) {

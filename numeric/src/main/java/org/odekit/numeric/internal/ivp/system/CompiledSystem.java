@@ -217,6 +217,11 @@ public final class CompiledSystem {
             joined(values, tracks.subList(0, firstGap))));
   }
 
+  /** Whether a trigger holds a symbol itself, rather than through a mode. */
+  public boolean isReadByTriggers(Sym symbol) {
+    return triggerFormulas.stream().anyMatch(formula -> formula.has(symbol));
+  }
+
   /** Each observed condition, in terms of modes. */
   public List<Expr> conditions() {
     return triggerFormulas.subList(dynamics.events().size(), triggerFormulas.size());

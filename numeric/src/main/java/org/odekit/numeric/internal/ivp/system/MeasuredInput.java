@@ -1,6 +1,7 @@
 package org.odekit.numeric.internal.ivp.system;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** A measured function: straight or level between rising times, and level outside them. */
@@ -51,6 +52,11 @@ public final class MeasuredInput {
   /** The first of the table's times after this one; infinity if there is none. */
   public double nextKnot(double time) {
     return end(rowsUpTo(time));
+  }
+
+  /** Whether it has corners but no jumps. */
+  public boolean isContinuous() {
+    return !stepwise && IntStream.range(1, times.length).allMatch(row -> times[row] > times[row - 1]);
   }
 
   public int rows() {

@@ -22,6 +22,7 @@ public final class VectorField {
   private double[] tracks = {};
   private Regime regime;
   private boolean surveyed;
+  private boolean modesChanged;
 
   public VectorField(CompiledSystem system) {
     this.system = system;
@@ -129,9 +130,18 @@ public final class VectorField {
       sliding.set(surface, slides);
       regime = system.regime(sliding);
       surveyed = false;
+      modesChanged = true;
     }
     surveyed &= !feedsField[surface] || mode == mode(surface);
+    modesChanged |= mode != mode(surface);
     slots[layout.modes + surface] = mode;
+  }
+
+  /** Whether a mode has changed since this was last asked. */
+  public boolean takeModeChange() {
+    boolean changed = modesChanged;
+    modesChanged = false;
+    return changed;
   }
 
   /** Brings the gaps and their rates up to date with the slots, which only a restart may do. */
