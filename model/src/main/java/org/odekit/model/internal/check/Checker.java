@@ -96,11 +96,13 @@ public final class Checker {
     Equations system = new Equations(model, scope, formulas, span, this::freshResult);
     List<Problem.Event> events = draft.events.stream().map(event -> event(event, system)).toList();
     Map<Sym, Expr> guesses = guesses();
+    Delays.checkHistories(draft, scope, formulas);
     Map<Sym, Query> queries = queries();
     scope.ambiguities.refuseAny();
     UnitCheck units = new UnitCheck(model, scope, formulas);
     List<Problem.Bound> bounds = Bounds.of(model, scope, span);
     Expr to = span.end(units.unit(declared.variable), queries.values());
+    List<Problem.Delay> delays = Delays.of(scope, system, span.from, to, warnings, draft);
     warnings.addAll(units.warnings);
     warnings.addAll(
         Inputs.shortfalls(
@@ -129,6 +131,7 @@ public final class Checker {
             guesses,
             List.copyOf(scope.parameters),
             List.copyOf(inputs.values()),
+            delays,
             definitions,
             bounds,
             events,

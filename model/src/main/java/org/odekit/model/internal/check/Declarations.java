@@ -2,6 +2,7 @@ package org.odekit.model.internal.check;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,6 +55,9 @@ final class Declarations {
   /** The formulas of parameters and definitions, by name. */
   final Map<String, Parsed> formulas = new LinkedHashMap<>();
 
+  /** What names were before the span's start. */
+  final Map<String, Parsed> histories = new HashMap<>();
+
   private final Map<String, Kind> kinds = new LinkedHashMap<>();
 
   private final IndexExpansion indices;
@@ -97,6 +101,7 @@ final class Declarations {
     counted = model.counted() ? Optional.of(new CountedVariable(this)) : Optional.empty();
     equations.replaceAll(this::withCounts);
     formulas.replaceAll((name, formula) -> withCounts(formula));
+    draft.histories.forEach(entry -> histories.put(entry.name().text(), parse(entry.value())));
   }
 
   Parsed parse(Source source) {

@@ -160,7 +160,7 @@ class FormulaReader extends Lowering {
       boolean here =
           along && point instanceof Name name && name.text().equals(scope.variable.name());
       if (!scope.varies(meaning)
-          && (along || !scope.isSwitched(meaning))
+          && !scope.isSwitched(meaning)
           && scope.declared.is(call.name(), Kind.PARAMETER)
           && !here) {
         throw new SyntaxException(
@@ -206,14 +206,15 @@ class FormulaReader extends Lowering {
 
   /** The value of a name at some point other than the present one. */
   Expr atPoint(Apply call, Expr meaning) {
-    if (meaning.symbols().stream()
-        .anyMatch(symbol -> scope.isUnknown(symbol) || scope.isMeasured(symbol))) {
+    Expr past = PastReader.valueAt(scope, call.name(), call.at(), value(call.parts().get(0)));
+    if (!along && scope.varies(past)) {
       throw new SyntaxException(
           call.at(),
-          "'" + call.name() + "' can be used here only at the present " + scope.variable,
-          "To multiply, write " + call.name() + "*(...). Delay equations are not supported.");
+          "'" + call.name() + "' changes along the span, but a constant belongs here",
+          "To multiply, write " + call.name() + "*(...).");
     }
-    return meaning.substitute(scope.variable, value(call.parts().get(0)));
+    scope.delays.keySet().forEach(symbol -> scope.delayPlaces.putIfAbsent(symbol, formula.source()));
+    return past;
   }
 
   /** Reads a part in which names that change may, or may not, stand bare. */

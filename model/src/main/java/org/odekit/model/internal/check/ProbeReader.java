@@ -92,6 +92,9 @@ final class ProbeReader extends FormulaReader {
 
   @Override
   Expr atPoint(Apply call, Expr meaning) {
+    if (along && !isCondition && scope.varies(within(true, () -> value(call.parts().get(0))))) {
+      return super.atPoint(call, meaning);
+    }
     Expr point = within(false, () -> value(call.parts().get(0)));
     if (scope.varies(point)) {
       throw new SyntaxException(

@@ -46,6 +46,12 @@ final class Scope {
 
   final Ambiguities ambiguities = new Ambiguities();
 
+  /** The values read in the past, each after those that its time uses, and where each is written. */
+  final Map<Sym, Problem.Delay> delays = new LinkedHashMap<>();
+
+  final Map<Sym, Source> delayPlaces = new HashMap<>();
+  boolean readsHistory;
+
   private final Set<String> folded;
   private final Map<String, Expr> meanings = new LinkedHashMap<>();
   private final Map<Sym, Expr> literals = new HashMap<>();
@@ -84,7 +90,7 @@ final class Scope {
           "'"
               + symbol.stem()
               + "' is "
-              + (varies(meaning) ? "measured" : "constant")
+              + (meaning.any(delays::containsKey) ? "delayed" : varies(meaning) ? "measured" : "constant")
               + ", so it has no derivative to use",
           "");
     }
@@ -193,8 +199,9 @@ final class Scope {
     return declared.is(symbol.stem(), Kind.UNKNOWN);
   }
 
+  /** Whether a symbol changes along the span with no formula to go by: a table or a past value. */
   boolean isMeasured(Sym symbol) {
-    return declared.is(symbol.name(), Kind.MEASURED);
+    return declared.is(symbol.name(), Kind.MEASURED) || delays.containsKey(symbol);
   }
 
   /** Whether a formula changes along the span. */

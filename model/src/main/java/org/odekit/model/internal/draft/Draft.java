@@ -48,6 +48,7 @@ public final class Draft {
   public final Map<String, Measured> measured = new LinkedHashMap<>();
   public final List<Entry> definitions = new ArrayList<>();
   public final List<Entry> guesses = new ArrayList<>();
+  public final List<Entry> histories = new ArrayList<>();
   public final List<Change> events = new ArrayList<>();
   public final List<Entry> questions = new ArrayList<>();
 
@@ -85,6 +86,7 @@ public final class Draft {
     copy.measured.putAll(measured);
     copy.definitions.addAll(definitions);
     copy.guesses.addAll(guesses);
+    copy.histories.addAll(histories);
     copy.events.addAll(events);
     copy.questions.addAll(questions);
     copy.drawn.addAll(drawn);

@@ -55,6 +55,9 @@ public final class ClosedForms {
       return Optional.of(
           problem.inputs().get(0).symbol().name() + " is measured, and has no formula");
     }
+    if (!problem.delays().isEmpty()) {
+      return Optional.of(problem.delays().get(0).symbol().name() + " is read in the past");
+    }
     return system.states().size() > MOST_STATES
         ? Optional.of("the system is too large for formulas")
         : Optional.empty();

@@ -57,6 +57,7 @@ final class IntegratedPredictor implements Predictor {
         problem.guesses(),
         problem.parameters(),
         problem.inputs(),
+        problem.delays(),
         problem.definitions(),
         problem.bounds(),
         problem.events(),

@@ -73,7 +73,8 @@ final class SensitivityEquations {
             Stream.of(Fn.STEP, Fn.SIGN, Fn.FLOOR, Fn.MOD).anyMatch(part::is)
                 ? moves(part)
                 : part.is(Fn.IF) && moves(part.args().get(0));
-    return problem.equations().stream().noneMatch(equation -> equation.any(movingJump))
+    return problem.delays().isEmpty()
+        && problem.equations().stream().noneMatch(equation -> equation.any(movingJump))
         && problem.conditions().stream()
             .flatMap(condition -> condition.values().stream())
             .noneMatch(reading -> moves(reading.at()))
@@ -118,6 +119,7 @@ final class SensitivityEquations {
         problem.guesses(),
         problem.parameters(),
         problem.inputs(),
+        problem.delays(),
         problem.definitions(),
         problem.bounds(),
         problem.events().stream().map(this::extended).toList(),

@@ -60,6 +60,8 @@ public final class IndexExpansion {
     expandNames();
     expandEquations();
     expandConditions();
+    draft.histories.clear();
+    written.histories.forEach(history -> draft.histories.addAll(entries(history, Map.of(), true)));
     draft.guesses.clear();
     written.guesses.forEach(guess -> draft.guesses.addAll(entries(guess, Map.of(), true)));
     draft.events.clear();

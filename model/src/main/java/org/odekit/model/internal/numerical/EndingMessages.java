@@ -1,5 +1,6 @@
 package org.odekit.model.internal.numerical;
 
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import org.odekit.model.internal.problem.Problem;
@@ -35,12 +36,21 @@ final class EndingMessages {
               + " switches back and forth without end at "
               + time;
       case TOO_MANY_STEPS -> "the solution changes too quickly to be followed past " + time;
+      case FUTURE -> ahead(run, values) + " reads the future at " + time;
       case OVERFLOW -> state(ending) + " grows too large to represent near " + time;
       default ->
           reachedBound(ending, run, values)
               .map(message -> message + " at " + time)
               .orElseGet(() -> singularity(ending) + " " + time);
     };
+  }
+
+  /** The past value whose time is latest. */
+  private String ahead(Trajectory run, Values values) {
+    return problem.delays().stream()
+        .max(Comparator.comparingDouble(d -> run.curve(integration.system().reduce(d.at()), values::get).value(run.to())))
+        .map(delay -> delay.symbol().name())
+        .orElse("a delay");
   }
 
   private String singularity(Ending ending) {

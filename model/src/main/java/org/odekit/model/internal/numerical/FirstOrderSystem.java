@@ -104,7 +104,7 @@ public final class FirstOrderSystem {
   /** The derivative of a formula of the variable and the states along a solution. */
   public Expr rate(Expr formula) {
     if (hasInput(formula)) {
-      throw new UndefinedException("a measured input has no derivative");
+      throw new UndefinedException("a measured input or a past value has no derivative");
     }
     return Derivative.along(
         formula,
@@ -124,7 +124,8 @@ public final class FirstOrderSystem {
   }
 
   private boolean hasInput(Expr formula) {
-    return problem.inputs().stream().anyMatch(input -> formula.has(input.symbol()));
+    return problem.inputs().stream().anyMatch(input -> formula.has(input.symbol()))
+        || problem.delays().stream().anyMatch(delay -> formula.has(delay.symbol()));
   }
 
   private Optional<Start> findStart() {

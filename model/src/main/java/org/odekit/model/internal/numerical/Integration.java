@@ -21,6 +21,7 @@ import org.odekit.numeric.internal.ivp.system.Dynamics;
 import org.odekit.numeric.internal.ivp.system.Ending;
 import org.odekit.numeric.internal.ivp.system.Event;
 import org.odekit.numeric.internal.ivp.system.MeasuredInput;
+import org.odekit.numeric.internal.ivp.system.PastValue;
 import org.odekit.numeric.internal.ivp.system.Tolerance;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -28,6 +29,9 @@ import org.odekit.symbolic.internal.expr.Sym;
 
 /** Integrates a problem from a start. Safe for many threads. */
 public final class Integration {
+  public static final String DELAYS_NEED_A_START =
+      "delays need all the conditions at the span's start, giving one value to each unknown";
+
   private final FirstOrderSystem system;
   private final Problem problem;
   private final Tolerance tolerance;
@@ -76,14 +80,21 @@ public final class Integration {
             "the conditions give no real value for " + system.states().get(i).name());
       }
     }
+    if (at != from && !problem.delays().isEmpty()) {
+      throw new UnsolvableException(DELAYS_NEED_A_START);
+    }
     double nearest = Math.max(from, Math.min(to, at));
     if (nearest != at) {
       state = carry(values, at, state, nearest);
     }
     InitialValueSolver solver = solver(events(values));
-    return nearest == from
-        ? solver.solve(from, to, state, values.get(parameters))
-        : solver.solveAround(from, nearest, to, state, values.get(parameters));
+    Trajectory run = solver.solveAround(from, nearest, to, state, values.get(parameters));
+    if (run.ending().kind() == Ending.Kind.FUTURE && run.to() == from) {
+      throw new UnsolvableException(
+          new EndingMessages(this).describe(run.ending(), run, values)
+              + "; to multiply by a bracket, write * before it");
+    }
+    return run;
   }
 
   /** The solution from a given state, with no events but those that end it at a bound. */
@@ -105,7 +116,13 @@ public final class Integration {
                     new MeasuredInput(
                         input.symbol(), input.times(), input.values(), input.stepwise()))
             .toList();
-    return new Dynamics(problem.variable(), system.states(), slopes, parameters, inputs, events);
+    return new Dynamics(problem.variable(), system.states(), slopes, parameters, inputs, events, pasts());
+  }
+
+  private List<PastValue> pasts() {
+    return problem.delays().stream()
+        .map(delay -> new PastValue(delay.symbol(), delay.of(), system.reduce(delay.at())))
+        .toList();
   }
 
   /** What an event sets, with the parameters that follow those it sets. */

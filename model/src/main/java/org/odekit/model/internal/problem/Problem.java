@@ -30,6 +30,7 @@ public record Problem(
     Map<Sym, Expr> guesses,
     List<Parameter> parameters,
     List<Input> inputs,
+    List<Delay> delays,
     List<Definition> definitions,
     List<Bound> bounds,
     List<Event> events,
@@ -51,6 +52,12 @@ public record Problem(
 
   /** A measured function of the variable, with times rising; held level outside its table. */
   public record Input(Sym symbol, List<Double> times, List<Double> values, boolean stepwise) {}
+
+  /**
+   * An unknown, an input or a parameter that events set, at an earlier time. Formulas hold its
+   * symbol as they do an input's, and so may the times of later ones.
+   */
+  public record Delay(Sym symbol, Sym of, Expr at) {}
 
   /** A named formula that is worth showing: a definition, or a parameter that varies with time. */
   public record Definition(Sym symbol, Expr formula) {}

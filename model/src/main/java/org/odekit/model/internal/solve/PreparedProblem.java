@@ -212,6 +212,9 @@ public final class PreparedProblem {
       throw new UnsolvableException(
           "events need all the conditions at one point, giving one value to each unknown");
     }
+    if (!problem.delays().isEmpty()) {
+      throw new UnsolvableException(Integration.DELAYS_NEED_A_START);
+    }
     BoundaryProblems.Attempts outcome = boundaries.solve(values, from, to);
     if (outcome.exact().solution().isPresent()) {
       return outcome.exact().solution().get();

@@ -22,6 +22,7 @@ public final class Problems {
         p.guesses(),
         p.parameters(),
         p.inputs(),
+        p.delays(),
         p.definitions(),
         p.bounds(),
         p.events(),

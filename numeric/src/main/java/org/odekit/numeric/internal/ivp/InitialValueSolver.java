@@ -60,7 +60,7 @@ public final class InitialValueSolver {
 
   private InitialValueSolver(
       CompiledIntegrator integrator, TrajectoryReader reader, Collection<Sym> observed) {
-    this.dynamics = integrator.system().dynamics;
+    this.dynamics = reader.dynamics();
     this.observed = observed;
     this.integrator = integrator;
     this.reader = reader;
@@ -164,6 +164,7 @@ public final class InitialValueSolver {
     dynamics
         .inputs()
         .forEach(input -> known.addAll(List.of(input.symbol(), input.symbol().primed(1))));
+    dynamics.pasts().forEach(past -> known.add(past.symbol()));
     Map<Sym, Expr> slots = new HashMap<>();
     formula.symbols().stream()
         .filter(symbol -> !known.contains(symbol))

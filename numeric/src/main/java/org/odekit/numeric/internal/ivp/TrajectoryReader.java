@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.odekit.numeric.internal.curve.Curve;
 import org.odekit.numeric.internal.curve.CurveTracer;
 import org.odekit.numeric.internal.ivp.system.Dynamics;
 import org.odekit.numeric.internal.ivp.system.MeasuredInput;
+import org.odekit.numeric.internal.ivp.system.PastValue;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
@@ -23,6 +25,8 @@ final class TrajectoryReader {
   private final Map<Sym, Integer> places = new HashMap<>();
   private final Map<Sym, Expr> rates = new HashMap<>();
   private final Map<Expr, Prepared> prepared = new ConcurrentHashMap<>();
+
+  private final Map<Sym, PastValue> pasts = new HashMap<>();
 
   private record Prepared(List<Sym> symbols, Set<Sym> moving, CurveTracer tracer) {}
 
@@ -39,6 +43,11 @@ final class TrajectoryReader {
       rates.put(dynamics.states().get(i).primed(1), dynamics.rates().get(i));
     }
     dynamics.states().forEach(rates::remove);
+    dynamics.pasts().forEach(past -> pasts.put(past.symbol(), past));
+  }
+
+  Dynamics dynamics() {
+    return dynamics;
   }
 
   /**
@@ -49,9 +58,7 @@ final class TrajectoryReader {
    */
   Curve curve(
       Expr formula,
-      ToDoubleFunction<Sym> constants,
-      SolvedSteps steps,
-      boolean slid,
+      ToDoubleFunction<Sym> constants, Trajectory.Start start, SolvedSteps steps, boolean slid,
       double accuracy) {
     if (prepared.size() > MOST_KEPT) {
       prepared.clear();
@@ -59,9 +66,15 @@ final class TrajectoryReader {
     Prepared ready = prepared.computeIfAbsent(slid ? formula : withRates(formula), this::prepare);
     int[] sources = new int[ready.symbols().size()];
     double[] fixed = new double[sources.length];
+    Map<Integer, DoubleUnaryOperator> recalled = new HashMap<>();
     for (int k = 0; k < sources.length; k++) {
       sources[k] = places.getOrDefault(ready.symbols().get(k), -1);
-      fixed[k] = sources[k] < 0 ? constants.applyAsDouble(ready.symbols().get(k)) : 0;
+      PastValue past = pasts.get(ready.symbols().get(k));
+      if (past != null) {
+        Curve at = curve(past.at(), constants, start, steps, slid, accuracy);
+        recalled.put(k, time -> recall(past.of(), Math.min(time, at.value(time)), start, steps));
+      }
+      fixed[k] = sources[k] < 0 && past == null ? constants.applyAsDouble(ready.symbols().get(k)) : 0;
     }
     DoubleFunction<double[]> path =
         time -> {
@@ -69,6 +82,9 @@ final class TrajectoryReader {
           double[] values = fixed.clone();
           for (int k = 0; k < values.length; k++) {
             values[k] = sources[k] < 0 ? values[k] : read(sources[k], time, steps, step);
+          }
+          if (!recalled.isEmpty()) {
+            recalled.forEach((k, past) -> values[k] = past.applyAsDouble(time));
           }
           return values;
         };
@@ -88,6 +104,18 @@ final class TrajectoryReader {
         });
   }
 
+  /** A state, a parameter or an input at a time, which may lie before the start. */
+  private double recall(Sym source, double time, Trajectory.Start start, SolvedSteps steps) {
+    int place = places.getOrDefault(source, -1);
+    // Rounding must not put what happened at the start itself before it.
+    boolean before = time < start.time() - 4 * Math.ulp(time);
+    SolvedStep step =
+        before
+            ? SolvedStep.instant(time, start.state(), SolvedStep.Setting.of(start.parameters()))
+            : steps.at(time);
+    return read(place, time, steps, step);
+  }
+
   private Expr withRates(Expr formula) {
     return formula.any(rates::containsKey) ? formula.substitute(rates) : formula;
   }
@@ -96,7 +124,7 @@ final class TrajectoryReader {
     List<Sym> symbols = List.copyOf(formula.symbols());
     Set<Sym> moving = new HashSet<>(symbols);
     moving.removeIf(
-        symbol -> !places.containsKey(symbol) || dynamics.parameters().contains(symbol));
+        symbol -> !(places.containsKey(symbol) || pasts.containsKey(symbol)) || dynamics.parameters().contains(symbol));
     return new Prepared(symbols, moving, new CurveTracer(formula, symbols, moving));
   }
 

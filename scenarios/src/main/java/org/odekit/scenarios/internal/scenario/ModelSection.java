@@ -53,6 +53,7 @@ final class ModelSection {
     pairs(root, "parameters").forEach(this::parameter);
     draft.definitions.addAll(entries(root, "define"));
     draft.guesses.addAll(entries(root, "guess"));
+    draft.histories.addAll(entries(root, "history"));
     draft.questions.addAll(entries(root, "questions"));
     List<Node> events = root.get("events").map(Node::asList).orElse(List.of());
     if (events.size() > Draft.MAX_EVENTS) {

@@ -42,6 +42,7 @@ public final class ScenarioReader {
     "parameters",
     "define",
     "guess",
+    "history",
     "span",
     "events",
     "solver",

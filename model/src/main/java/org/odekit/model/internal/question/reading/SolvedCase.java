@@ -153,6 +153,9 @@ public record SolvedCase(
       return Reading.none(obstacle.get());
     }
     boolean back = from < solution.from();
+    if (back && !problem().delays().isEmpty()) {
+      return Reading.none(Wording.time(problem(), from) + " lies before the span's start");
+    }
     if (back ? !problem().events().isEmpty() : problem().hasPeriodicEvents()) {
       return Reading.none(
           Wording.time(problem(), back ? from : to)

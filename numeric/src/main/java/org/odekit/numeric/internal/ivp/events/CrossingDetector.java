@@ -126,7 +126,7 @@ public final class CrossingDetector {
     return part;
   }
 
-  int surface() {
+  public int surface() {
     return surface;
   }
 

@@ -205,6 +205,7 @@ public final class LimitWatcher implements StepWatcher {
   private boolean isDecided(IntegrationLoop loop) {
     boolean settled =
         Double.isInfinite(loop.nextScheduled())
+            && loop.hasCaughtUp()
             && doubling > (setup.timed() ? DOUBLINGS_WITH_TIME : 0)
             && quantity.isSettled()
             && !quantity.dwindles();

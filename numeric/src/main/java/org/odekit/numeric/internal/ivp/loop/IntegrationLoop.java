@@ -7,6 +7,7 @@ import org.odekit.numeric.internal.ivp.events.CrossingDetector;
 import org.odekit.numeric.internal.ivp.events.EventFirer;
 import org.odekit.numeric.internal.ivp.events.EventSchedule;
 import org.odekit.numeric.internal.ivp.events.ModeSelector;
+import org.odekit.numeric.internal.ivp.history.History;
 import org.odekit.numeric.internal.ivp.step.GeneratedStep;
 import org.odekit.numeric.internal.ivp.step.StepResult;
 import org.odekit.numeric.internal.ivp.system.Ending;
@@ -29,6 +30,9 @@ public final class IntegrationLoop {
 
   private static final int STEPS_IN_A_REVIEW = 5000;
 
+  /** The order of a restart at which nothing jumps. */
+  private static final int SMOOTH = 100;
+
   public final VectorField field;
   public final StepResult result;
   public final CrossingDetector crossings;
@@ -43,6 +47,7 @@ public final class IntegrationLoop {
   private final StepGuard guard;
   private final StepSource source;
   private final Recovery recovery;
+  private final @Nullable History history;
   private final StepWatcher[] watchers;
   private final StepWatcher[] followers;
   private final boolean hasSurfaces;
@@ -72,6 +77,9 @@ public final class IntegrationLoop {
   private int restarts;
   private int unscheduledRestarts;
   private int lastFired;
+
+  /** The lowest derivative that may jump at the coming restart, unless an event fires there. */
+  private int breakOrder;
   private boolean running;
   private boolean arrives;
   private boolean wasClear;
@@ -95,12 +103,13 @@ public final class IntegrationLoop {
     guard = new StepGuard(field, result, scale);
     source = new StepSource(integrator, field, result);
     recovery = new Recovery(field, result);
+    history =
+        field.system.lags.isEmpty() ? null : new History(field, result, 3 * bounds.stiff(), bounds.absolute());
     this.watchers = watchers.toArray(new StepWatcher[0]);
     followers = watchers.stream().filter(StepWatcher::followsSteps).toArray(StepWatcher[]::new);
     hasSurfaces = !field.system.surfaces.isEmpty();
     records = !integrator.forSweep();
-    passesKnots =
-        followers.length == 0 && field.system.dynamics.inputs().stream().allMatch(MeasuredInput::isContinuous);
+    passesKnots = followers.length == 0 && history == null && field.system.dynamics.inputs().stream().allMatch(MeasuredInput::isContinuous);
     mostSteps =
         MOST_STEPS + field.system.dynamics.inputs().stream().mapToInt(MeasuredInput::rows).sum();
   }
@@ -118,6 +127,7 @@ public final class IntegrationLoop {
     lastReview = 0;
     lastRestartReview = 0;
     restarts = -1;
+    breakOrder = 0;
     unscheduledRestarts = 0;
     lastFired = -1;
     retake = false;
@@ -132,7 +142,10 @@ public final class IntegrationLoop {
     crossings.reset();
     events.reset(start, end);
     recovery.reset();
-    source.requireDense(records);
+    source.requireDense(records || history != null);
+    if (history != null) {
+      history.reset(length);
+    }
     guard.anchorTotals();
     int undefined = VectorField.firstUndefined(slots, SlotLayout.STATES, layout.size);
     if (undefined >= 0) {
@@ -185,6 +198,7 @@ public final class IntegrationLoop {
     double size = slots[layout.stepSize];
     if (arrives
         || followers.length > 0
+        || history != null
         || !controller.keepsMethod()
         || !scale.isSteady()
         || (controller.isStiff() && !guard.conservesNothing())
@@ -226,8 +240,12 @@ public final class IntegrationLoop {
     }
     double room = pauseOffset - slots[SlotLayout.OFFSET];
     double size = controller.propose(room, to - field.time());
-    arrives = size == room;
-    slots[layout.stepSize] = size;
+    double allowed = history == null ? size : history.prepare(size);
+    if (allowed < size) {
+      controller.shorten(allowed);
+    }
+    arrives = allowed == room;
+    slots[layout.stepSize] = allowed;
     slots[layout.relativeTolerance] = scale.relative(controller.isStiff());
     return true;
   }
@@ -255,6 +273,14 @@ public final class IntegrationLoop {
       controller.reject(size, leeway);
       return;
     }
+    History.Verdict verdict = history == null ? History.Verdict.KEEP : history.judge();
+    if (verdict != History.Verdict.KEEP) {
+      retake = verdict == History.Verdict.RETAKE;
+      if (!retake) {
+        controller.reject(size, leeway);
+      }
+      return;
+    }
     if (controller.isStiff()) {
       guard.conserve();
     }
@@ -274,6 +300,9 @@ public final class IntegrationLoop {
     for (StepWatcher follower : followers) {
       follower.afterStep(this, part);
     }
+    if (history != null) {
+      history.record();
+    }
     double[] values = result.values();
     double[] peaks = scale.peaks;
     for (int i = 0; i < layout.size; i++) {
@@ -288,6 +317,9 @@ public final class IntegrationLoop {
     scale.afterStep(elapsed());
     if (crosses || arrives) {
       endPiece(crosses, part);
+    }
+    if (history != null && running && history.readsTheFuture()) {
+      end(Ending.Kind.FUTURE, -1);
     }
   }
 
@@ -306,6 +338,7 @@ public final class IntegrationLoop {
       schedulePause();
       return;
     }
+    breakOrder = crosses && !field.feelsMode(crossings.surface()) || (scheduled && !crosses && !field.isAtKnot()) ? SMOOTH : 1;
     restart(crosses || pause < to || hasReached(nextScheduled()) || field.isAtKnot());
     if (!scheduled) {
       reviewRestarts();
@@ -328,6 +361,10 @@ public final class IntegrationLoop {
     restarts += mayFire ? 1 : 0;
     events.clearLog();
     modes.beginInstant();
+    if (history != null) {
+      history.restart(breakOrder);
+      breakOrder = 0;
+    }
     events.look();
     for (int w = 0; w < watchers.length && (restarts > 0 || !mayFire); w++) {
       watchers[w].beforeEvents(this);
@@ -339,9 +376,15 @@ public final class IntegrationLoop {
       scale.notePeaks();
       guard.anchorTotals();
     }
+    if (history != null && events.firedCount() > 0) {
+      history.restart(0);
+      events.look();
+    }
     slid |= field.regime().slides();
     if (stop != null) {
       end(stop.kind(), stop.index());
+    } else if (history != null && history.readsTheFuture()) {
+      end(Ending.Kind.FUTURE, -1);
     } else if (!field.isDetermined()) {
       end(Ending.Kind.CHATTER, -1);
     }
@@ -484,6 +527,11 @@ public final class IntegrationLoop {
 
   public int restarts() {
     return restarts;
+  }
+
+  /** Whether nothing that happened early in the run has yet to arrive through a delay. */
+  public boolean hasCaughtUp() {
+    return history == null || history.readsRecently();
   }
 
   /** Whether the states' rates have differed anywhere from what their formulas give. */

@@ -147,6 +147,12 @@ final class StepController {
     rejected = true;
   }
 
+  /** Notes that the step proposed last has had to be shorter, so that it tries no other method. */
+  void shorten(double allowed) {
+    trying = false;
+    size = allowed;
+  }
+
   /** Gives up the stiff method, which cannot be had here. */
   void turnExplicit() {
     stiff = false;

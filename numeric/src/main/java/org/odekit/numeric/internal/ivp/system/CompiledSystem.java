@@ -2,6 +2,7 @@ package org.odekit.numeric.internal.ivp.system;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.sign;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.odekit.numeric.internal.compile.Kernel;
+import org.odekit.numeric.internal.compile.LazyKernel;
 import org.odekit.numeric.internal.curve.PulseGuard;
 import org.odekit.numeric.internal.curve.SwitchingSurface;
 import org.odekit.symbolic.internal.expr.Derivative;
@@ -49,6 +51,10 @@ public final class CompiledSystem {
   public final Kernel triggers;
 
   public final PulseGuard pulses;
+  public final List<PastPolynomials.Lag> lags;
+
+  /** Each lag's time, and then how fast each changes if the states have the rates in the slots. */
+  public final Kernel lagTimes;
 
   /** Whether an event can hold a state at a level, against its rate. */
   public final boolean clamps;
@@ -63,14 +69,17 @@ public final class CompiledSystem {
   private final Map<Sym, Integer> slots = new HashMap<>();
   private final Set<Sym> moving = new HashSet<>();
   private final List<Expr> triggerFormulas = new ArrayList<>();
+  private final List<Expr> lagEdges;
   private final Set<Sym> observed = new HashSet<>();
   private final Map<BitSet, Regime> regimes = new ConcurrentHashMap<>();
   private final Regime free;
   private final boolean[] feedsField;
   private @Nullable ConservationLaws laws;
 
-  public CompiledSystem(Dynamics dynamics, Observables observables) {
-    this.dynamics = dynamics;
+  public CompiledSystem(Dynamics given, Observables observables) {
+    PastPolynomials past = new PastPolynomials(given);
+    dynamics = past.written(given);
+    lags = past.lags();
     states = joined(dynamics.states(), observables.integrals);
     List<Sym> inputs = dynamics.inputs().stream().map(MeasuredInput::symbol).toList();
     moving.add(dynamics.variable());
@@ -88,7 +97,7 @@ public final class CompiledSystem {
     UnaryOperator<Expr> read =
         formula -> {
           observed.addAll(formula.symbols());
-          return rewriter.smooth(formula.substitute(slopes));
+          return rewriter.smooth(past.written(formula).substitute(slopes));
         };
     rates =
         joined(
@@ -100,13 +109,16 @@ public final class CompiledSystem {
     observables.conditions.forEach(condition -> triggerFormulas.add(read.apply(condition)));
     values = observables.values.stream().map(read).toList();
     List<Expr> tracked = observables.tracked.stream().map(read).toList();
+    List<Expr> times = lags.stream().map(lag -> rewriter.smooth(lag.at())).toList();
+    lagEdges =
+        lags.stream().flatMap(lag -> lag.edges().stream()).map(edge -> rewriter.smooth(sign(edge))).toList();
     surfaces = List.copyOf(rewriter.surfaces());
     modes = List.copyOf(rewriter.modes());
     List<Expr> gaps = surfaces.stream().map(SwitchingSurface::gap).toList();
     tracks = joined(tracked, gaps);
     firstGap = tracked.size();
 
-    List<Sym> parameters = joined(dynamics.parameters(), observables.constants);
+    List<Sym> parameters = joined(joined(dynamics.parameters(), observables.constants), past.parameters());
     layout = new SlotLayout(states.size(), parameters.size(), inputs.size(), modes.size());
     place(states, SlotLayout.STATES);
     place(parameters, layout.parameters);
@@ -122,6 +134,7 @@ public final class CompiledSystem {
     felt.stream().forEach(surface -> feedsField[surface] = true);
     free = new Regime(this, new int[0]);
     triggers = kernel(triggerFormulas);
+    lagTimes = new LazyKernel(() -> kernel(joined(times, times.stream().map(this::gapRate).toList())));
     pulses = new PulseGuard(joined(rates, tracks), moving, this::kernel);
   }
 
@@ -214,7 +227,7 @@ public final class CompiledSystem {
     return surfacesOf(
         joined(
             joined(rates, triggerFormulas.subList(0, dynamics.events().size())),
-            joined(values, tracks.subList(0, firstGap))));
+            joined(joined(values, lagEdges), tracks.subList(0, firstGap))));
   }
 
   /** Whether a trigger holds a symbol itself, rather than through a mode. */

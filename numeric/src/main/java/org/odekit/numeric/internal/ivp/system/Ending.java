@@ -24,6 +24,8 @@ public record Ending(Kind kind, double at, int index) {
     INFINITE_SLOPE,
     /** A state's rate, or a value that it is given, is not a real number. */
     UNDEFINED,
+    /** A delay has become negative, so that it reads the future. */
+    FUTURE,
     /** It changes too often over the span to be followed. */
     TOO_MANY_STEPS
   }

@@ -179,7 +179,7 @@ public final class VectorField {
 
   /** A copy of the slots at another offset, to put states into; it holds until the next call. */
   public double[] trialSlots(double offset) {
-    System.arraycopy(slots, 0, trial, 0, layout.rates);
+    System.arraycopy(slots, 0, trial, 0, layout.floors);
     trial[SlotLayout.OFFSET] = offset;
     return trial;
   }
