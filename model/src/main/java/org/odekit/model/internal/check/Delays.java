@@ -23,18 +23,24 @@ final class Delays {
       if (kind == Kind.QUESTION || kind == Kind.VARIABLE) {
         throw entry
             .name()
-            .fault("'" + name + "' is not an unknown or a definition", Spelling.hint(name, scope.declared.names()));
+            .fault(
+                "'" + name + "' is not an unknown or a definition",
+                Spelling.hint(name, scope.declared.names()));
       }
       Parsed history = Objects.requireNonNull(scope.declared.histories.get(name));
-      if (FormulaReader.along(scope, history).symbols().stream().anyMatch(s -> scope.isUnknown(s) || scope.isMeasured(s))) {
-        throw entry.value().fault("a history is a formula of " + scope.variable + " and the parameters", "");
+      if (FormulaReader.along(scope, history).symbols().stream()
+          .anyMatch(s -> scope.isUnknown(s) || scope.isMeasured(s))) {
+        throw entry
+            .value()
+            .fault("a history is a formula of " + scope.variable + " and the parameters", "");
       }
       formulas.assigned().add(new Formulas.Assigned(name, history));
     }
   }
 
   /** The past values that the model reads, once its span and its equations are known. */
-  static List<Problem.Delay> of(Scope scope, Equations system, Expr from, Expr to, List<String> warnings, Draft draft) {
+  static List<Problem.Delay> of(
+      Scope scope, Equations system, Expr from, Expr to, List<String> warnings, Draft draft) {
     if (!draft.histories.isEmpty()) {
       scope.parameters.add(new Problem.Parameter(PastReader.START, from));
       scope.values.put(PastReader.START, scope.value(from));
@@ -51,12 +57,20 @@ final class Delays {
         if (lead > 1e-12 * (Math.abs(scope.value(from)) + Math.abs(scope.value(to)))) {
           throw place.fault(
               delay.symbol() + " reads the future",
-              "A delay is subtracted, as in " + delay.of() + "(" + scope.variable + " - 1). To multiply, write " + delay.of() + "*(...).");
+              "A delay is subtracted, as in "
+                  + delay.of()
+                  + "("
+                  + scope.variable
+                  + " - 1). To multiply, write "
+                  + delay.of()
+                  + "*(...).");
         }
       }
     }
     if (scope.delays.isEmpty() && !draft.histories.isEmpty() && !scope.readsHistory) {
-      warnings.add(draft.histories.get(0).name().where(0) + ": the history is unused: nothing is read in the past.");
+      warnings.add(
+          draft.histories.get(0).name().where(0)
+              + ": the history is unused: nothing is read in the past.");
     }
     return List.copyOf(scope.delays.values());
   }

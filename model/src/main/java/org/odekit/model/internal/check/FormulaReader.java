@@ -213,7 +213,10 @@ class FormulaReader extends Lowering {
           "'" + call.name() + "' changes along the span, but a constant belongs here",
           "To multiply, write " + call.name() + "*(...).");
     }
-    scope.delays.keySet().forEach(symbol -> scope.delayPlaces.putIfAbsent(symbol, formula.source()));
+    scope
+        .delays
+        .keySet()
+        .forEach(symbol -> scope.delayPlaces.putIfAbsent(symbol, formula.source()));
     return past;
   }
 

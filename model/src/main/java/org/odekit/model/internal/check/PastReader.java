@@ -3,14 +3,14 @@ package org.odekit.model.internal.check;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.ifElse;
 
-import org.odekit.symbolic.internal.syntax.Syntax.Name;
-import org.odekit.symbolic.internal.syntax.Syntax.Apply;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.print.Layout;
 import org.odekit.symbolic.internal.print.Print;
+import org.odekit.symbolic.internal.syntax.Syntax.Apply;
+import org.odekit.symbolic.internal.syntax.Syntax.Name;
 import org.odekit.symbolic.internal.syntax.SyntaxException;
 
 /**
@@ -45,7 +45,8 @@ final class PastReader extends FormulaReader {
 
   private static Expr lookedUp(Scope scope, String name, int at, Expr now, Expr time) {
     Parsed definition = scope.declared.formulas.get(name);
-    boolean recalled = now.any(node -> node instanceof Sym s && (scope.isUnknown(s) || scope.isMeasured(s)));
+    boolean recalled =
+        now.any(node -> node instanceof Sym s && (scope.isUnknown(s) || scope.isMeasured(s)));
     if (!recalled && !scope.isSwitched(now) && scope.declared.histories.isEmpty()) {
       return now.substitute(scope.variable, time);
     }
@@ -59,12 +60,15 @@ final class PastReader extends FormulaReader {
     }
     if (!(now instanceof Sym source)) {
       throw new SyntaxException(
-          at, "the derivative of a definition cannot be read in the past", "Write it out in the unknowns.");
+          at,
+          "the derivative of a definition cannot be read in the past",
+          "Write it out in the unknowns.");
     }
     Sym symbol = Sym.real(name + "(" + Print.plain(Layout.DECIMAL.of(time)) + ")");
     if (!scope.delays.containsKey(symbol)) {
       if (scope.delays.size() == MOST_PAST_VALUES) {
-        throw new SyntaxException(at, "this is past the limit of 2,000 values read in the past", "");
+        throw new SyntaxException(
+            at, "this is past the limit of 2,000 values read in the past", "");
       }
       scope.delays.put(symbol, new Problem.Delay(symbol, source, scope.keep(time)));
     }

@@ -46,7 +46,9 @@ final class Scope {
 
   final Ambiguities ambiguities = new Ambiguities();
 
-  /** The values read in the past, each after those that its time uses, and where each is written. */
+  /**
+   * The values read in the past, each after those that its time uses, and where each is written.
+   */
   final Map<Sym, Problem.Delay> delays = new LinkedHashMap<>();
 
   final Map<Sym, Source> delayPlaces = new HashMap<>();
@@ -90,7 +92,9 @@ final class Scope {
           "'"
               + symbol.stem()
               + "' is "
-              + (meaning.any(delays::containsKey) ? "delayed" : varies(meaning) ? "measured" : "constant")
+              + (meaning.any(delays::containsKey)
+                  ? "delayed"
+                  : varies(meaning) ? "measured" : "constant")
               + ", so it has no derivative to use",
           "");
     }

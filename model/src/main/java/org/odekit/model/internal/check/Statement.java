@@ -50,6 +50,10 @@ public record Statement(
       definitions.add(new Logic(Fn.EQ, sides, 0));
     }
     List<Given> parameters = new ArrayList<>();
+    for (Draft.Entry entry : draft.histories) {
+      parameters.add(
+          new Given(entry.name().text(), entry.value().text() + " before the start", false));
+    }
     draft.parameters.forEach(
         (name, entry) ->
             parameters.add(

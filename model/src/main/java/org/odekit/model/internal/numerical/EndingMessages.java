@@ -48,7 +48,9 @@ final class EndingMessages {
   /** The past value whose time is latest. */
   private String ahead(Trajectory run, Values values) {
     return problem.delays().stream()
-        .max(Comparator.comparingDouble(d -> run.curve(integration.system().reduce(d.at()), values::get).value(run.to())))
+        .max(
+            Comparator.comparingDouble(
+                d -> run.curve(integration.system().reduce(d.at()), values::get).value(run.to())))
         .map(delay -> delay.symbol().name())
         .orElse("a delay");
   }

@@ -116,7 +116,8 @@ public final class Integration {
                     new MeasuredInput(
                         input.symbol(), input.times(), input.values(), input.stepwise()))
             .toList();
-    return new Dynamics(problem.variable(), system.states(), slopes, parameters, inputs, events, pasts());
+    return new Dynamics(
+        problem.variable(), system.states(), slopes, parameters, inputs, events, pasts());
   }
 
   private List<PastValue> pasts() {

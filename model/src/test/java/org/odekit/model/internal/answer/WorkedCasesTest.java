@@ -18,7 +18,8 @@ class WorkedCasesTest {
   static Stream<WorkedCase> cases() throws IOException {
     List<WorkedCase> all = new ArrayList<>();
     for (String name :
-        List.of("degenerate", "branches", "pieces", "questions", "boundaries", "engine")) {
+        List.of(
+            "degenerate", "branches", "pieces", "questions", "boundaries", "engine", "delays")) {
       try (InputStream file =
           Objects.requireNonNull(WorkedCasesTest.class.getResourceAsStream(name + ".txt"))) {
         all.addAll(WorkedCase.parse(new String(file.readAllBytes(), StandardCharsets.UTF_8)));

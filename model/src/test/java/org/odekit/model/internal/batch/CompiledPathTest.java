@@ -39,6 +39,7 @@ class CompiledPathTest {
         "eq: y'' = -b*sin(y) - a*y'/9; cond: y(0) = 1; cond: y'(0) = 0; par: b = 3; ask: p = find(b, y(9) = 0.1)",
         "eq: p' = -a*p/25 + 1e4*q*r; eq: q' = a*p/25 - 1e4*q*r - 3e7*q^2; eq: r' = 3e7*q^2; cond: p(0) = 1;"
             + " cond: q(0) = 0; cond: r(0) = 0; ask: u = max(q); ask: v = when(p = 0.9); ask: w = r(10)",
+        "eq: y' = -y + max(0, 2 - 3*y(t - a)); cond: y(0) = 0; ask: p = y(10); ask: q = max(y); ask: r = mean(y(t - 2))",
         "eq: y' = t^12 + a*y^2/1e14; cond: y(0) = 0; ask: p = y(1); ask: q = when(y > 1 and t > 2*a)",
         "eq: y' = exp(-1e6*(t - 5*a)^2) - y^3/1e4; cond: y(0) = 0; ask: p = y(10)");
   }

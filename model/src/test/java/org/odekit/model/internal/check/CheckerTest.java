@@ -131,7 +131,7 @@ class CheckerTest {
         "DECAY; par: h = 2; ask: a = y(1 h) | 1 [h]",
         "DECAY; ask: a = b; ask: b = 1 | no answer yet",
         "DECAY; ask: a = exp(y(0)) | must have no unit",
-        "eq: y' = -y(t - 1); cond: y(0) = 1; to: 1 | Delay",
+        "eq: y' = -y(t + 1); cond: y(0) = 1; to: 1 | reads the future",
         "DECAY; every: 1 h -> z = 1 | unknown name 'z'",
         "DECAY; at: 1 h -> y = 2 m | is in kg",
         "DECAY; par: k = 1/(j - 1); par: j = 1 | not a finite",

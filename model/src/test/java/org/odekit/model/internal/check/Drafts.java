@@ -18,8 +18,8 @@ public final class Drafts {
   }
 
   /**
-   * The other keys are model, cond, def, guess, from, to, var, and at, every or when with "-> name
-   * = formula" or "-> stop".
+   * The other keys are model, cond, def, guess, hist, from, to, var, and at, every or when with "->
+   * name = formula" or "-> stop".
    */
   public static Draft of(String... lines) {
     Draft draft = new Draft(Source.labelled("model", ""));
@@ -33,6 +33,7 @@ public final class Drafts {
         case "par" -> draft.set(entry(parts[1]).name(), entry(parts[1]).value());
         case "def" -> draft.definitions.add(entry(parts[1]));
         case "guess" -> draft.guesses.add(entry(parts[1]));
+        case "hist" -> draft.histories.add(entry(parts[1]));
         case "ask" -> draft.questions.add(entry(parts[1]));
         case "from" -> draft.from = text;
         case "to" -> draft.to = text;

@@ -104,7 +104,10 @@ final class ColumnCode {
   private static boolean isArithmetic(Operation operation) {
     return switch (operation.kind()) {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, SQRT -> true;
-      default -> operation.function() == Fn.ABS || operation.function() == Fn.MIN || operation.function() == Fn.MAX;
+      default ->
+          operation.function() == Fn.ABS
+              || operation.function() == Fn.MIN
+              || operation.function() == Fn.MAX;
     };
   }
 
@@ -149,10 +152,7 @@ final class ColumnCode {
     int[] places =
         IntStream.concat(loop.sources().stream().mapToInt(this::column), IntStream.of(target))
             .toArray();
-    Fn function =
-        exact || places.length != 2
-            ? null
-            : operations.get(place).function();
+    Fn function = exact || places.length != 2 ? null : operations.get(place).function();
     ColumnLoop.Code code;
     if (columns.containsKey(place) && places.length == 2) {
       code =

@@ -15,6 +15,7 @@ import org.odekit.symbolic.internal.expr.Expr;
  * Relations that differ only by a number, such as {@code 2*x > 2} and {@code 1 <= x}, share one.
  */
 public record SwitchingSurface(Expr gap, boolean staircase) {
+  private static final int MOST_COMPARED = 6;
 
   /** The surface on which a formula is zero. */
   public static SwitchingSurface zeroOf(Expr formula) {
@@ -37,7 +38,8 @@ public record SwitchingSurface(Expr gap, boolean staircase) {
         case FLOOR -> surfaces.add(new SwitchingSurface(call.arg(), true));
         case MOD -> surfaces.add(new SwitchingSurface(div(call.arg(), call.arg(1)), true));
         case MIN, MAX, EQ, NE, LT, LE, GT, GE -> {
-          for (int i = 0; i < call.args().size(); i++) {
+          // Every pair of many terms would be too many; their corners are found by refining.
+          for (int i = 0; call.args().size() <= MOST_COMPARED && i < call.args().size(); i++) {
             for (int j = 0; j < i; j++) {
               surfaces.add(zeroOf(sub(call.arg(i), call.arg(j))));
             }

@@ -91,7 +91,9 @@ public final class Trajectory {
    * symbols), the parameters, the inputs and their slopes, and constants.
    */
   public Curve curve(Expr formula, ToDoubleFunction<Sym> constants) {
-    return solver.reader().curve(formula, constants, start, steps, making.slid(), making.accuracy());
+    return solver
+        .reader()
+        .curve(formula, constants, start, steps, making.slid(), making.accuracy());
   }
 
   /** What such a formula tends to, found by going on past the span. */

@@ -58,7 +58,10 @@ final class TrajectoryReader {
    */
   Curve curve(
       Expr formula,
-      ToDoubleFunction<Sym> constants, Trajectory.Start start, SolvedSteps steps, boolean slid,
+      ToDoubleFunction<Sym> constants,
+      Trajectory.Start start,
+      SolvedSteps steps,
+      boolean slid,
       double accuracy) {
     if (prepared.size() > MOST_KEPT) {
       prepared.clear();
@@ -74,7 +77,8 @@ final class TrajectoryReader {
         Curve at = curve(past.at(), constants, start, steps, slid, accuracy);
         recalled.put(k, time -> recall(past.of(), Math.min(time, at.value(time)), start, steps));
       }
-      fixed[k] = sources[k] < 0 && past == null ? constants.applyAsDouble(ready.symbols().get(k)) : 0;
+      fixed[k] =
+          sources[k] < 0 && past == null ? constants.applyAsDouble(ready.symbols().get(k)) : 0;
     }
     DoubleFunction<double[]> path =
         time -> {
@@ -124,7 +128,9 @@ final class TrajectoryReader {
     List<Sym> symbols = List.copyOf(formula.symbols());
     Set<Sym> moving = new HashSet<>(symbols);
     moving.removeIf(
-        symbol -> !(places.containsKey(symbol) || pasts.containsKey(symbol)) || dynamics.parameters().contains(symbol));
+        symbol ->
+            !(places.containsKey(symbol) || pasts.containsKey(symbol))
+                || dynamics.parameters().contains(symbol));
     return new Prepared(symbols, moving, new CurveTracer(formula, symbols, moving));
   }
 

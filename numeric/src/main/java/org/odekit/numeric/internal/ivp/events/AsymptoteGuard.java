@@ -38,7 +38,8 @@ final class AsymptoteGuard {
    *
    * @param start the distance from the surface where the step begins, as is the end's
    */
-  boolean creeps(int surface, double size, double elapsed, double start, double end, double magnitude) {
+  boolean creeps(
+      int surface, double size, double elapsed, double start, double end, double magnitude) {
     if (start > farthest[surface]) {
       farthest[surface] = start;
     }

@@ -23,13 +23,13 @@ public final class CompiledEvents {
   final Event[] events;
   final SwitchingSurface[] surfaces;
 
-  /**
-   * For each event, its new values, the slots that they go to, and whether its trigger reads each.
-   */
+  /** For each event, its new values and the slots that they go to. */
   final Kernel[] assignments;
 
   final int[][] targets;
-  final boolean[][] readByTrigger;
+
+  /** For each event, the surfaces of its own condition whose gaps hold something that it sets. */
+  final int[][] ownSurfaces;
 
   /** For each surface, the states in its gap, and a kernel for the gap and its slopes by them. */
   final int[][] gapStates;
@@ -50,20 +50,26 @@ public final class CompiledEvents {
     events = system.dynamics.events().toArray(new Event[0]);
     assignments = new Kernel[events.length];
     targets = new int[events.length][];
-    readByTrigger = new boolean[events.length][];
+    ownSurfaces = new int[events.length][];
     for (int e = 0; e < events.length; e++) {
       Map<Sym, Expr> sorted = new TreeMap<>(events[e].assignments());
       assignments[e] = new LazyKernel(() -> system.kernel(List.copyOf(sorted.values())));
       targets[e] = sorted.keySet().stream().mapToInt(system::slot).toArray();
-      readByTrigger[e] = new boolean[sorted.size()];
-      int k = 0;
-      for (Sym target : sorted.keySet()) {
-        readByTrigger[e][k++] = events[e].formula().has(target);
-      }
+      ownSurfaces[e] =
+          system.surfacesOf(List.of(system.trigger(e))).stream()
+              .filter(
+                  j ->
+                      system
+                          .surfaces
+                          .get(j)
+                          .gap()
+                          .any(node -> node instanceof Sym symbol && sorted.containsKey(symbol)))
+              .toArray();
     }
     movesTriggers = new boolean[events.length];
     for (int e = 0; e < events.length; e++) {
-      movesTriggers[e] = events[e].assignments().keySet().stream().anyMatch(system::isReadByTriggers);
+      movesTriggers[e] =
+          events[e].assignments().keySet().stream().anyMatch(system::isReadByTriggers);
     }
     surfaces = system.surfaces.toArray(new SwitchingSurface[0]);
     gapStates = new int[surfaces.length][];

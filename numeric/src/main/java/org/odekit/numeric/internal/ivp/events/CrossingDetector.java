@@ -17,8 +17,6 @@ public final class CrossingDetector {
   /** A gap has left its region once it is outside by this part of the size of its terms. */
   static final double ROUNDING = 2e-15;
 
-  
-
   /**
    * A polynomial that misses by a larger part of its own swing does not show the formula's shape.
    */
@@ -148,7 +146,10 @@ public final class CrossingDetector {
     double start = curve.start();
     double end = curve.end();
     double size = field.slots[field.layout.stepSize];
-    if (curve.isSteep() && low < start && start < high && Math.min(end - low, high - end) > 1e4 * doubt()) {
+    if (curve.isSteep()
+        && low < start
+        && start < high
+        && Math.min(end - low, high - end) > 1e4 * doubt()) {
       asymptotes.noteFar(j);
       return NONE;
     }

@@ -38,8 +38,8 @@ public final class EventFirer {
   private final boolean[] heldAtInstant;
   private final boolean[] fired;
 
-  /** Whether each event has just changed what its own condition reads. */
-  private final boolean[] undidItself;
+  /** Whether each event has just set a state, or changed a parameter. */
+  private final boolean[] acted;
 
   /** The events of this instant in order; those past {@link #firedCount} are yet to run. */
   private final int[] log;
@@ -93,7 +93,7 @@ public final class EventFirer {
     holding = new boolean[events.length];
     heldAtInstant = new boolean[events.length];
     fired = new boolean[events.length];
-    undidItself = new boolean[events.length];
+    acted = new boolean[events.length];
     log = new int[events.length];
   }
 
@@ -115,7 +115,8 @@ public final class EventFirer {
   /** Chooses the modes, and reads the triggers with them. */
   public void look() {
     modes.choose();
-    stale |= field.takeModeChange() || modes.touchedCount() > 1 || modes.firstTouched() != touchedAtLook;
+    stale |=
+        field.takeModeChange() || modes.touchedCount() > 1 || modes.firstTouched() != touchedAtLook;
     if (stale && now.length > 0) {
       Kernel triggers = compiled.system.triggers;
       triggers.evaluate(modes.slotsOn(true, true), now);
@@ -184,7 +185,7 @@ public final class EventFirer {
       } else {
         // A condition that is just ceasing to hold turns true again if the solution is sent back.
         fires = (onward[e] == 1 && !holding[e]) || (now[e] == 1 && !heldAtInstant[e]);
-        if (fired[e] && (fires || (onward[e] == 1 && now[e] == 0 && undidItself[e]))) {
+        if (fired[e] && (fires || (onward[e] == 1 && now[e] == 0 && undidItself(e)))) {
           fail(Ending.Kind.CHATTER, e);
           return firedCount;
         }
@@ -197,6 +198,11 @@ public final class EventFirer {
       }
     }
     return due;
+  }
+
+  /** Whether an event has put the solution back on a surface of its own condition. */
+  private boolean undidItself(int e) {
+    return acted[e] && modes.touchesOneOf(compiled.ownSurfaces[e]);
   }
 
   private void run(int e, double elapsed) {
@@ -214,11 +220,10 @@ public final class EventFirer {
       fail(Ending.Kind.UNDEFINED, state < field.layout.size ? state : 0);
       return;
     }
-    undidItself[e] = false;
+    acted[e] = false;
     for (int k = 0; k < targets.length; k++) {
       // A state set to where it is would leave again; a parameter that stays as it is does nothing.
-      boolean acts = targets[k] < field.layout.parameters || assigned[k] != field.slots[targets[k]];
-      undidItself[e] |= acts && compiled.readByTrigger[e][k];
+      acted[e] |= targets[k] < field.layout.parameters || assigned[k] != field.slots[targets[k]];
       field.set(targets[k], assigned[k]);
     }
     if (events[e].stops()) {

@@ -1,5 +1,6 @@
 package org.odekit.numeric.internal.ivp.events;
 
+import java.util.Arrays;
 import org.odekit.numeric.internal.curve.SwitchingSurface;
 import org.odekit.numeric.internal.ivp.system.SlotLayout;
 import org.odekit.numeric.internal.ivp.system.VectorField;
@@ -171,6 +172,15 @@ public final class ModeSelector {
     }
     field.survey();
     return field.gapRate(j);
+  }
+
+  boolean touchesOneOf(int[] some) {
+    for (int k = 0; k < touchedCount; k++) {
+      if (Arrays.binarySearch(some, touched[k]) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int touchedCount() {

@@ -93,7 +93,9 @@ public final class History {
       if (table != null) {
         return table.value(Math.max(breakpoints.low(segment), Math.min(Math.nextDown(high), time)));
       }
-      return segment == 0 ? archive.firstValue(archived[source]) : archive.value(archived[source], time, high);
+      return segment == 0
+          ? archive.firstValue(archived[source])
+          : archive.value(archived[source], time, high);
     }
 
     /** Fits each source over the window; false if a polynomial does not follow its source. */
@@ -105,7 +107,8 @@ public final class History {
         for (int j = 0; j < NODES; j++) {
           samples[j] = read(source, middle + POINTS[j] * (to - from) / 2);
         }
-        peaks[source] = Math.max(peaks[source], Math.max(Math.abs(samples[0]), Math.abs(samples[NODES - 1])));
+        peaks[source] =
+            Math.max(peaks[source], Math.max(Math.abs(samples[0]), Math.abs(samples[NODES - 1])));
         int first = firstSlot + PastPolynomials.Lag.coefficients(source);
         for (int k = 0; k < NODES; k++) {
           double sum = 0;
@@ -130,7 +133,8 @@ public final class History {
           size += Math.abs(field.slots[first + k]);
         }
         // The times themselves are rounded, which blurs a source by its slope.
-        double blur = to > from ? 8 * Math.abs(field.slots[first + 1]) * Math.ulp(to) / (to - from) : 0;
+        double blur =
+            to > from ? 8 * Math.abs(field.slots[first + 1]) * Math.ulp(to) / (to - from) : 0;
         double allowed = relative * (size + 1e-6 * peaks[source]) + absolute + blur;
         if (!(Math.abs(value - read(source, time)) <= allowed)) {
           return false;
@@ -230,7 +234,8 @@ public final class History {
     double low = breakpoints.low(window.segment);
     double high = breakpoints.high(window.segment);
     double width = size * (window.lag.onlyRises() ? 1 : REACH * Math.abs(speed) + 0.1);
-    double from = window.lag.onlyRises() ? at : speed < 0 ? at - width + 0.05 * size : at - 0.05 * size;
+    double from =
+        window.lag.onlyRises() ? at : speed < 0 ? at - width + 0.05 * size : at - 0.05 * size;
     window.from = Math.max(low, Math.min(from, high - width));
     window.to = Math.min(high, window.from + width);
   }
@@ -258,7 +263,10 @@ public final class History {
       Window window = windows[k];
       // A polynomial is carried past its segment's end by no more than the segment's length.
       double length = breakpoints.high(window.segment) - breakpoints.low(window.segment);
-      size = Math.min(size, Math.max(2 * length / Math.abs(times[windows.length + k]), SHORTEST_FIT * span));
+      size =
+          Math.min(
+              size,
+              Math.max(2 * length / Math.abs(times[windows.length + k]), SHORTEST_FIT * span));
       earliest = window.lag.onlyRises() ? Math.min(earliest, times[k]) : Double.NEGATIVE_INFINITY;
     }
     while (!fitAll(now, size) && size > SHORTEST_FIT * span) {
@@ -290,7 +298,10 @@ public final class History {
     readTimes(result.slotsAt(field, 1));
     for (int k = 0; k < windows.length; k++) {
       Window window = windows[k];
-      double at = Math.max(breakpoints.low(window.segment), Math.min(breakpoints.high(window.segment), times[k]));
+      double at =
+          Math.max(
+              breakpoints.low(window.segment),
+              Math.min(breakpoints.high(window.segment), times[k]));
       double slack = 0.02 * (window.to - window.from) + 4 * Math.ulp(at);
       if (window.segment > 0 && (at < window.from - slack || at > window.to + slack)) {
         return Verdict.SHORTEN;

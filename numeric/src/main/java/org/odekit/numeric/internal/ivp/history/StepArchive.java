@@ -55,7 +55,8 @@ final class StepArchive {
       int state = slot - SlotLayout.STATES;
       if (state < field.layout.size) {
         records[place + 1] = result.values()[StepResult.STATES + state];
-        System.arraycopy(result.values(), result.bulges(state), records, place + 2, DenseOutput.BULGES);
+        System.arraycopy(
+            result.values(), result.bulges(state), records, place + 2, DenseOutput.BULGES);
       }
       place += PER_SLOT;
     }

@@ -22,13 +22,6 @@ import org.odekit.numeric.internal.progress.Progress;
  * LaneScheduler} can take those of many cases together. For one thread.
  */
 public final class IntegrationLoop {
-  /** Besides one for each knot of an input. */
-  private static final int MOST_STEPS = 1_000_000;
-
-  /** A run gives up if this many unscheduled restarts in a row cover too little of its span. */
-  private static final int RESTARTS_IN_A_REVIEW = 1000;
-
-  private static final int STEPS_IN_A_REVIEW = 5000;
 
   /** The order of a restart at which nothing jumps. */
   private static final int SMOOTH = 100;
@@ -55,7 +48,8 @@ public final class IntegrationLoop {
 
   /** Whether nothing needs to see the knots of the inputs. */
   private final boolean passesKnots;
-  private final int mostSteps;
+
+  private final PaceReview pace;
 
   private double from;
   private double to;
@@ -72,14 +66,16 @@ public final class IntegrationLoop {
   /** From the run's start to the piece's origin. */
   private double elapsedAtOrigin;
 
-  private double lastReview;
-  private double lastRestartReview;
   private int restarts;
-  private int unscheduledRestarts;
+
+  /** The event that fired last, and at which restart. */
   private int lastFired;
+
+  private int lastFiredAt;
 
   /** The lowest derivative that may jump at the coming restart, unless an event fires there. */
   private int breakOrder;
+
   private boolean running;
   private boolean arrives;
   private boolean wasClear;
@@ -104,14 +100,18 @@ public final class IntegrationLoop {
     source = new StepSource(integrator, field, result);
     recovery = new Recovery(field, result);
     history =
-        field.system.lags.isEmpty() ? null : new History(field, result, 3 * bounds.stiff(), bounds.absolute());
+        field.system.lags.isEmpty()
+            ? null
+            : new History(field, result, 3 * bounds.stiff(), bounds.absolute());
     this.watchers = watchers.toArray(new StepWatcher[0]);
     followers = watchers.stream().filter(StepWatcher::followsSteps).toArray(StepWatcher[]::new);
     hasSurfaces = !field.system.surfaces.isEmpty();
     records = !integrator.forSweep();
-    passesKnots = followers.length == 0 && history == null && field.system.dynamics.inputs().stream().allMatch(MeasuredInput::isContinuous);
-    mostSteps =
-        MOST_STEPS + field.system.dynamics.inputs().stream().mapToInt(MeasuredInput::rows).sum();
+    passesKnots =
+        followers.length == 0
+            && history == null
+            && field.system.dynamics.inputs().stream().allMatch(MeasuredInput::isContinuous);
+    pace = new PaceReview(field.system.dynamics);
   }
 
   /**
@@ -124,11 +124,10 @@ public final class IntegrationLoop {
     from = start;
     to = end;
     span = length;
-    lastReview = 0;
-    lastRestartReview = 0;
+    pace.reset();
     restarts = -1;
     breakOrder = 0;
-    unscheduledRestarts = 0;
+
     lastFired = -1;
     retake = false;
     wasClear = false;
@@ -191,8 +190,8 @@ public final class IntegrationLoop {
   }
 
   /**
-   * Accepts a step in which nothing happens, and puts the next one's offset and size into the slots.
-   * The caller keeps the states. False if the step needs {@link #resume} after all.
+   * Accepts a step in which nothing happens, and puts the next one's offset and size into the
+   * slots. The caller keeps the states. False if the step needs {@link #resume} after all.
    */
   boolean cruise(double leeway) {
     double size = slots[layout.stepSize];
@@ -202,7 +201,7 @@ public final class IntegrationLoop {
         || !controller.keepsMethod()
         || !scale.isSteady()
         || (controller.isStiff() && !guard.conservesNothing())
-        || (controller.steps() + 1) % STEPS_IN_A_REVIEW == 0
+        || PaceReview.isDue(controller.steps() + 1)
         || size < 64 * leastStep()
         || recovery.isLeaping()) {
       return false;
@@ -289,7 +288,7 @@ public final class IntegrationLoop {
     boolean crosses = !clear && crossings.find(elapsed(), wasClear);
     wasClear = clear;
     follow(crosses);
-    if (controller.steps() % STEPS_IN_A_REVIEW == 0 || recovery.isLeaping()) {
+    if (PaceReview.isDue(controller.steps()) || recovery.isLeaping()) {
       review();
     }
   }
@@ -324,7 +323,8 @@ public final class IntegrationLoop {
   }
 
   private void endPiece(boolean crosses, double part) {
-    boolean scheduled = (arrives && part == 1) || field.time() >= pause - EventSchedule.slack(pause);
+    boolean scheduled =
+        (arrives && part == 1) || field.time() >= pause - EventSchedule.slack(pause);
     if (scheduled) {
       field.setClock(pause, 0);
     } else {
@@ -338,7 +338,8 @@ public final class IntegrationLoop {
       schedulePause();
       return;
     }
-    breakOrder = crosses && !field.feelsMode(crossings.surface()) || (scheduled && !crosses && !field.isAtKnot()) ? SMOOTH : 1;
+    boolean bends = crosses ? field.feelsMode(crossings.surface()) : field.isAtKnot();
+    breakOrder = bends ? 1 : SMOOTH;
     restart(crosses || pause < to || hasReached(nextScheduled()) || field.isAtKnot());
     if (!scheduled) {
       reviewRestarts();
@@ -373,6 +374,7 @@ public final class IntegrationLoop {
     modes.forgetDeparture();
     if (events.firedCount() > 0 || restarts == 0) {
       lastFired = events.firedCount() > 0 ? events.fired(0) : -1;
+      lastFiredAt = restarts;
       scale.notePeaks();
       guard.anchorTotals();
     }
@@ -410,29 +412,17 @@ public final class IntegrationLoop {
     controller.allow(1e-15 * elapsedAtOrigin + 4 * leastStep());
   }
 
-  /** Steps that are too short to change the state are all accepted, and get nowhere. */
   private void review() {
-    if (recovery.isLeaping()) {
-      stalled = !recovery.goesOn(controller.size());
-      return;
-    }
-    stalled = elapsed() - lastReview < 1e-9 * elapsed();
-    lastReview = elapsed();
-    if (running && controller.steps() >= mostSteps) {
+    stalled =
+        recovery.isLeaping() ? !recovery.goesOn(controller.size()) : pace.hasStalled(elapsed());
+    if (running && pace.isExhausted(controller.steps())) {
       end(Ending.Kind.TOO_MANY_STEPS, -1);
     }
   }
 
-  /** Gives up once the rest of the way would take more restarts than there may be steps. */
   private void reviewRestarts() {
-    if (++unscheduledRestarts % RESTARTS_IN_A_REVIEW == 0) {
-      double covered = elapsed() - lastRestartReview;
-      double rest = (Double.isFinite(to) ? to : pause) - field.time();
-      if (running && rest > covered * (MOST_STEPS / RESTARTS_IN_A_REVIEW)) {
-        end(Ending.Kind.CHATTER, lastFired);
-      }
-      lastRestartReview = elapsed();
-      lastFired = -1;
+    if (running && pace.chatters(elapsed(), (Double.isFinite(to) ? to : pause) - field.time())) {
+      end(Ending.Kind.CHATTER, restarts - lastFiredAt < 4 ? lastFired : -1);
     }
   }
 

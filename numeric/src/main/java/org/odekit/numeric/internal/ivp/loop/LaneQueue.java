@@ -130,7 +130,11 @@ final class LaneQueue {
     int asideCount = 0;
     for (int place = 0; place < count; place++) {
       IntegrationLoop loop = loops[place];
-      if (leeways[place] > 1 && hastes[place] <= 1 && plain[place] > 0 && clear[place] > 0 && loop.cruise(leeways[place])) {
+      if (leeways[place] > 1
+          && hastes[place] <= 1
+          && plain[place] > 0
+          && clear[place] > 0
+          && loop.cruise(leeways[place])) {
         offsets[place] = loop.field.slots[SlotLayout.OFFSET];
         sizes[place] = loop.field.slots[layout.stepSize];
         if (!cruising[place]) {

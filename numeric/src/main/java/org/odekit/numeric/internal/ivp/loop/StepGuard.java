@@ -43,8 +43,6 @@ final class StepGuard {
     anchor = new double[ownStates];
   }
 
-  
-
   boolean isDefined() {
     return VectorField.firstUndefined(result.values(), StepResult.STATES, 2 * layout.size) < 0;
   }

@@ -75,16 +75,22 @@ final class DormandPrinceWriter {
       int state = i;
       int[] changes =
           Arrays.stream(stages)
-              .mapToInt(stage -> stage[state] == first ? zero : program.subtract(stage[state], first))
+              .mapToInt(
+                  stage -> stage[state] == first ? zero : program.subtract(stage[state], first))
               .toArray();
       // The first two only give the ends their slopes, and follow from the mean slope.
-      int lead = Arrays.stream(changes).allMatch(c -> c == zero) ? zero : program.subtract(first, slopes[i]);
+      int lead =
+          Arrays.stream(changes).allMatch(c -> c == zero)
+              ? zero
+              : program.subtract(first, slopes[i]);
       for (int k = 0; k < DenseOutput.BULGES; k++) {
         int sum =
             k == 0
                 ? lead
                 : k == 1
-                    ? program.weighted(new double[] {-2, -1}, new int[] {lead, changes[DormandPrinceStep.END_STAGE]})
+                    ? program.weighted(
+                        new double[] {-2, -1},
+                        new int[] {lead, changes[DormandPrinceStep.END_STAGE]})
                     : program.weighted(DormandPrinceStep.BULGE_WEIGHTS[k], changes);
         bulges[i][k] = sum == zero ? zero : program.multiply(writer.size, sum);
       }

@@ -111,7 +111,8 @@ public final class RegimeSteps {
                 .map(k -> shape.bulges(i) + k)
                 .map(result)
                 .toArray());
-    new TrackWriter(writer, writer.each(i -> result.applyAsInt(StepResult.STATES + i)), bulges).write(writer.each(i -> result.applyAsInt(shape.rates + i)));
+    new TrackWriter(writer, writer.each(i -> result.applyAsInt(StepResult.STATES + i)), bulges)
+        .write(writer.each(i -> result.applyAsInt(shape.rates + i)));
     return writer.program.kernel();
   }
 }

@@ -21,8 +21,8 @@ import org.odekit.symbolic.internal.number.UndefinedException;
 
 /**
  * Writes the part of a {@link StepResult} that is the same for every method: its verdicts, and a
- * polynomial for each track. A track that is linear in the states and the time has its
- * bulges from theirs. Any other is sampled at six nodes, and checked at two more points.
+ * polynomial for each track. A track that is linear in the states and the time has its bulges from
+ * theirs. Any other is sampled at six nodes, and checked at two more points.
  */
 public final class TrackWriter {
   private static final double[] CHECKPOINTS = {0.29, 0.5};
@@ -74,7 +74,10 @@ public final class TrackWriter {
       int zero = program.constant(0);
       int[] sizes = Arrays.stream(tail).map(b -> b == zero ? zero : program.abs(b)).toArray();
       int[] head = {
-        writer.atStart.track(track), atEnd.track(track), writer.atStart.trackMagnitude(track), program.weighted(slopes, sizes)
+        writer.atStart.track(track),
+        atEnd.track(track),
+        writer.atStart.trackMagnitude(track),
+        program.weighted(slopes, sizes)
       };
       numbers.addAll(List.of(head, tail));
       for (int margin : margins(track, head)) {
@@ -91,9 +94,11 @@ public final class TrackWriter {
     for (int i = 0; i < end.length; i++) {
       int size = program.abs(end[i]);
       int noise = program.scaled(NOISE, program.input(writer.layout.floors + i));
-      int clear = program.min(program.multiply(writer.start[i], end[i]), program.subtract(size, noise));
+      int clear =
+          program.min(program.multiply(writer.start[i], end[i]), program.subtract(size, noise));
       int rests =
-          program.subtract(program.constant(1e-300), program.add(program.abs(writer.start[i]), size));
+          program.subtract(
+              program.constant(1e-300), program.add(program.abs(writer.start[i]), size));
       least = least < 0 ? program.max(clear, rests) : program.min(least, program.max(clear, rests));
       sum = program.add(sum, program.add(end[i], endRates[i]));
     }
@@ -125,11 +130,15 @@ public final class TrackWriter {
             ? List.of(gap -> program.subtract(gap, mode), gap -> program.subtract(above, gap))
             : List.of(gap -> program.multiply(mode, gap));
     int part =
-        program.add(program.constant(FAR), program.scaled(1e4, program.input(writer.layout.relativeTolerance)));
+        program.add(
+            program.constant(FAR),
+            program.scaled(1e4, program.input(writer.layout.relativeTolerance)));
     int far =
         program.add(
             program.multiply(part, head[StepResult.TRACK_MAGNITUDE]),
-            program.add(program.scaled(NOISE, program.input(writer.layout.floors)), program.constant(1e-240)));
+            program.add(
+                program.scaled(NOISE, program.input(writer.layout.floors)),
+                program.constant(1e-240)));
     int steepness =
         program.subtract(program.abs(program.subtract(last, start)), head[StepResult.TRACK_WIGGLE]);
     // A steep track may begin on its surface; any other must keep its distance all along.
@@ -139,7 +148,8 @@ public final class TrackWriter {
               int atEnd = program.subtract(depth.applyAsInt(last), far);
               int atStart = program.subtract(depth.applyAsInt(start), far);
               return program.max(
-                  program.subtract(program.min(atStart, atEnd), stray), program.min(steepness, atEnd));
+                  program.subtract(program.min(atStart, atEnd), stray),
+                  program.min(steepness, atEnd));
             })
         .toArray();
   }

@@ -111,14 +111,18 @@ public final class CompiledSystem {
     List<Expr> tracked = observables.tracked.stream().map(read).toList();
     List<Expr> times = lags.stream().map(lag -> rewriter.smooth(lag.at())).toList();
     lagEdges =
-        lags.stream().flatMap(lag -> lag.edges().stream()).map(edge -> rewriter.smooth(sign(edge))).toList();
+        lags.stream()
+            .flatMap(lag -> lag.edges().stream())
+            .map(edge -> rewriter.smooth(sign(edge)))
+            .toList();
     surfaces = List.copyOf(rewriter.surfaces());
     modes = List.copyOf(rewriter.modes());
     List<Expr> gaps = surfaces.stream().map(SwitchingSurface::gap).toList();
     tracks = joined(tracked, gaps);
     firstGap = tracked.size();
 
-    List<Sym> parameters = joined(joined(dynamics.parameters(), observables.constants), past.parameters());
+    List<Sym> parameters =
+        joined(joined(dynamics.parameters(), observables.constants), past.parameters());
     layout = new SlotLayout(states.size(), parameters.size(), inputs.size(), modes.size());
     place(states, SlotLayout.STATES);
     place(parameters, layout.parameters);
@@ -134,7 +138,8 @@ public final class CompiledSystem {
     felt.stream().forEach(surface -> feedsField[surface] = true);
     free = new Regime(this, new int[0]);
     triggers = kernel(triggerFormulas);
-    lagTimes = new LazyKernel(() -> kernel(joined(times, times.stream().map(this::gapRate).toList())));
+    lagTimes =
+        new LazyKernel(() -> kernel(joined(times, times.stream().map(this::gapRate).toList())));
     pulses = new PulseGuard(joined(rates, tracks), moving, this::kernel);
   }
 
@@ -228,6 +233,11 @@ public final class CompiledSystem {
         joined(
             joined(rates, triggerFormulas.subList(0, dynamics.events().size())),
             joined(joined(values, lagEdges), tracks.subList(0, firstGap))));
+  }
+
+  /** An event's time, period or condition, in terms of modes. */
+  public Expr trigger(int event) {
+    return triggerFormulas.get(event);
   }
 
   /** Whether a trigger holds a symbol itself, rather than through a mode. */

@@ -8,8 +8,8 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /**
- * A first-order system. Its formulas hold only the variable, the states, the parameters, the
- * inputs and the past values.
+ * A first-order system. Its formulas hold only the variable, the states, the parameters, the inputs
+ * and the past values.
  *
  * @param rates each state's derivative
  * @param events in the order in which coincident ones fire
@@ -25,7 +25,12 @@ public record Dynamics(
 
   /** One that reads nothing in the past. */
   public Dynamics(
-      Sym variable, List<Sym> states, List<Expr> rates, List<Sym> parameters, List<MeasuredInput> inputs, List<Event> events) {
+      Sym variable,
+      List<Sym> states,
+      List<Expr> rates,
+      List<Sym> parameters,
+      List<MeasuredInput> inputs,
+      List<Event> events) {
     this(variable, states, rates, parameters, inputs, events, List.of());
   }
 

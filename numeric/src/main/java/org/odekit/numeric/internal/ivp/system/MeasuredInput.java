@@ -56,7 +56,8 @@ public final class MeasuredInput {
 
   /** Whether it has corners but no jumps. */
   public boolean isContinuous() {
-    return !stepwise && IntStream.range(1, times.length).allMatch(row -> times[row] > times[row - 1]);
+    return !stepwise
+        && IntStream.range(1, times.length).allMatch(row -> times[row] > times[row - 1]);
   }
 
   public int rows() {

@@ -18,8 +18,8 @@ import org.odekit.symbolic.internal.expr.Sym;
 
 /**
  * Writes past values as formulas. Before each step, the stretch of history that it will read is
- * fitted by a polynomial, whose coefficients are parameters. So every way of taking a step, with its
- * Jacobian and its surfaces, handles delays without knowing of them.
+ * fitted by a polynomial, whose coefficients are parameters. So every way of taking a step, with
+ * its Jacobian and its surfaces, handles delays without knowing of them.
  */
 public final class PastPolynomials {
   public static final int COEFFICIENTS = 8;
@@ -58,7 +58,9 @@ public final class PastPolynomials {
 
   PastPolynomials(Dynamics dynamics) {
     Map<Expr, List<PastValue>> byTime = new LinkedHashMap<>();
-    dynamics.pasts().forEach(past -> byTime.computeIfAbsent(past.at(), at -> new ArrayList<>()).add(past));
+    dynamics
+        .pasts()
+        .forEach(past -> byTime.computeIfAbsent(past.at(), at -> new ArrayList<>()).add(past));
     byTime.forEach((at, pasts) -> add(dynamics, written(at), pasts));
   }
 
@@ -75,7 +77,9 @@ public final class PastPolynomials {
       }
       formulas.put(pasts.get(source).symbol(), sum);
     }
-    lags.add(new Lag(at, pasts.stream().map(PastValue::of).toList(), parameters, onlyRises(dynamics, at)));
+    lags.add(
+        new Lag(
+            at, pasts.stream().map(PastValue::of).toList(), parameters, onlyRises(dynamics, at)));
   }
 
   private static boolean onlyRises(Dynamics dynamics, Expr at) {
