@@ -39,6 +39,7 @@ public final class IntegrationLoop {
   private final ErrorScale scale;
   private final StepGuard guard;
   private final StepSource source;
+  private final StepJudge judge;
   private final Recovery recovery;
   private final @Nullable History history;
   private final StepWatcher[] watchers;
@@ -98,11 +99,12 @@ public final class IntegrationLoop {
     scale = new ErrorScale(field, bounds);
     guard = new StepGuard(field, result, scale);
     source = new StepSource(integrator, field, result);
-    recovery = new Recovery(field, result);
+    recovery = new Recovery(field, result, crossings, source);
     history =
         field.system.lags.isEmpty()
             ? null
             : new History(field, result, 3 * bounds.stiff(), bounds.absolute());
+    judge = new StepJudge(this, controller, scale, guard, source, history);
     this.watchers = watchers.toArray(new StepWatcher[0]);
     followers = watchers.stream().filter(StepWatcher::followsSteps).toArray(StepWatcher[]::new);
     hasSurfaces = !field.system.surfaces.isEmpty();
@@ -197,10 +199,7 @@ public final class IntegrationLoop {
     double size = slots[layout.stepSize];
     if (arrives
         || followers.length > 0
-        || history != null
-        || !controller.keepsMethod()
-        || !scale.isSteady()
-        || (controller.isStiff() && !guard.conservesNothing())
+        || !judge.letsPass()
         || PaceReview.isDue(controller.steps() + 1)
         || size < 64 * leastStep()
         || recovery.isLeaping()) {
@@ -250,41 +249,12 @@ public final class IntegrationLoop {
   }
 
   private void judge() {
-    double[] values = result.values();
-    double leeway = values[StepResult.LEEWAY];
-    double size = slots[layout.stepSize];
-    boolean plain = leeway > 1 && values[result.plainness] > 0;
-    if (!plain && !(leeway > 1 && guard.isDefined())) {
-      if (!controller.isTrying()) {
-        scale.afterFailure(result, elapsed());
-      }
-      controller.reject(size, leeway > 1 ? Double.NaN : leeway);
+    StepJudge.Outcome outcome = judge.judge(elapsed(), span, arrives);
+    if (outcome != StepJudge.Outcome.ACCEPTED) {
+      retake = outcome == StepJudge.Outcome.RETAKEN;
       return;
     }
-    // A pulse narrower than this cannot be told from a jump.
-    boolean hurried = values[result.haste] > 1 && size > 1e-30 * span + 1e-11 * elapsed();
-    if (hurried && !result.isDense()) {
-      source.requireDense(true);
-      retake = true;
-      return;
-    }
-    if ((hurried && !guard.resolvesPulses()) || (!plain && !guard.settleZeros(source.steps()))) {
-      controller.reject(size, leeway);
-      return;
-    }
-    History.Verdict verdict = history == null ? History.Verdict.KEEP : history.judge();
-    if (verdict != History.Verdict.KEEP) {
-      retake = verdict == History.Verdict.RETAKE;
-      if (!retake) {
-        controller.reject(size, leeway);
-      }
-      return;
-    }
-    if (controller.isStiff()) {
-      guard.conserve();
-    }
-    controller.accept(size, leeway, arrives);
-    boolean clear = values[result.clearance] > 0;
+    boolean clear = result.values()[result.clearance] > 0;
     boolean crosses = !clear && crossings.find(elapsed(), wasClear);
     wasClear = clear;
     follow(crosses);
@@ -428,47 +398,20 @@ public final class IntegrationLoop {
 
   /** No step could be taken: finds a way on, or ends the run. */
   private void recover() {
-    double grain = leastStep();
     double room = pauseOffset - slots[SlotLayout.OFFSET];
-    Breakdown breakdown = new Breakdown(field, grain);
-    boolean mayGoOn = !(stalled && recovery.isLeaping());
+    Recovery.Way way = recovery.find(leastStep(), room, elapsed(), span, stalled);
     stalled = false;
     controller.turnExplicit();
-    if (mayGoOn && !breakdown.hasRates()) {
-      double distance = recovery.isLeaping() ? Double.NaN : breakdown.regularStart(span);
-      if (distance > 0) {
-        goStraight(Math.min(room, distance), room, false);
-        follow(false);
-        restartHere();
-        return;
-      }
-    } else if (mayGoOn) {
-      // The trouble may lie on a surface that is about to be reached, such as an empty tank's.
-      goStraight(Math.min(room, Math.max(1e3 * grain, 1e-10 * elapsed())), room, true);
-      if (hasSurfaces && crossings.find(elapsed(), false)) {
-        follow(true);
-        return;
-      }
-      if (breakdown.exhaust() || (breakdown.isTimeless() && recovery.leap(grain))) {
-        restartHere();
-        return;
-      }
+    arrives = slots[layout.stepSize] == room;
+    if (way == Recovery.Way.NONE) {
+      end(Ending.Kind.TOO_MANY_STEPS, -1);
+    } else if (way != Recovery.Way.RESTART) {
+      follow(way == Recovery.Way.TO_SURFACE);
     }
-    recovery.giveUp(grain);
-    end(Ending.Kind.TOO_MANY_STEPS, -1);
-  }
-
-  private void goStraight(double distance, double room, boolean alongRates) {
-    arrives = distance == room;
-    recovery.straightStep(distance, alongRates, source.steps());
-  }
-
-  private void restartHere() {
-    if (running) {
+    if (running && way != Recovery.Way.TO_SURFACE) {
       field.moveOrigin();
       guard.anchorTotals();
       restart(true);
-      controller.allow(4 * leastStep());
       reviewRestarts();
     }
   }

@@ -3,7 +3,7 @@ package org.odekit.numeric.internal.ivp.loop;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.odekit.numeric.internal.ivp.step.RegimeSteps;
+import org.odekit.numeric.internal.ivp.events.CrossingDetector;
 import org.odekit.numeric.internal.ivp.step.StepResult;
 import org.odekit.numeric.internal.ivp.system.SlotLayout;
 import org.odekit.numeric.internal.ivp.system.VectorField;
@@ -19,8 +19,21 @@ final class Recovery {
 
   private static final int MOST_STEPS_IN_A_LEAP = 4000;
 
+  /** A way on. The two that take a step leave it in the result. */
+  enum Way {
+    /** A step that stands still, past a singular point; a restart follows it. */
+    PAST_POINT,
+    /** A step along the present rates, which crosses a surface. */
+    TO_SURFACE,
+    /** A new piece from the field's present point. */
+    RESTART,
+    NONE
+  }
+
   private final VectorField field;
   private final StepResult result;
+  private final CrossingDetector crossings;
+  private final StepSource source;
 
   /** The field where the present leap began, and the shortest step there. */
   private @Nullable VectorField takeOff;
@@ -30,7 +43,9 @@ final class Recovery {
   private int leapSteps;
   private @Nullable Breakdown breakdown;
 
-  Recovery(VectorField field, StepResult result) {
+  Recovery(VectorField field, StepResult result, CrossingDetector crossings, StepSource source) {
+    this.crossings = crossings;
+    this.source = source;
     this.field = field;
     this.result = result;
   }
@@ -40,8 +55,38 @@ final class Recovery {
     breakdown = null;
   }
 
+  /**
+   * Looks for a way on.
+   *
+   * @param grain the shortest step
+   * @param room the time to the next pause
+   * @param stalled whether steps were taken, but got nowhere
+   */
+  Way find(double grain, double room, double elapsed, double span, boolean stalled) {
+    Breakdown here = new Breakdown(field, grain);
+    if (!here.hasRates()) {
+      double distance = isLeaping() ? Double.NaN : here.regularStart(span);
+      if (distance > 0) {
+        straightStep(Math.min(room, distance), false);
+        return Way.PAST_POINT;
+      }
+    } else if (!(stalled && isLeaping())) {
+      // The trouble may lie on a surface that is about to be reached, such as an empty tank's.
+      straightStep(Math.min(room, Math.max(1e3 * grain, 1e-10 * elapsed)), true);
+      if (crossings.find(elapsed, false)) {
+        return Way.TO_SURFACE;
+      }
+      if (here.exhaust() || (here.isTimeless() && leap(grain))) {
+        return Way.RESTART;
+      }
+    }
+    // A run that was leaping ends where that began.
+    breakdown = takeOff != null ? new Breakdown(takeOff, takeOffGrain) : here;
+    return Way.NONE;
+  }
+
   /** Puts a step into the result that follows the present rates, or else stands still. */
-  void straightStep(double distance, boolean alongRates, RegimeSteps steps) {
+  private void straightStep(double distance, boolean alongRates) {
     SlotLayout layout = field.layout;
     double[] slots = field.slots;
     double[] values = result.values();
@@ -53,7 +98,7 @@ final class Recovery {
       values[StepResult.STATES + i] = slots[SlotLayout.STATES + i] + distance * rate;
       values[result.rates + i] = rate;
     }
-    steps.describeTracks(field, result);
+    source.steps().describeTracks(field, result);
   }
 
   boolean isLeaping() {
@@ -61,7 +106,7 @@ final class Recovery {
   }
 
   /** Begins a leap, or another stage of one; false if it has had too many. */
-  boolean leap(double grain) {
+  private boolean leap(double grain) {
     if (takeOff == null) {
       takeOff = field.copy();
       takeOffGrain = grain;
@@ -80,12 +125,6 @@ final class Recovery {
       takeOff = null;
     }
     return ++leapSteps <= MOST_STEPS_IN_A_LEAP;
-  }
-
-  /** Notes that the run ends here or, if it was leaping, where that began. */
-  void giveUp(double grain) {
-    breakdown =
-        takeOff != null ? new Breakdown(takeOff, takeOffGrain) : new Breakdown(field, grain);
   }
 
   Optional<Breakdown> breakdown() {
