@@ -1,6 +1,7 @@
 package org.odekit.symbolic.internal.laplace;
 
 import static org.odekit.symbolic.internal.expr.Exprs.E;
+import static org.odekit.symbolic.internal.expr.Exprs.MINUS_ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
@@ -52,8 +53,11 @@ final class StaircaseTransform {
                 return node;
               }
               Expr modulus = node.is(Fn.MOD) ? node.args().get(1) : ONE;
-              lengths.add(div(mul(modulus, t), node.args().get(0)));
-              return node.is(Fn.FLOOR) ? CELL : sub(node.args().get(0), mul(modulus, CELL));
+              Expr length = div(mul(modulus, t), node.args().get(0));
+              boolean falling = Facts.isNegative(length);
+              lengths.add(falling ? neg(length) : length);
+              Expr whole = falling ? sub(MINUS_ONE, CELL) : CELL;
+              return node.is(Fn.FLOOR) ? whole : sub(node.args().get(0), mul(modulus, whole));
             });
     Expr length = lengths.size() == 1 ? lengths.iterator().next() : t;
     if (length.has(t) || length.has(CELL) || !Facts.isPositive(length)) {

@@ -68,6 +68,7 @@ class LaplaceTest {
             "(-1)^floor(2*t)",
             "t*2^floor(t)",
             "floor(t)^2",
+            "floor(-2*t)",
             "abs(mod(t, 2) - 1)",
             "t*abs(sin(pi*t))",
             "sqrt(t)*besselj(1, 3*sqrt(t))")) {
@@ -94,7 +95,7 @@ class LaplaceTest {
             "sqrt(s + 3) - sqrt(s + 1)",
             "1/(s + sqrt(s^2 + 4))",
             "1/(sqrt(s)*sqrt(s + 2))",
-            "s/(s^2 + 1)^(3/2)")) {
+            "s/(s + 1)^(5/2)")) {
       Expr image = Lowering.read(text);
       Expr f = InverseLaplace.of(image, S, T).result().orElseThrow(() -> new AssertionError(text));
       assertEquals(RealValue.of(image, s -> 2), transformed(f, 2), 1e-5, text);

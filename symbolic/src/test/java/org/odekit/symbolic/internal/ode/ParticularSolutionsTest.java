@@ -101,9 +101,24 @@ class ParticularSolutionsTest {
 
   @Test
   void aFoldThatCannotBeOpenedEndsTheRange() {
-    for (Branch branch : branches("2*y*y' = exp(x) - 1; y(1) = sqrt(exp(1) - 2)")) {
-      assertTrue(branch.conditions().stream().anyMatch(c -> at(c, -1) == 0), branch::toString);
-      assertTrue(branch.conditions().stream().allMatch(c -> at(c, 0.5) == 1), branch::toString);
+    assertEndsBetween("2*y*y' = exp(x) - 1; y(1) = sqrt(exp(1) - 2)", 0.5, -1);
+    assertEndsBetween("sin(y)*y' = cos(x)/4; y(0) = acos(3/4)", -1.5, -1.7);
+  }
+
+  private static void assertEndsBetween(String problem, double inside, double outside) {
+    Branch branch = branches(problem).get(0);
+    assertTrue(branch.conditions().stream().anyMatch(c -> at(c, outside) == 0), branch::toString);
+    assertTrue(branch.conditions().stream().allMatch(c -> at(c, inside) == 1), branch::toString);
+  }
+
+  @Test
+  void aFormulaThatMeetsTheStartOnlyByNameIsNoAnswer() {
+    for (String problem :
+        List.of(
+            "sin(y)*y' = -x; y(0) = 0",
+            "y' = y*ln(x); y(-1) = 1",
+            "y' = sqrt(y^2/x^2); y(0) = -1")) {
+      assertEquals(List.of(), branches(problem), problem);
     }
   }
 

@@ -1,21 +1,24 @@
 package org.odekit.symbolic.internal.ode.conditions;
 
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.abs;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
+import static org.odekit.symbolic.internal.expr.Exprs.pow;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.odekit.symbolic.internal.budget.Budget;
@@ -24,6 +27,7 @@ import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.limit.Limits;
 import org.odekit.symbolic.internal.limit.Side;
@@ -67,19 +71,24 @@ final class BreakPoints {
    * @param cornersAllowed whether the equation itself switches
    */
   Optional<List<Expr>> avoidedBy(Expr formula, boolean cornersAllowed) {
-    Set<Expr> bounds = new LinkedHashSet<>(Domain.of(formula, x));
-    if (!cornersAllowed) {
-      formula
-          .find(node -> (node.is(Fn.ABS) || node.is(Fn.SIGN)) && node.has(x))
-          .forEach(node -> bounds.add(call(Fn.GT, abs(node.args().get(0)), ZERO)));
-    }
-    List<Expr> needs = new ArrayList<>();
-    for (Expr bound : bounds) {
-      if (bound.freeOf(x)) {
-        continue;
+    // What must not vanish, and whether that is at a pole, which may be removable.
+    Map<Expr, Boolean> gaps = new LinkedHashMap<>();
+    for (Expr bound : Domain.of(formula, x)) {
+      if (bound.has(x)) {
+        Expr gap = sub(bound.args().get(0), bound.args().get(1));
+        gaps.merge(
+            bound.is(Fn.LE) || bound.is(Fn.LT) ? neg(gap) : gap,
+            bound.is(Fn.NE),
+            Boolean::logicalAnd);
       }
-      Expr gap = sub(bound.args().get(0), bound.args().get(1));
-      boolean pole = bound.is(Fn.NE);
+    }
+    edges(formula, x).forEach(gap -> gaps.put(gap, false));
+    formula
+        .find(node -> !cornersAllowed && (node.is(Fn.ABS) || node.is(Fn.SIGN)) && node.has(x))
+        .forEach(node -> gaps.put(abs(node.args().get(0)), false));
+    List<Expr> needs = new ArrayList<>();
+    for (Expr gap : gaps.keySet()) {
+      boolean pole = gaps.getOrDefault(gap, false);
       Verdict zero =
           zeroOf(
               gap.is(Fn.ABS) ? gap.args().get(0) : gap,
@@ -88,11 +97,29 @@ final class BreakPoints {
         return Optional.empty();
       }
       if (zero == Verdict.UNDECIDED) {
-        Fn strict = pole ? Fn.NE : bound.is(Fn.GE) || bound.is(Fn.GT) ? Fn.GT : Fn.LT;
-        needs.add(Signs.decide(call(strict, gap, ZERO)));
+        needs.add(Signs.decide(call(pole ? Fn.NE : Fn.GT, gap, ZERO)));
       }
     }
-    return bounds.isEmpty() || isRealInside(formula) ? Optional.of(needs) : Optional.empty();
+    return gaps.isEmpty() || isRealInside(formula) ? Optional.of(needs) : Optional.empty();
+  }
+
+  /**
+   * What vanishes where a root or an inverse function reaches the end of its range. Its domain does
+   * not show that if the argument only touches the end.
+   */
+  static List<Expr> edges(Expr formula, Sym x) {
+    List<Expr> edges = new ArrayList<>();
+    for (Expr node : formula.find(n -> !n.args().isEmpty() && n.args().get(0).has(x))) {
+      Expr u = node.args().get(0);
+      if (node instanceof Pow && !node.exponent().isInteger()) {
+        edges.add(u);
+      } else if (node.is(Fn.ASIN) || node.is(Fn.ACOS)) {
+        edges.add(sub(ONE, pow(u, 2)));
+      } else if (node.is(Fn.ACOSH)) {
+        edges.add(sub(u, ONE));
+      }
+    }
+    return edges.stream().filter(edge -> !Facts.isNonZero(edge)).toList();
   }
 
   /** Whether the value surely has a zero between the ends. */

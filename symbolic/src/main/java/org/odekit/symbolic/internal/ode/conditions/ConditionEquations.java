@@ -92,7 +92,15 @@ final class ConditionEquations {
   }
 
   private Optional<Expr> plain(Expr formula, Expr at) {
-    return isInfinite(at)
+    // The value of a sign at its jump says nothing of the solution beside it.
+    boolean atJump =
+        !isInfinite(at)
+            && formula.any(
+                n ->
+                    n.is(Fn.SIGN)
+                        && n.has(x)
+                        && Budget.ifDefined(() -> n.substitute(x, at).isZero()).orElse(true));
+    return isInfinite(at) || atJump
         ? Optional.empty()
         : Budget.ifDefined(() -> RootSums.evaluated(formula.substitute(x, at)))
             .filter(value -> !value.any(ConditionEquations::isUnbounded));

@@ -64,6 +64,7 @@ public final class ConstantFitting {
             system.unknowns().size() > 1 && member.equations().equals(family.equations());
         (done ? Optional.of(member) : fitting.presented(member))
             .filter(fitting::reachesThePoints)
+            .filter(tidy -> done || fitting.isRealNearTheStart(tidy))
             .flatMap(fitting::unbroken)
             .filter(tidy -> members.stream().noneMatch(known -> isSame(known, tidy)))
             .ifPresent(members::add);
@@ -92,6 +93,14 @@ public final class ConstantFitting {
     }
     return Optional.of(
         widened(given.isAtOnePoint() ? tidy.given(continuation.beforeFolds(tidy)) : tidy));
+  }
+
+  private boolean isRealNearTheStart(Branch branch) {
+    return !branch.isExplicit()
+        || branch.hasIntegral()
+        || given.start().isEmpty()
+        || (system.isLinear() && system.isRegular())
+        || new SmoothContinuation(system.x(), given).leavesTheStart(branch, system);
   }
 
   private boolean switches() {

@@ -5,6 +5,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.PI;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
+import static org.odekit.symbolic.internal.expr.Exprs.looksNegative;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 import static org.odekit.symbolic.internal.expr.Exprs.pow;
@@ -12,11 +13,15 @@ import static org.odekit.symbolic.internal.expr.Exprs.sign;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.eval.Estimate;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Derivative;
@@ -26,10 +31,11 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.ode.Branch;
+import org.odekit.symbolic.internal.ode.OdeSystem;
 import org.odekit.symbolic.internal.ode.SideConditions;
+import org.odekit.symbolic.internal.ode.SolutionCheck;
 import org.odekit.symbolic.internal.ode.form.PerfectPowers;
 import org.odekit.symbolic.internal.solve.Solver;
-import org.odekit.symbolic.internal.solve.sign.Domain;
 import org.odekit.symbolic.internal.solve.sign.Numbers;
 import org.odekit.symbolic.internal.solve.sign.Sign;
 import org.odekit.symbolic.internal.solve.sign.Signs;
@@ -130,12 +136,9 @@ final class SmoothContinuation {
   List<Expr> beforeFolds(Branch branch) {
     List<Expr> range = new ArrayList<>();
     for (Expr formula : branch.formulas().values()) {
-      for (Expr bound : Domain.of(formula, x)) {
-        if (bound.is(Fn.GE) || bound.is(Fn.LE)) {
-          Budget.attempt(
-                  STEPS, () -> Optional.of(touches(sub(bound.args().get(0), bound.args().get(1)))))
-              .ifPresent(points -> points.forEach(point -> range.add(sideOf(point))));
-        }
+      for (Expr gap : BreakPoints.edges(formula, x)) {
+        Budget.attempt(STEPS, () -> Optional.of(touches(gap)))
+            .ifPresent(points -> points.forEach(point -> range.add(sideOf(point))));
       }
     }
     return range;
@@ -147,7 +150,13 @@ final class SmoothContinuation {
     Expr slope = Derivative.of(gap, x);
     return Stream.concat(
             Stream.of(start),
-            Solver.general(slope, x, turn).values().stream()
+            slope.factors().stream()
+                .filter(factor -> factor.has(x) && !looksNegative(factor.exponent()))
+                .flatMap(
+                    factor ->
+                        Budget.within(STEPS / 4, () -> Solver.general(factor, x, turn).values())
+                            .orElse(List.of())
+                            .stream())
                 .flatMap(
                     root ->
                         IntStream.rangeClosed(-NEAREST_TURNS, NEAREST_TURNS)
@@ -168,5 +177,37 @@ final class SmoothContinuation {
     Sign sign = Signs.compare(start, point);
     Expr way = sign == Sign.ZERO ? num(backwards ? -1 : 1) : sub(start, point);
     return Signs.decide(call(sign == Sign.ZERO ? Fn.GE : Fn.GT, mul(way, sub(x, point)), ZERO));
+  }
+
+  /**
+   * Whether the branch and its equations are real on some side of the start, and not at that point
+   * alone. True where parameters leave that open.
+   */
+  boolean leavesTheStart(Branch branch, OdeSystem system) {
+    double at = RealValue.of(start);
+    boolean numerical =
+        Stream.concat(branch.formulas().values().stream(), system.equations().stream())
+            .flatMap(e -> e.symbols().stream())
+            .allMatch(s -> s.equals(x) || system.isUnknown(s));
+    return !numerical
+        || Double.isNaN(at)
+        || DoubleStream.of(1e-2, -1e-2, 1e-5, -1e-5, 1e-10, -1e-10)
+            .anyMatch(step -> isRealAt(at + step * Math.max(1, Math.abs(at)), branch, system));
+  }
+
+  private boolean isRealAt(double point, Branch branch, OdeSystem system) {
+    Map<Sym, Double> values = new HashMap<>(Map.of(x, point));
+    for (Sym symbol : system.jet()) {
+      Estimate value = Estimate.of(SolutionCheck.along(symbol, branch.formulas(), x), s -> point);
+      if (!Double.isFinite(value.error())) {
+        // A special function may be out of reach, and still be real.
+        return branch.formulas().values().stream()
+            .anyMatch(f -> f.any(n -> n instanceof Call c && c.fn().isSpecial()));
+      }
+      values.put(symbol, value.real());
+    }
+    return values.values().stream().noneMatch(v -> v.isNaN())
+        && system.equations().stream()
+            .noneMatch(e -> Double.isNaN(RealValue.of(e, s -> values.getOrDefault(s, Double.NaN))));
   }
 }

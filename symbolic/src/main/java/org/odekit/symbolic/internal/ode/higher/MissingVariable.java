@@ -58,7 +58,7 @@ public final class MissingVariable implements OdeMethod {
     Ode reduced = new Ode(Algebra.expand(ode.residual().substitute(inP)), p, y);
     List<Branch> slopes = work.solutionsOfPart(reduced.system(), startOf(p, ode, work.given()));
     if (slopes.isEmpty() || !slopes.stream().allMatch(Branch::isExplicit)) {
-      return List.of();
+      return ReducedEquation.solve(ode, List.of(), work);
     }
     List<Expr> lower =
         slopes.stream()
