@@ -31,18 +31,6 @@ public record Reply(
     String message,
     Optional<Sym> variable) {
 
-  public Reply(
-      Kind kind,
-      Optional<Value> result,
-      List<Branch> solutions,
-      List<Expr> conditions,
-      List<Sym> positive,
-      String method,
-      List<Step> steps,
-      String message) {
-    this(kind, result, solutions, conditions, positive, method, steps, message, Optional.empty());
-  }
-
   /** The statuses that users see, in lower case. */
   public enum Kind {
     SOLVED,
@@ -60,7 +48,15 @@ public record Reply(
 
   public static Reply failure(Kind kind, String message) {
     return new Reply(
-        kind, Optional.empty(), List.of(), List.of(), List.of(), "", List.of(), message);
+        kind,
+        Optional.empty(),
+        List.of(),
+        List.of(),
+        List.of(),
+        "",
+        List.of(),
+        message,
+        Optional.empty());
   }
 
   /** For any outcome but a solved one. */

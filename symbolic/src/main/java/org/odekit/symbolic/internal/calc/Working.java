@@ -123,6 +123,7 @@ final class Working {
         List.copyOf(positive),
         methods.isEmpty() ? "algebra" : String.join(", ", methods),
         List.copyOf(steps),
-        "");
+        "",
+        Optional.empty());
   }
 }
