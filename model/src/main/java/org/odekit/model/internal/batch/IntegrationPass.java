@@ -17,12 +17,14 @@ import org.odekit.model.internal.question.watch.ProbeWatcher;
 import org.odekit.model.internal.question.watch.WatchPlan;
 import org.odekit.model.internal.solve.PreparedProblem;
 import org.odekit.numeric.internal.compile.ColumnKernel;
+import org.odekit.numeric.internal.ivp.StartSolver;
 import org.odekit.numeric.internal.ivp.events.EventSchedule;
 import org.odekit.numeric.internal.ivp.loop.CompiledIntegrator;
 import org.odekit.numeric.internal.ivp.loop.ErrorBounds;
 import org.odekit.numeric.internal.ivp.loop.IntegrationLoop;
 import org.odekit.numeric.internal.ivp.loop.LaneScheduler;
 import org.odekit.numeric.internal.ivp.system.Ending;
+import org.odekit.numeric.internal.ivp.system.SlotLayout;
 import org.odekit.numeric.internal.ivp.system.Tolerance;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -31,6 +33,7 @@ import org.odekit.symbolic.internal.expr.Sym;
 final class IntegrationPass implements ProbePass {
   private final CompiledIntegrator integrator;
   private final List<Supplier<ProbeWatcher>> watchers;
+  private final Optional<StartSolver> startSolver;
   private final boolean endless;
   private final boolean periodic;
 
@@ -61,6 +64,7 @@ final class IntegrationPass implements ProbePass {
     PreparedProblem prepared = all.function.prepared();
     FirstOrderSystem.Start initial = prepared.system().start().orElseThrow();
     this.watchers = watchers;
+    startSolver = prepared.integration().consistentStart().solver();
     endless = probes.get(0).probe().isEndless();
     periodic = prepared.problem().hasPeriodicEvents();
     // A steady state is asked for to full accuracy, whatever tolerance the span has.
@@ -161,6 +165,14 @@ final class IntegrationPass implements ProbePass {
         boolean finite = Double.isFinite(numbers[sources[k]]);
         loop.field.slots[slots[k]] = finite ? numbers[sources[k]] : 1;
         possible &= finite || (k >= ownSlots && !allGiven());
+      }
+      if (possible && startSolver.isPresent()) {
+        int parameters = loop.field.layout.parameters;
+        possible =
+            startSolver
+                .get()
+                .complete(from, loop.field.slots, SlotLayout.STATES, parameters, false)
+                .isConsistent();
       }
       double last = from;
       for (int w = 0; w < own.length; w++) {

@@ -93,14 +93,15 @@ public final class Checker {
     scope.resolveAll();
     Map<Sym, Problem.Input> inputs = Inputs.read(draft);
     Span span = new Span(model, scope, formulas, inputs);
-    Equations system = new Equations(model, scope, formulas, span, this::freshResult);
-    List<Problem.Event> events = draft.events.stream().map(event -> event(event, system)).toList();
     Map<Sym, Expr> guesses = guesses();
+    Equations system = new Equations(model, scope, formulas, span, guesses, this::freshResult);
+    List<Problem.Event> events = draft.events.stream().map(event -> event(event, system)).toList();
     Delays.checkHistories(draft, scope, formulas);
     Map<Sym, Query> queries = queries();
     scope.ambiguities.refuseAny();
     UnitCheck units = new UnitCheck(model, scope, formulas);
-    List<Problem.Bound> bounds = Bounds.of(model, scope, span);
+    List<Problem.Bound> bounds = new ArrayList<>(Bounds.of(model, scope, span));
+    system.algebraic.ifPresent(algebraic -> bounds.addAll(algebraic.reduced.bounds));
     Expr to = span.end(units.unit(declared.variable), queries.values());
     List<Problem.Delay> delays = Delays.of(scope, system, span.from, to, warnings, draft);
     warnings.addAll(units.warnings);
@@ -119,7 +120,7 @@ public final class Checker {
     queries.forEach(
         (name, query) ->
             questions.add(new Problem.Question(name, query, units.unit(name.name()).shown())));
-    List<Problem.Definition> definitions = definitions();
+    List<Problem.Definition> definitions = definitions(system.algebra.solved());
     Problem problem =
         new Problem(
             scope.variable,
@@ -133,11 +134,13 @@ public final class Checker {
             List.copyOf(inputs.values()),
             delays,
             definitions,
-            bounds,
+            List.copyOf(bounds),
             events,
             List.copyOf(questions),
             draft.settings,
-            Collections.unmodifiableMap(shown));
+            Collections.unmodifiableMap(shown),
+            system.algebra);
+    system.algebraic.ifPresent(algebraic -> warnings.addAll(algebraic.startWarnings(problem)));
     return new Checked(
         problem,
         List.copyOf(warnings),
@@ -271,8 +274,9 @@ public final class Checker {
     }
   }
 
-  private List<Problem.Definition> definitions() {
+  private List<Problem.Definition> definitions(List<Sym> solved) {
     List<Problem.Definition> definitions = new ArrayList<>();
+    solved.forEach(name -> definitions.add(new Problem.Definition(name, scope.withFixed(name))));
     for (String name : declared.formulas.keySet()) {
       Expr meaning = scope.resolve(name, 0);
       if (declared.is(name, Kind.DEFINITION)
@@ -313,6 +317,7 @@ public final class Checker {
                     + ": the parameter '"
                     + name
                     + "' is unused: nothing uses it."
+                    + declared.remarkOnUnused(name)
                     + Spelling.nearest(name, slots)
                         .map(slot -> " Did you mean '" + slot + "'?")
                         .orElse("")));

@@ -61,6 +61,10 @@ final class Declarations {
   private final Map<String, Kind> kinds = new LinkedHashMap<>();
 
   private final IndexExpansion indices;
+
+  /** Present if there are more equations than differentiated names. */
+  private Optional<AlgebraicNames> algebraic = Optional.empty();
+
   private final Optional<CountedVariable> counted;
 
   Declarations(Expansion model) {
@@ -92,12 +96,12 @@ final class Declarations {
     }
     declare(
         draft.variable == null ? draft.origin.implying(variable) : draft.variable, Kind.VARIABLE);
-    findUnknowns(draft);
     Stream.concat(draft.parameters.values().stream(), draft.definitions.stream())
         .forEach(
             entry ->
                 formulas.put(
                     entry.name().text(), parsed(entry.value(), indices.single(entry.value()))));
+    findUnknowns(draft);
     counted = model.counted() ? Optional.of(new CountedVariable(this)) : Optional.empty();
     equations.replaceAll(this::withCounts);
     formulas.replaceAll((name, formula) -> withCounts(formula));
@@ -199,18 +203,25 @@ final class Declarations {
         .orElse("t");
   }
 
-  /** An unknown is a name that an equation differentiates and that nothing else declares. */
+  /**
+   * What to say of a parameter that nothing uses; refuses one that an unknown seems to stand for.
+   */
+  String remarkOnUnused(String parameter) {
+    return algebraic.map(names -> names.remarkOn(parameter)).orElse("");
+  }
+
+  /**
+   * An unknown is a name that an equation differentiates and that nothing else declares. The other
+   * undeclared names are unknowns too, if that gives each equation one.
+   */
   private void findUnknowns(Draft draft) {
     List<String> declaredToo = new ArrayList<>();
+    List<Parsed> plain = new ArrayList<>();
     for (Parsed equation : equations) {
       List<Name> primed =
           equation.names().stream().filter(name -> name.text().endsWith("'")).toList();
       if (primed.isEmpty()) {
-        throw equation
-            .source()
-            .fault(
-                "this equation has no derivative",
-                "Write one as y' or dy/dt. A plain formula belongs under 'define'.");
+        plain.add(equation);
       }
       for (Name name : primed) {
         String stem = stem(name.text());
@@ -222,6 +233,11 @@ final class Declarations {
         }
       }
     }
+    int wanted = equations.size() - unknowns.size();
+    if (wanted > 0 && plain.size() < equations.size()) {
+      algebraic = Optional.of(new AlgebraicNames(this));
+      unknowns.addAll(algebraic.get().declare(wanted));
+    }
     if (unknowns.size() < equations.size() && !declaredToo.isEmpty()) {
       String name = declaredToo.get(0);
       throw nameSource(draft, name)
@@ -230,7 +246,18 @@ final class Declarations {
               "Give its starting value under 'conditions', as in " + name + "(0) = 1.");
     }
     if (unknowns.size() < equations.size()) {
-      refuseASecondEquation();
+      if (plain.isEmpty()) {
+        refuseASecondEquation();
+      }
+      algebraic.ifPresent(names -> names.refuseAny(wanted));
+      if (!plain.isEmpty()) {
+        throw plain
+            .get(0)
+            .source()
+            .fault(
+                "this equation has no derivative, and no unknown of its own",
+                "Write a derivative as y' or dy/dt. An algebraic unknown is a name that nothing declares.");
+      }
     }
     if (unknowns.size() != equations.size()) {
       throw equations

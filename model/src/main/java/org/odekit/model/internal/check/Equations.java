@@ -12,9 +12,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.odekit.model.internal.algebra.ReducedSystem;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.index.ElementSource;
+import org.odekit.model.internal.problem.AlgebraicPart;
 import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -29,11 +31,21 @@ final class Equations {
   final List<Problem.Unknown> unknowns;
   final List<Expr> residuals;
   final List<Problem.Condition> conditions;
+  final AlgebraicPart algebra;
+
+  /** Absent for plain ODEs. */
+  final Optional<AlgebraicModel> algebraic;
 
   private final Scope scope;
   private final Map<String, Integer> orders = new LinkedHashMap<>();
 
-  Equations(Expansion model, Scope scope, Formulas formulas, Span span, Supplier<Sym> freshResult) {
+  Equations(
+      Expansion model,
+      Scope scope,
+      Formulas formulas,
+      Span span,
+      Map<Sym, Expr> guesses,
+      Supplier<Sym> freshResult) {
     this.scope = scope;
     Draft draft = model.draft();
     scope.declared.unknowns.forEach(name -> orders.put(name, 0));
@@ -44,33 +56,88 @@ final class Equations {
       parts += equations.get(equations.size() - 1).size();
       requireRoom(equation, parts, equations.size());
     }
-    orders.forEach(
-        (name, order) -> {
-          if (order == 0) {
-            throw draft
-                .equations
-                .get(0)
-                .fault(
-                    "the derivative of " + name + " cancels out of the equations",
-                    "A plain formula belongs under 'define'.");
-          }
-        });
+    requireDerivatives(draft);
+    boolean plain = AlgebraicModel.isPlain(equations, unknowns());
     List<Problem.Condition> stated = new ArrayList<>();
     for (Source source : draft.conditions) {
       Parsed condition = scope.declared.parse(source);
       formulas.conditions().add(condition);
       stated.add(condition(condition, span, freshResult));
     }
-    requireEnough(stated, draft);
-    if (model.template().isPresent()) {
-      dropSteadyUnknowns(equations, stated, Expansion.assigned(draft));
+    if (plain) {
+      algebraic = Optional.empty();
+      algebra = AlgebraicPart.NONE;
+      requireStates(stated, draft, 0);
+      requireEnough(stated, draft);
+      if (model.template().isPresent()) {
+        dropSteadyUnknowns(equations, stated, Expansion.assigned(draft));
+      }
+      residuals = List.copyOf(equations);
+    } else {
+      algebraic =
+          Optional.of(
+              new AlgebraicModel(draft, scope, equations, List.copyOf(stated), guesses, span.from));
+      ReducedSystem reduced = algebraic.get().reduced;
+      orders.replaceAll((name, order) -> 0);
+      reduced.unknowns.forEach(unknown -> orders.put(unknown.symbol().name(), unknown.order()));
+      requireStates(stated, draft, 1);
+      algebra = algebraic.get().algebra(span.from);
+      reduced.solved.keySet().forEach(unknown -> orders.remove(unknown.name()));
+      scope.fix(reduced.solved);
+      stated.replaceAll(condition -> written(condition, reduced));
+      if (algebra.start().isEmpty()) {
+        requireEnough(stated, draft);
+      }
+      residuals = List.copyOf(reduced.equations());
     }
-    this.unknowns =
-        orders.entrySet().stream()
-            .map(entry -> new Problem.Unknown(Sym.real(entry.getKey()), entry.getValue()))
-            .toList();
-    this.residuals = List.copyOf(equations);
+    this.unknowns = unknowns();
     this.conditions = List.copyOf(stated);
+  }
+
+  private List<Problem.Unknown> unknowns() {
+    return orders.entrySet().stream()
+        .map(entry -> new Problem.Unknown(Sym.real(entry.getKey()), entry.getValue()))
+        .toList();
+  }
+
+  private void requireDerivatives(Draft draft) {
+    if (orders.values().stream().allMatch(order -> order == 0)) {
+      throw draft
+          .equations
+          .get(0)
+          .fault(
+              "the derivative of "
+                  + scope.declared.unknowns.get(0)
+                  + " cancels out of the equations",
+              "A plain formula belongs under 'define'.");
+    }
+  }
+
+  /** Conditions may read the states and, with one more order, the highest derivatives. */
+  private void requireStates(List<Problem.Condition> stated, Draft draft, int more) {
+    for (int k = 0; k < stated.size(); k++) {
+      for (PointValue value : stated.get(k).values()) {
+        for (Sym symbol : value.of().symbols()) {
+          if (scope.isUnknown(symbol)
+              && symbol.order() >= orders.getOrDefault(symbol.stem(), 0) + more) {
+            throw draft
+                .conditions
+                .get(k)
+                .fault(
+                    "the equations already give " + symbol + ", so a condition cannot",
+                    "Give conditions on the derivatives below it.");
+          }
+        }
+      }
+    }
+  }
+
+  private static Problem.Condition written(Problem.Condition condition, ReducedSystem reduced) {
+    return new Problem.Condition(
+        condition.residual(),
+        condition.values().stream()
+            .map(value -> new PointValue(value.result(), reduced.written(value.of()), value.at()))
+            .toList());
   }
 
   /** Whether this is an unknown, or a derivative of one below its highest. */
@@ -127,15 +194,6 @@ final class Equations {
     }
     for (PointValue value : values) {
       scope.finite(value.at(), written.source(), "the point of this condition");
-      for (Sym symbol : value.of().symbols()) {
-        if (scope.isUnknown(symbol) && !isState(symbol)) {
-          throw written
-              .source()
-              .fault(
-                  "the equations already give " + symbol + ", so a condition cannot",
-                  "Give conditions on the derivatives below it.");
-        }
-      }
     }
     Expr residual =
         written.source().reading(() -> span.at(condition.residual(), values.get(0).at()));
@@ -198,7 +256,7 @@ final class Equations {
                 .orElseThrow();
         stated.removeIf(each -> each == start);
         orders.remove(name);
-        scope.fix(unknown, sub(start.values().get(0).result(), start.residual()));
+        scope.fix(Map.of(unknown, sub(start.values().get(0).result(), start.residual())));
         equations.replaceAll(scope::withFixed);
       }
     }

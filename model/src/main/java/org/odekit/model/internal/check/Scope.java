@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.odekit.model.internal.check.Declarations.Kind;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.units.Unit;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Derivative;
@@ -98,13 +98,7 @@ final class Scope {
               + ", so it has no derivative to use",
           "");
     }
-    for (int i = 0; i < symbol.order(); i++) {
-      meaning =
-          Derivative.along(
-              meaning,
-              part -> part.equals(variable) ? ONE : isUnknown(part) ? part.primed(1) : ZERO);
-    }
-    return meaning;
+    return derivative(meaning, symbol.order());
   }
 
   /**
@@ -178,16 +172,38 @@ final class Scope {
     return symbol;
   }
 
-  /** Writes an unknown that never changes as its value, in every name resolved so far and later. */
-  void fix(Sym unknown, Expr value) {
-    fixed.put(unknown, value);
-    IntStream.rangeClosed(1, Declarations.MAX_ORDER)
-        .forEach(order -> fixed.put(unknown.primed(order), ZERO));
+  /** Writes some unknowns as formulas of the others, in every name resolved so far and later. */
+  void fix(Map<Sym, Expr> formulas) {
+    fixed.putAll(formulas);
     meanings.replaceAll((name, meaning) -> withFixed(meaning));
   }
 
   Expr withFixed(Expr formula) {
-    return formula.substitute(fixed);
+    return fixed.isEmpty() ? formula : Symbols.replace(formula, this::fixedValue);
+  }
+
+  private Expr fixedValue(Sym symbol) {
+    Expr value = fixed.get(Sym.real(symbol.stem()));
+    if (value != null
+        && symbol.order() > 0
+        && value.symbols().stream().anyMatch(this::isMeasured)) {
+      throw new SyntaxException(
+          0,
+          "'" + symbol.stem() + "' follows a measured parameter, so it has no derivative to use",
+          "");
+    }
+    return value == null ? symbol : derivative(value, symbol.order());
+  }
+
+  private Expr derivative(Expr formula, int order) {
+    Expr result = formula;
+    for (int i = 0; i < order; i++) {
+      result =
+          Derivative.along(
+              result,
+              part -> part.equals(variable) ? ONE : isUnknown(part) ? part.primed(1) : ZERO);
+    }
+    return result;
   }
 
   /** The names of parameters and definitions, each after those that it uses. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.odekit.model.internal.numerical.FirstOrderSystem;
 import org.odekit.model.internal.numerical.Integration;
 import org.odekit.model.internal.numerical.NumericalSolution;
+import org.odekit.model.internal.problem.AlgebraicPart;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.RelationParts;
@@ -57,6 +58,20 @@ public final class ClosedForms {
     }
     if (!problem.delays().isEmpty()) {
       return Optional.of(problem.delays().get(0).symbol().name() + " is read in the past");
+    }
+    AlgebraicPart algebra = problem.algebra();
+    if (!algebra.implicit().isEmpty()) {
+      return Optional.of(
+          "the algebraic equations give no formula for " + algebra.implicit().get(0));
+    }
+    if (!algebra.startEquations().blocks().isEmpty()) {
+      return Optional.of("the values at the start have no formula");
+    }
+    if (algebra.constraints().invariants().stream()
+        .flatMap(level -> level.residuals().stream())
+        .anyMatch(
+            e -> !problem.events().isEmpty() || e.any(n -> Switches.isSwitch(n, system::varies)))) {
+      return Optional.of("a constraint may make the unknowns jump");
     }
     return system.states().size() > MOST_STATES
         ? Optional.of("the system is too large for formulas")
@@ -118,7 +133,8 @@ public final class ClosedForms {
    * neither events nor switches. It has not been compared with an integration.
    */
   public Optional<Form> onlyForm(Values values) {
-    if (!smooth || obstacle().isPresent()) {
+    // A formula would not notice values that make a spare condition wrong.
+    if (!smooth || obstacle().isPresent() || !problem.algebra().startEquations().isEmpty()) {
       return Optional.empty();
     }
     Task task =

@@ -73,8 +73,19 @@ final class Presentation {
     return pieces.size() > 1 ? methods + ", in pieces" : methods;
   }
 
+  /** Those of the unknowns and, for a single piece, of the algebraic ones that follow from them. */
   List<Account.Formula> formulas() {
-    return IntStream.range(0, problem.unknowns().size()).mapToObj(this::joined).toList();
+    List<Account.Formula> formulas =
+        new ArrayList<>(
+            IntStream.range(0, problem.unknowns().size()).mapToObj(this::joined).toList());
+    for (Problem.Definition each : problem.definitions()) {
+      if (pieces.size() == 1 && problem.algebra().solved().contains(each.symbol())) {
+        Budget.attempt(STEPS, () -> pieces.get(0).along(each.formula(), values))
+            .map(formula -> new Account.Formula(each.symbol(), each.symbol(), gathered(formula)))
+            .ifPresent(formulas::add);
+      }
+    }
+    return formulas;
   }
 
   /**

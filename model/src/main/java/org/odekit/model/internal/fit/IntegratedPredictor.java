@@ -63,7 +63,8 @@ final class IntegratedPredictor implements Predictor {
         problem.events(),
         List.of(),
         settings,
-        problem.units());
+        problem.units(),
+        problem.algebra());
   }
 
   private Optional<PreparedProblem> extend(SensitivityEquations sensitivities) {

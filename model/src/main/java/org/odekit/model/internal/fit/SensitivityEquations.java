@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.odekit.model.internal.problem.AlgebraicPart;
 import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.symbolic.internal.expr.Derivative;
@@ -65,7 +66,7 @@ final class SensitivityEquations {
 
   /**
    * Whether differentiating the formulas misses nothing. It does miss the shift of a jump whose
-   * time depends on the parameters.
+   * time depends on the parameters, and the algebra that is solved in numbers.
    */
   boolean areComplete() {
     Predicate<Expr> movingJump =
@@ -74,6 +75,9 @@ final class SensitivityEquations {
                 ? moves(part)
                 : part.is(Fn.IF) && moves(part.args().get(0));
     return problem.delays().isEmpty()
+        && problem.algebra().isSolved()
+        && problem.conditions().size()
+            == problem.unknowns().stream().mapToInt(Problem.Unknown::order).sum()
         && problem.equations().stream().noneMatch(equation -> equation.any(movingJump))
         && problem.conditions().stream()
             .flatMap(condition -> condition.values().stream())
@@ -125,7 +129,8 @@ final class SensitivityEquations {
         problem.events().stream().map(this::extended).toList(),
         List.of(),
         problem.settings(),
-        problem.units());
+        problem.units(),
+        AlgebraicPart.NONE);
   }
 
   private Problem.Condition derivative(Problem.Condition condition, int k) {

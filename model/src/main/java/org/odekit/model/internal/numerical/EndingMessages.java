@@ -11,6 +11,7 @@ import org.odekit.numeric.internal.curve.Curve;
 import org.odekit.numeric.internal.ivp.Trajectory;
 import org.odekit.numeric.internal.ivp.system.Ending;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
 
 /** Says why a solution ends, in the model's words. */
 final class EndingMessages {
@@ -37,6 +38,9 @@ final class EndingMessages {
               + time;
       case TOO_MANY_STEPS -> "the solution changes too quickly to be followed past " + time;
       case FUTURE -> ahead(run, values) + " reads the future at " + time;
+      case FOLD -> Wording.fold(Sym.real(state(ending))) + " at " + time;
+      case BROKEN_CONSTRAINT ->
+          "an event or a jump takes the unknowns off an algebraic equation at " + time;
       case OVERFLOW -> state(ending) + " grows too large to represent near " + time;
       default ->
           reachedBound(ending, run, values)

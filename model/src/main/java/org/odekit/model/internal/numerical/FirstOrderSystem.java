@@ -6,6 +6,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,11 +15,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.solution.Memo;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.model.internal.solution.Values;
+import org.odekit.numeric.internal.ivp.system.Dynamics;
+import org.odekit.numeric.internal.ivp.system.Event;
+import org.odekit.numeric.internal.ivp.system.MeasuredInput;
+import org.odekit.numeric.internal.ivp.system.PastValue;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -26,6 +33,7 @@ import org.odekit.symbolic.internal.number.UndefinedException;
 
 /**
  * A problem's equations as y' = f(t, y), whose states are the unknowns and their lower derivatives.
+ * The implicit unknowns follow as algebraic states.
  */
 public final class FirstOrderSystem {
   /**
@@ -39,14 +47,25 @@ public final class FirstOrderSystem {
   private final Map<String, Problem.Unknown> unknowns = new HashMap<>();
   private final Map<Sym, Expr> slopes = new LinkedHashMap<>();
   private final Map<Sym, Expr> highest;
+  private final List<Sym> implicit;
+  private final List<Expr> implicitResiduals;
+  private final Memo<List<Sym>, Optional<Map<Sym, Expr>>> implicitSlopes = new Memo<>();
   private final List<Sym> states;
   private final Optional<Start> start;
 
   /** Throws {@link UnsolvableException} unless the equations fix the highest derivatives. */
   public FirstOrderSystem(Problem problem) {
     this.problem = problem;
-    List<Sym> tops = problem.unknowns().stream().map(u -> u.symbol().primed(u.order())).toList();
-    highest = SymbolIsolator.of(problem.equations(), tops).orElseThrow(() -> ambiguous(tops));
+    implicit = problem.algebra().implicit();
+    int explicit = problem.equations().size() - implicit.size();
+    implicitResiduals = problem.equations().subList(explicit, problem.equations().size());
+    Set<Sym> tops = new LinkedHashSet<>();
+    problem.unknowns().forEach(unknown -> tops.add(unknown.symbol().primed(unknown.order())));
+    implicit.forEach(tops::remove);
+    highest =
+        SymbolIsolator.of(problem.equations().subList(0, explicit), tops)
+            .orElseThrow(() -> ambiguous(List.copyOf(tops)));
+    implicit.forEach(unknown -> highest.put(unknown, unknown));
     for (Problem.Unknown unknown : problem.unknowns()) {
       unknowns.put(unknown.symbol().name(), unknown);
       for (int order = 0; order < unknown.order(); order++) {
@@ -54,8 +73,13 @@ public final class FirstOrderSystem {
         slopes.put(unknown.symbol().primed(order), highest.getOrDefault(next, next));
       }
     }
-    states = List.copyOf(slopes.keySet());
-    start = findStart();
+    states = Stream.concat(slopes.keySet().stream(), implicit.stream()).toList();
+    start =
+        problem
+            .algebra()
+            .start()
+            .map(plan -> new Start(plan.at(), plan.state()))
+            .or(this::findStart);
   }
 
   public Problem problem() {
@@ -66,9 +90,37 @@ public final class FirstOrderSystem {
     return states;
   }
 
-  /** The states' derivatives, as formulas of the variable, the states, parameters and inputs. */
+  /**
+   * The states' derivatives, as formulas of the variable, the states, parameters and inputs. An
+   * algebraic state has its residual instead.
+   */
   public List<Expr> slopes() {
-    return List.copyOf(slopes.values());
+    return Stream.concat(slopes.values().stream(), implicitResiduals.stream()).toList();
+  }
+
+  /** The system with these slopes and events. */
+  public Dynamics dynamics(List<Expr> rates, List<Event> events) {
+    List<MeasuredInput> inputs =
+        problem.inputs().stream()
+            .map(
+                input ->
+                    new MeasuredInput(
+                        input.symbol(), input.times(), input.values(), input.stepwise()))
+            .toList();
+    List<Sym> parameters = problem.parameters().stream().map(Problem.Parameter::symbol).toList();
+    List<PastValue> pasts =
+        problem.delays().stream()
+            .map(delay -> new PastValue(delay.symbol(), delay.of(), reduce(delay.at())))
+            .toList();
+    return new Dynamics(
+        problem.variable(),
+        states,
+        rates,
+        parameters,
+        inputs,
+        events,
+        pasts,
+        problem.algebra().constraints());
   }
 
   /** Absent for a boundary value problem. */
@@ -106,9 +158,31 @@ public final class FirstOrderSystem {
     if (hasInput(formula)) {
       throw new UndefinedException("a measured input or a past value has no derivative");
     }
-    return Derivative.along(
-        formula,
-        symbol -> symbol.equals(problem.variable()) ? ONE : slopes.getOrDefault(symbol, ZERO));
+    return Derivative.along(formula, s -> implicit.contains(s) ? implicitSlope(s) : slope(s));
+  }
+
+  private Expr slope(Sym symbol) {
+    return symbol.equals(problem.variable()) ? ONE : slopes.getOrDefault(symbol, ZERO);
+  }
+
+  /** From the derivatives of the algebraic equations, which are linear in these slopes. */
+  private Expr implicitSlope(Sym unknown) {
+    return implicitSlopes
+        .get(implicit, this::solveImplicitSlopes)
+        .map(found -> found.get(unknown.primed(1)))
+        .orElseThrow(() -> new UndefinedException(unknown + " has no formula for its derivative"));
+  }
+
+  private Optional<Map<Sym, Expr>> solveImplicitSlopes() {
+    if (implicitResiduals.stream().anyMatch(this::hasInput)) {
+      return Optional.empty();
+    }
+    Set<Sym> moving = new HashSet<>(implicit);
+    return SymbolIsolator.of(
+        implicitResiduals.stream()
+            .map(each -> Derivative.along(each, s -> moving.contains(s) ? s.primed(1) : slope(s)))
+            .toList(),
+        implicit.stream().map(unknown -> unknown.primed(1)).toList());
   }
 
   private Expr reduce(Sym symbol, int kept) {

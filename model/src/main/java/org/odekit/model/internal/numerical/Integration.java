@@ -20,8 +20,6 @@ import org.odekit.numeric.internal.ivp.Trajectory;
 import org.odekit.numeric.internal.ivp.system.Dynamics;
 import org.odekit.numeric.internal.ivp.system.Ending;
 import org.odekit.numeric.internal.ivp.system.Event;
-import org.odekit.numeric.internal.ivp.system.MeasuredInput;
-import org.odekit.numeric.internal.ivp.system.PastValue;
 import org.odekit.numeric.internal.ivp.system.Tolerance;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -37,6 +35,7 @@ public final class Integration {
   private final Tolerance tolerance;
   private final List<Sym> parameters;
   private final Optional<Integration> finer;
+  private final Memo<FirstOrderSystem, ConsistentStart> starts = new Memo<>();
   private final Memo<List<Event>, InitialValueSolver> solvers = new Memo<>();
 
   public Integration(FirstOrderSystem system, Tolerance tolerance) {
@@ -69,17 +68,14 @@ public final class Integration {
     return parameters;
   }
 
+  public ConsistentStart consistentStart() {
+    return starts.get(system, () -> new ConsistentStart(system));
+  }
+
   /** The solution over a range, through the problem's conditions and with its events. */
   public Trajectory run(FirstOrderSystem.Start start, Values values, double from, double to) {
     double at = values.evaluate(start.at());
-    double[] state = new double[start.state().size()];
-    for (int i = 0; i < state.length; i++) {
-      state[i] = values.evaluate(start.state().get(i));
-      if (!Double.isFinite(state[i] + at)) {
-        throw new UnsolvableException(
-            "the conditions give no real value for " + system.states().get(i).name());
-      }
-    }
+    double[] state = consistentStart().state(values);
     if (at != from && !problem.delays().isEmpty()) {
       throw new UnsolvableException(DELAYS_NEED_A_START);
     }
@@ -104,26 +100,7 @@ public final class Integration {
 
   /** The equations with the problem's events, and those that end it at a bound. */
   public Dynamics dynamics(Values values) {
-    return dynamics(system.slopes(), events(values));
-  }
-
-  /** The equations with these events. */
-  public Dynamics dynamics(List<Expr> slopes, List<Event> events) {
-    List<MeasuredInput> inputs =
-        problem.inputs().stream()
-            .map(
-                input ->
-                    new MeasuredInput(
-                        input.symbol(), input.times(), input.values(), input.stepwise()))
-            .toList();
-    return new Dynamics(
-        problem.variable(), system.states(), slopes, parameters, inputs, events, pasts());
-  }
-
-  private List<PastValue> pasts() {
-    return problem.delays().stream()
-        .map(delay -> new PastValue(delay.symbol(), delay.of(), system.reduce(delay.at())))
-        .toList();
+    return system.dynamics(system.slopes(), events(values));
   }
 
   /** What an event sets, with the parameters that follow those it sets. */
@@ -170,7 +147,9 @@ public final class Integration {
     }
     return solvers.get(
         events,
-        () -> new InitialValueSolver(dynamics(system.slopes(), events), tolerance, observed()));
+        () ->
+            new InitialValueSolver(
+                system.dynamics(system.slopes(), events), tolerance, observed()));
   }
 
   /** The states that the questions read, or all of them if there are none. */

@@ -23,13 +23,13 @@ import org.odekit.symbolic.internal.solve.Solver;
 import org.odekit.symbolic.internal.solve.search.RealRoots;
 
 /** Solves equations for symbols, where there is just one way to. */
-final class SymbolIsolator {
+public final class SymbolIsolator {
   private static final long STEPS = 2_000_000;
 
   private SymbolIsolator() {}
 
   /** One equation after another as far as that goes, and the rest as a linear system. */
-  static Optional<Map<Sym, Expr>> of(List<Expr> residuals, Collection<Sym> wanted) {
+  public static Optional<Map<Sym, Expr>> of(List<Expr> residuals, Collection<Sym> wanted) {
     Set<Sym> open = new LinkedHashSet<>(wanted);
     Map<Sym, Expr> found = new HashMap<>();
     List<Expr> left = residuals;

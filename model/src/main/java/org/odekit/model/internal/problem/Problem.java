@@ -15,8 +15,8 @@ import org.odekit.symbolic.internal.expr.Sym;
  *
  * @param from the start of the span, a formula of parameters, as is {@code to}
  * @param equations one residual for each unknown, equal to zero
- * @param conditions as many as the unknowns' orders add up to
- * @param guesses starting formulas for a boundary value problem, by unknown
+ * @param conditions as many as the unknowns' orders add up to, unless the algebra has a start
+ * @param guesses starting formulas for a boundary value problem or a root, by unknown
  * @param parameters each after those that its value uses
  * @param questions in the order asked, each after those that it uses
  */
@@ -36,7 +36,8 @@ public record Problem(
     List<Event> events,
     List<Question> questions,
     Settings settings,
-    Map<Sym, ShownUnit> units) {
+    Map<Sym, ShownUnit> units,
+    AlgebraicPart algebra) {
 
   /** An unknown function, with the order of its highest derivative. */
   public record Unknown(Sym symbol, int order) {}

@@ -22,6 +22,11 @@ public final class Wording {
     return symbol.name() + " = " + problem.unit(symbol).show(value);
   }
 
+  /** Why a solution ends where an algebraic unknown has no value to go on with. */
+  public static String fold(Sym unknown) {
+    return "the algebraic equations reach a fold and have no nearby root for " + unknown.name();
+  }
+
   /** A definition by its name, and any other formula as it is written, if that is short. */
   public static String name(Problem problem, Expr formula) {
     return name(problem, formula, "the quantity asked for");

@@ -197,7 +197,7 @@ public final class BoundaryProblems {
         List.of(slopes, conditions),
         () ->
             new BoundarySolver(
-                integration.dynamics(slopes, List.of()),
+                system.dynamics(slopes, List.of()),
                 conditions,
                 problem.guesses(),
                 integration.tolerance()));

@@ -28,6 +28,7 @@ public final class Problems {
         p.events(),
         p.questions(),
         new Problem.Settings(method, p.settings().rtol(), p.settings().atol()),
-        p.units());
+        p.units(),
+        p.algebra());
   }
 }

@@ -40,6 +40,9 @@ class CompiledPathTest {
         "eq: p' = -a*p/25 + 1e4*q*r; eq: q' = a*p/25 - 1e4*q*r - 3e7*q^2; eq: r' = 3e7*q^2; cond: p(0) = 1;"
             + " cond: q(0) = 0; cond: r(0) = 0; ask: u = max(q); ask: v = when(p = 0.9); ask: w = r(10)",
         "eq: y' = -y + max(0, 2 - 3*y(t - a)); cond: y(0) = 0; ask: p = y(10); ask: q = max(y); ask: r = mean(y(t - 2))",
+        "eq: x' = -1e5*(z - a*cos(t)); eq: z + z^3 = x; cond: x(0) = a; ask: p = z(9); ask: q = min(z)",
+        "eq: x' = k - z; eq: z*exp(z) = a*x; par: k = 2; when: z > 1 -> k = 0.1; cond: z(0) = a/9; ask: p = x(9); ask: q = mean(z)",
+        "eq: x'' = -f*x; eq: y'' = -f*y - 1; eq: x^2 + y^2 = a^2; cond: x(0) = 0.5; cond: x'(0) = 0; ask: p = x(9); ask: q = max(f)",
         "eq: y' = t^12 + a*y^2/1e14; cond: y(0) = 0; ask: p = y(1); ask: q = when(y > 1 and t > 2*a)",
         "eq: y' = exp(-1e6*(t - 5*a)^2) - y^3/1e4; cond: y(0) = 0; ask: p = y(10)");
   }

@@ -60,6 +60,19 @@ class FitterTest {
   }
 
   @Test
+  void fitsAnUnknownThatHasNoFormula() {
+    Checked model =
+        Drafts.check(
+            "eq: x' = -k*y*(1 + 3*y^2)",
+            "eq: y + y^3 = x",
+            "cond: y(0) = a",
+            "par: a = 1",
+            "par: k = 1",
+            "to: 6");
+    assertEstimates(fit(model, "a k", t -> 2 * Math.exp(-t / 2)), "central differences", 2, 0.5);
+  }
+
+  @Test
   void aModelThatIsLinearInItsParametersGivesTheRegression() {
     for (Problem.Method method : List.of(Problem.Method.AUTO, Problem.Method.NUMERIC)) {
       Draft draft =

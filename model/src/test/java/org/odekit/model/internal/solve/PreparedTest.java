@@ -61,10 +61,11 @@ class PreparedTest {
   }
 
   @Test
-  void refusesEquationsThatLeaveTheSlopeOpen() {
-    assertTrue(
-        refusal(Problem.Method.AUTO, "eq: y'^2 = y", "cond: y(0) = 1", "to: 1")
-            .contains("one value for y'"));
+  void takesThePositiveSlopeOfTwo() {
+    Problem problem =
+        Problems.of(
+            Problem.Method.AUTO, "eq: y'^2 = y", "cond: y(0) = 1", "to: 2", "ask: a = y(2)");
+    assertEquals(4, Questions.values(new PreparedProblem(problem), Values.of(problem))[0], 1e-12);
   }
 
   @Test

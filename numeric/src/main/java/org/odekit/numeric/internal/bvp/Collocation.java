@@ -3,7 +3,7 @@ package org.odekit.numeric.internal.bvp;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseTriplet;
-import org.odekit.numeric.internal.ivp.system.Sparsity;
+import org.odekit.numeric.internal.roots.Sparsity;
 
 /**
  * The algebraic equations for a profile: the conditions, then for each interval the differential

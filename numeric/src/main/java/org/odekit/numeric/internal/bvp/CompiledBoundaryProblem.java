@@ -14,7 +14,7 @@ import org.odekit.numeric.internal.curve.PulseGuard;
 import org.odekit.numeric.internal.curve.SwitchingSurface;
 import org.odekit.numeric.internal.ivp.system.Dynamics;
 import org.odekit.numeric.internal.ivp.system.Jacobian;
-import org.odekit.numeric.internal.ivp.system.Sparsity;
+import org.odekit.numeric.internal.roots.Sparsity;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;

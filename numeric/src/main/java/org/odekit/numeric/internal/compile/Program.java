@@ -84,6 +84,20 @@ public final class Program {
     return call(Fn.MAX, a, b);
   }
 
+  /** 1 if the first value is the smaller, else 0. */
+  public int less(int a, int b) {
+    return apply(Kind.LESS, a, b);
+  }
+
+  /** 1 if the value is zero, else 0. */
+  public int isZero(int a) {
+    return apply(Kind.EQUAL, a, constant(0));
+  }
+
+  public int select(int condition, int then, int otherwise) {
+    return then == otherwise ? then : apply(Kind.SELECT, condition, then, otherwise);
+  }
+
   public int scaled(double factor, int value) {
     return factor == 1 ? value : multiply(constant(factor), value);
   }

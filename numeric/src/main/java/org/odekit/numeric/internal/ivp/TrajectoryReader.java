@@ -39,7 +39,7 @@ final class TrajectoryReader {
     for (int i = 0; i < symbols.size(); i++) {
       places.putIfAbsent(symbols.get(i), i);
     }
-    for (int i = 0; i < dynamics.states().size(); i++) {
+    for (int i = 0, count = dynamics.differential(); i < count; i++) {
       rates.put(dynamics.states().get(i).primed(1), dynamics.rates().get(i));
     }
     dynamics.states().forEach(rates::remove);

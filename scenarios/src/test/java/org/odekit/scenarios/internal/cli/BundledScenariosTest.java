@@ -77,6 +77,17 @@ class BundledScenariosTest {
   }
 
   @Test
+  void thePumpStartsAtItsOperatingPoint() throws IOException {
+    double flow = json("pump-and-pipe").number("answers.first_flow.value") / 1000;
+    double f = json("pump-and-pipe").number("answers.friction.value");
+    double speed = flow / (Math.PI * 0.125 * 0.125 / 4);
+    double loss = (f * 1200 / 0.125 + 6.5) * speed * speed / (2 * 9.81);
+    assertEquals(32 + loss, 52 * (1 - Math.pow(flow / 0.04, 2)), 1e-8);
+    double viscous = 2.51 * 1.1e-6 / (speed * 0.125 * Math.sqrt(f));
+    assertEquals(1 / Math.sqrt(f), -2 * Math.log10(0.15 / (3.7 * 125) + viscous), 1e-8);
+  }
+
+  @Test
   void theRegressionIsTheBooks() throws IOException {
     assertEquals(
         8.3697,

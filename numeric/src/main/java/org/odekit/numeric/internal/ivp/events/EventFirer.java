@@ -51,6 +51,7 @@ public final class EventFirer {
   private int firedCount;
   private Ending.@Nullable Kind failure;
   private int culprit;
+  private @Nullable Runnable restoration;
 
   /** The recent firings of one event. */
   private static final class Rhythm {
@@ -112,9 +113,22 @@ public final class EventFirer {
     return schedule.next();
   }
 
+  /** Sets what brings the states back onto their constraints, before any trigger is read. */
+  public void restoreBy(Runnable restorer) {
+    restoration = restorer;
+  }
+
+  private void restore() {
+    if (restoration != null && failure == null) {
+      restoration.run();
+      stale = true;
+    }
+  }
+
   /** Chooses the modes, and reads the triggers with them. */
   public void look() {
     modes.choose();
+    restore();
     stale |=
         field.takeModeChange() || modes.touchedCount() > 1 || modes.firstTouched() != touchedAtLook;
     if (stale && now.length > 0) {
@@ -166,12 +180,15 @@ public final class EventFirer {
     for (int due = listDue(time); failure == null && due > firedCount; ) {
       while (failure == null && firedCount < due) {
         run(log[firedCount], elapsed);
+        if (firedCount < due) {
+          restore();
+        }
       }
       modes.forgetDeparture();
       look();
       due = failure == null ? listDue(time) : due;
     }
-    return failure == null ? null : new Ending(failure, time, culprit);
+    return failure(time);
   }
 
   /** Adds what is due to the log, and gives the log's length. */
@@ -231,7 +248,13 @@ public final class EventFirer {
     }
   }
 
-  private void fail(Ending.Kind kind, int index) {
+  /** Why the run cannot go on from this instant; null if it can. */
+  public @Nullable Ending failure(double time) {
+    return failure == null ? null : new Ending(failure, time, culprit);
+  }
+
+  /** Ends the run at this instant. */
+  public void fail(Ending.Kind kind, int index) {
     failure = kind;
     culprit = index;
   }

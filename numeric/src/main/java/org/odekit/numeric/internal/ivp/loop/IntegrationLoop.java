@@ -42,6 +42,10 @@ public final class IntegrationLoop {
   private final StepJudge judge;
   private final Recovery recovery;
   private final @Nullable History history;
+
+  /** Null where there is no algebra. */
+  private final @Nullable ConstraintKeeper keeper;
+
   private final StepWatcher[] watchers;
   private final StepWatcher[] followers;
   private final boolean hasSurfaces;
@@ -99,12 +103,16 @@ public final class IntegrationLoop {
     scale = new ErrorScale(field, bounds);
     guard = new StepGuard(field, result, scale);
     source = new StepSource(integrator, field, result);
-    recovery = new Recovery(field, result, crossings, source);
+    keeper =
+        field.system.constraints.isEmpty()
+            ? null
+            : new ConstraintKeeper(field, result, bounds, modes, events, scale.peaks);
+    recovery = new Recovery(field, result, crossings, source, keeper);
     history =
         field.system.lags.isEmpty()
             ? null
             : new History(field, result, 3 * bounds.stiff(), bounds.absolute());
-    judge = new StepJudge(this, controller, scale, guard, source, history);
+    judge = new StepJudge(this, controller, scale, guard, source, history, keeper);
     this.watchers = watchers.toArray(new StepWatcher[0]);
     followers = watchers.stream().filter(StepWatcher::followsSteps).toArray(StepWatcher[]::new);
     hasSurfaces = !field.system.surfaces.isEmpty();
@@ -112,6 +120,7 @@ public final class IntegrationLoop {
     passesKnots =
         followers.length == 0
             && history == null
+            && keeper == null
             && field.system.dynamics.inputs().stream().allMatch(MeasuredInput::isContinuous);
     pace = new PaceReview(field.system.dynamics);
   }
@@ -146,6 +155,9 @@ public final class IntegrationLoop {
     source.requireDense(records || history != null);
     if (history != null) {
       history.reset(length);
+    }
+    if (keeper != null) {
+      keeper.reset();
     }
     guard.anchorTotals();
     int undefined = VectorField.firstUndefined(slots, SlotLayout.STATES, layout.size);
@@ -340,7 +352,7 @@ public final class IntegrationLoop {
     for (int w = 0; w < watchers.length && (restarts > 0 || !mayFire); w++) {
       watchers[w].beforeEvents(this);
     }
-    Ending stop = mayFire ? events.fire(time, elapsed()) : null;
+    Ending stop = mayFire ? events.fire(time, elapsed()) : events.failure(time);
     modes.forgetDeparture();
     if (events.firedCount() > 0 || restarts == 0) {
       lastFired = events.firedCount() > 0 ? events.fired(0) : -1;
@@ -405,6 +417,8 @@ public final class IntegrationLoop {
     arrives = slots[layout.stepSize] == room;
     if (way == Recovery.Way.NONE) {
       end(Ending.Kind.TOO_MANY_STEPS, -1);
+    } else if (way == Recovery.Way.ROOT_ENDS && keeper != null) {
+      end(Ending.Kind.FOLD, keeper.culprit());
     } else if (way != Recovery.Way.RESTART) {
       follow(way == Recovery.Way.TO_SURFACE);
     }

@@ -21,12 +21,14 @@ final class Recovery {
 
   /** A way on. The two that take a step leave it in the result. */
   enum Way {
-    /** A step that stands still, past a singular point; a restart follows it. */
+    /** A step past a singular point; a restart follows it. */
     PAST_POINT,
     /** A step along the present rates, which crosses a surface. */
     TO_SURFACE,
     /** A new piece from the field's present point. */
     RESTART,
+    /** None, since an algebraic state has no root to go on with. */
+    ROOT_ENDS,
     NONE
   }
 
@@ -34,6 +36,7 @@ final class Recovery {
   private final StepResult result;
   private final CrossingDetector crossings;
   private final StepSource source;
+  private final @Nullable ConstraintKeeper keeper;
 
   /** The field where the present leap began, and the shortest step there. */
   private @Nullable VectorField takeOff;
@@ -43,7 +46,13 @@ final class Recovery {
   private int leapSteps;
   private @Nullable Breakdown breakdown;
 
-  Recovery(VectorField field, StepResult result, CrossingDetector crossings, StepSource source) {
+  Recovery(
+      VectorField field,
+      StepResult result,
+      CrossingDetector crossings,
+      StepSource source,
+      @Nullable ConstraintKeeper keeper) {
+    this.keeper = keeper;
     this.crossings = crossings;
     this.source = source;
     this.field = field;
@@ -70,19 +79,38 @@ final class Recovery {
         straightStep(Math.min(room, distance), false);
         return Way.PAST_POINT;
       }
+      Way over = bridge(Math.min(room, Math.max(1e3 * grain, 1e-12 * span)), elapsed);
+      if (over != Way.NONE) {
+        return over;
+      }
     } else if (!(stalled && isLeaping())) {
       // The trouble may lie on a surface that is about to be reached, such as an empty tank's.
       straightStep(Math.min(room, Math.max(1e3 * grain, 1e-10 * elapsed)), true);
       if (crossings.find(elapsed, false)) {
         return Way.TO_SURFACE;
       }
-      if (here.exhaust() || (here.isTimeless() && leap(grain))) {
+      Way over = here.exhaust() ? Way.RESTART : bridge(field.slots[field.layout.stepSize], elapsed);
+      if (over != Way.NONE) {
+        return over;
+      }
+      if (here.isTimeless() && leap(grain)) {
         return Way.RESTART;
       }
     }
     // A run that was leaping ends where that began.
     breakdown = takeOff != null ? new Breakdown(takeOff, takeOffGrain) : here;
     return Way.NONE;
+  }
+
+  /** None unless the algebraic states are what stalls the run. */
+  private Way bridge(double distance, double elapsed) {
+    if (keeper == null || !field.system.constraints.hasStates() || isLeaping()) {
+      return Way.NONE;
+    }
+    straightStep(distance, true);
+    Way way = keeper.bridge(elapsed);
+    source.steps().describeTracks(field, result);
+    return way;
   }
 
   /** Puts a step into the result that follows the present rates, or else stands still. */

@@ -37,7 +37,7 @@ final class StepGuard {
     this.result = result;
     this.scale = scale;
     layout = field.layout;
-    ownStates = field.system.dynamics.states().size();
+    ownStates = field.system.constraints.first;
     held = new boolean[ownStates];
     rates = new double[layout.size];
     anchor = new double[ownStates];

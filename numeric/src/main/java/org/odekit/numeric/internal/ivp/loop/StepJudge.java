@@ -22,6 +22,7 @@ final class StepJudge {
   private final StepGuard guard;
   private final StepSource source;
   private final @Nullable History history;
+  private final @Nullable ConstraintKeeper keeper;
 
   StepJudge(
       IntegrationLoop loop,
@@ -29,7 +30,8 @@ final class StepJudge {
       ErrorScale scale,
       StepGuard guard,
       StepSource source,
-      @Nullable History history) {
+      @Nullable History history,
+      @Nullable ConstraintKeeper keeper) {
     this.field = loop.field;
     this.result = loop.result;
     this.controller = controller;
@@ -37,11 +39,13 @@ final class StepJudge {
     this.guard = guard;
     this.source = source;
     this.history = history;
+    this.keeper = keeper;
   }
 
   /** Whether a step that passes its own verdicts needs nothing else done to it. */
   boolean letsPass() {
     return history == null
+        && keeper == null
         && controller.keepsMethod()
         && scale.isSteady()
         && (!controller.isStiff() || guard.conservesNothing());
@@ -71,6 +75,9 @@ final class StepJudge {
     History.Verdict verdict = history == null ? History.Verdict.KEEP : history.judge();
     if (verdict != History.Verdict.KEEP) {
       return verdict == History.Verdict.RETAKE ? Outcome.RETAKEN : reject(size, leeway);
+    }
+    if (keeper != null && !keeper.project()) {
+      return reject(size, leeway);
     }
     if (controller.isStiff()) {
       guard.conserve();

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.odekit.numeric.internal.ivp.system.Sparsity;
+import org.odekit.numeric.internal.roots.Sparsity;
 
 /**
  * Where the LU factors of {@code shift I - J} are not zero, when the pivots are the diagonal in

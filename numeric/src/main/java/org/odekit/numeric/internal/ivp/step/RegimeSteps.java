@@ -42,7 +42,8 @@ public final class RegimeSteps {
   }
 
   private Optional<Program> write(boolean stiff, boolean dense) {
-    if (regime.system.rates.stream().mapToLong(rate -> rate.size() + 20).sum() > LARGEST_UNROLLED) {
+    long size = regime.system.rates.stream().mapToLong(rate -> rate.size() + 20).sum();
+    if (size + regime.system.constraints.cost() > LARGEST_UNROLLED) {
       return Optional.empty();
     }
     if (!stiff) {

@@ -6,8 +6,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.odekit.numeric.internal.ivp.system.SlotLayout;
-import org.odekit.numeric.internal.ivp.system.Sparsity;
 import org.odekit.numeric.internal.ivp.system.VectorField;
+import org.odekit.numeric.internal.roots.Sparsity;
 
 /**
  * One step of Rodas5P ({@link RodasTableau}) for a system of any size.
@@ -15,6 +15,9 @@ import org.odekit.numeric.internal.ivp.system.VectorField;
  * <p>On a very stiff problem the end of a step is right however long the step is, while the dense
  * output is not. So the step is also judged by the defect of the dense output, passed through the
  * stage matrix, which turns it into an error of the state.
+ *
+ * <p>Algebraic states enter by their equations, with no mass. The residuals count from those at the
+ * start of the step, so that what rounding left there is no error of the step.
  */
 public final class RodasStep implements StepTaker {
   /** A Jacobian by differences is full, and is not afforded for more states than this. */
@@ -33,6 +36,12 @@ public final class RodasStep implements StepTaker {
   private final double[] state;
   private final double[] rates;
   private final double[] tolerances;
+  private final double[] startLoads;
+
+  /** The states that have no mass in this step; none if the Jacobian is by differences. */
+  private int firstMassless;
+
+  private int endMassless;
   private @Nullable ShiftedJacobian matrix;
   private @Nullable Sparsity full;
 
@@ -47,6 +56,7 @@ public final class RodasStep implements StepTaker {
     state = new double[size];
     rates = new double[size];
     tolerances = new double[size];
+    startLoads = new double[size];
   }
 
   private static double[][] rows(int count, IntFunction<double[]> row) {
@@ -63,7 +73,7 @@ public final class RodasStep implements StepTaker {
     result.filled(true);
     values[StepResult.LEEWAY] = Double.NaN;
     ShiftedJacobian lu = linearize(field, step);
-    if (lu == null || !lu.factor(1 / (RodasTableau.GAMMA * step), derivatives)) {
+    if (lu == null || !lu.factor(1 / (RodasTableau.GAMMA * step), derivatives, start)) {
       return;
     }
     solveStages(field, lu, step);
@@ -81,8 +91,7 @@ public final class RodasStep implements StepTaker {
     System.arraycopy(rates, 0, values, result.rates, size);
     if (error < 1) {
       advance(CHECKED_STATE);
-      field.rates(offset + RodasTableau.CHECKPOINT * step, state, rates);
-      addStages(rates, -1 / step, CHECKED_SLOPE);
+      load(field, offset + RodasTableau.CHECKPOINT * step, rates, -1 / step, CHECKED_SLOPE);
       lu.solve(rates);
       error = Math.max(error, meanSquare(rates));
     }
@@ -95,20 +104,40 @@ public final class RodasStep implements StepTaker {
 
   private void solveStages(VectorField field, ShiftedJacobian lu, double step) {
     int firstDrift = lu.sparsity.entries();
+    if (firstMassless < endMassless) {
+      field.loads(field.slots[SlotLayout.OFFSET], start, startLoads);
+    }
     for (int k = 0; k < stages.length; k++) {
       double[] stage = stages[k];
       if (k == 0) {
         System.arraycopy(field.slots, field.layout.rates, stage, 0, size);
+        Arrays.fill(stage, firstMassless, endMassless, 0);
       } else {
         advance(STATES[k]);
-        field.rates(field.slots[SlotLayout.OFFSET] + RodasTableau.time(k) * step, state, stage);
-        addStages(stage, 1 / step, COUPLINGS[k]);
+        double offset = field.slots[SlotLayout.OFFSET] + RodasTableau.time(k) * step;
+        load(field, offset, stage, 1 / step, COUPLINGS[k]);
       }
       double drift = step * RodasTableau.drift(k);
       for (int i = 0; i < size; i++) {
         stage[i] += drift * derivatives[firstDrift + i];
       }
       lu.solve(stage);
+    }
+  }
+
+  /** The right side at the state that was advanced to: f, and M times a sum of the stages. */
+  private void load(
+      VectorField field, double offset, double[] load, double factor, double[] weights) {
+    if (firstMassless == endMassless) {
+      field.rates(offset, state, load);
+      addStages(load, factor, weights);
+      return;
+    }
+    field.loads(offset, state, load);
+    System.arraycopy(load, 0, state, 0, size);
+    addStages(load, factor, weights);
+    for (int i = firstMassless; i < endMassless; i++) {
+      load[i] = state[i] - startLoads[i];
     }
   }
 
@@ -165,8 +194,14 @@ public final class RodasStep implements StepTaker {
       full = Sparsity.full(size);
     }
     Sparsity sparsity = exact != null ? exact.jacobian().sparsity() : Objects.requireNonNull(full);
+    firstMassless = catalog.system.constraints.first;
+    endMassless = exact != null ? catalog.system.constraints.end : firstMassless;
     if (matrix == null || matrix.sparsity != sparsity) {
-      matrix = ShiftedJacobian.of(sparsity, () -> Objects.requireNonNull(exact).pattern());
+      matrix =
+          ShiftedJacobian.of(
+              sparsity,
+              () -> Objects.requireNonNull(exact).pattern(),
+              i -> i >= firstMassless && i < endMassless);
       derivatives = new double[sparsity.entries() + size];
     }
     if (exact != null) {

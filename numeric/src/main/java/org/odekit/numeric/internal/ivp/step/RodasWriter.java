@@ -1,20 +1,30 @@
 package org.odekit.numeric.internal.ivp.step;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.odekit.numeric.internal.compile.Program;
 import org.odekit.numeric.internal.ivp.system.Jacobian;
+import org.odekit.numeric.internal.roots.PivotedElimination;
+import org.odekit.numeric.internal.roots.Sparsity;
 import org.odekit.symbolic.internal.expr.Expr;
 
 /** Unrolls the step of {@link RodasStep} for a system, with its Jacobian and its LU. */
 final class RodasWriter {
+  /** A larger system with algebraic states takes the steps of a single run. */
+  private static final int LARGEST_PIVOTED = 14;
+
   private final StepWriter writer;
   private final Program program;
-  private final UnrolledLu lu;
+  private final UnaryOperator<int[]> solver;
   private final int perSize;
 
-  private RodasWriter(StepWriter writer, UnrolledLu lu, int perSize) {
+  private RodasWriter(StepWriter writer, UnaryOperator<int[]> solver, int perSize) {
     this.writer = writer;
-    this.lu = lu;
+    this.solver = solver;
     this.perSize = perSize;
     program = writer.program;
   }
@@ -27,18 +37,52 @@ final class RodasWriter {
         jacobian.entries().stream().mapToInt(writer.atStart.translator()::value).toArray();
     int perSize = program.divide(program.constant(1), writer.size);
     int shift = program.scaled(1 / RodasTableau.GAMMA, perSize);
-    return UnrolledLu.of(program, derivatives.pattern(), entries, shift)
-        .map(lu -> new RodasWriter(writer, lu, perSize).step(derivatives, dense));
+    Optional<UnaryOperator<int[]>> solver =
+        writer.system.constraints.hasStates()
+            ? pivoted(writer, jacobian.sparsity(), entries, shift)
+            : UnrolledLu.of(program, derivatives.pattern(), entries, shift).map(lu -> lu::solve);
+    return solver.map(found -> new RodasWriter(writer, found, perSize).step(derivatives, dense));
+  }
+
+  /** An algebraic row has no shift, and so may have a zero on the diagonal. */
+  private static Optional<UnaryOperator<int[]>> pivoted(
+      StepWriter writer, Sparsity sparsity, int[] entries, int shift) {
+    if (sparsity.size() > LARGEST_PIVOTED) {
+      return Optional.empty();
+    }
+    Program program = writer.program;
+    List<Map<Integer, Integer>> rows = new ArrayList<>();
+    for (int i = 0; i < sparsity.size(); i++) {
+      rows.add(
+          new HashMap<>(writer.system.constraints.isAlgebraic(i) ? Map.of() : Map.of(i, shift)));
+    }
+    for (int k = 0; k < entries.length; k++) {
+      rows.get(sparsity.row(k)).merge(sparsity.column(k), program.negate(entries[k]), program::add);
+    }
+    return Optional.of(
+        new PivotedElimination(program, rows, List.of(rows.size()), i -> writer.start[i])::solve);
+  }
+
+  /** The rates at a part of the step, and how far the algebraic equations' residuals have moved. */
+  private int[] loads(double part, int[] state) {
+    int[] loads = writer.at(part, i -> state[i]).loads();
+    int[] first = writer.atStart.loads();
+    return writer.each(i -> hasMass(i) ? loads[i] : program.subtract(loads[i], first[i]));
+  }
+
+  private boolean hasMass(int state) {
+    return !writer.system.constraints.isAlgebraic(state);
   }
 
   private Program step(RateDerivatives derivatives, boolean dense) {
     int[][] stages = new int[RodasTableau.STAGES][];
     for (int k = 0; k < stages.length; k++) {
       int[] loads =
-          (k == 0 ? writer.startRates : writer.rates(RodasTableau.time(k), state(k, stages)))
-              .clone();
+          k == 0
+              ? writer.each(i -> hasMass(i) ? writer.startRates[i] : program.constant(0))
+              : loads(RodasTableau.time(k), state(k, stages));
       for (int i = 0; i < loads.length; i++) {
-        if (k > 0) {
+        if (k > 0 && hasMass(i)) {
           int coupled = writer.weighted(RodasTableau.coupling(k), stages, i);
           loads[i] = program.add(loads[i], program.multiply(perSize, coupled));
         }
@@ -48,7 +92,7 @@ final class RodasWriter {
           loads[i] = program.add(loads[i], program.scaled(RodasTableau.drift(k), change));
         }
       }
-      stages[k] = lu.solve(loads);
+      stages[k] = solver.apply(loads);
     }
     int[] end = state(RodasTableau.STAGES, stages);
 
@@ -71,14 +115,15 @@ final class RodasWriter {
   }
 
   private int[] denseError(int[][] stages) {
-    int[] rates =
-        writer.rates(RodasTableau.CHECKPOINT, advanced(RodasTableau.checked(false), stages));
+    int[] rates = loads(RodasTableau.CHECKPOINT, advanced(RodasTableau.checked(false), stages));
     double[] slope = RodasTableau.checked(true);
-    return lu.solve(
+    return solver.apply(
         writer.each(
             i ->
-                program.subtract(
-                    rates[i], program.multiply(perSize, writer.weighted(slope, stages, i)))));
+                hasMass(i)
+                    ? program.subtract(
+                        rates[i], program.multiply(perSize, writer.weighted(slope, stages, i)))
+                    : rates[i]));
   }
 
   private int[][] bulges(int[][] stages) {

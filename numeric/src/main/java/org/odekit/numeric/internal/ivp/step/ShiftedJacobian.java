@@ -1,33 +1,51 @@
 package org.odekit.numeric.internal.ivp.step;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
 import org.ejml.interfaces.linsol.LinearSolver;
-import org.odekit.numeric.internal.ivp.system.Sparsity;
+import org.odekit.numeric.internal.roots.PivotedElimination;
+import org.odekit.numeric.internal.roots.Sparsity;
 
 /**
- * Solves {@code (shift I - J) x = b}: by EJML's LU if J is small or full, else on a fixed pattern.
+ * Solves {@code (shift M - J) x = b}: by EJML's LU if J is small or full, else on a fixed pattern.
+ * M is the identity, but for zeros in the rows of algebraic states.
  */
 abstract class ShiftedJacobian {
   private static final int LARGEST_DENSE = 16;
 
+  /** An algebraic row may have a zero on the diagonal, so pivots are chosen for longer. */
+  private static final int LARGEST_DENSE_WITH_ALGEBRA = 80;
+
   final Sparsity sparsity;
+  final double[] masses;
 
   private ShiftedJacobian(Sparsity sparsity) {
     this.sparsity = sparsity;
+    masses = new double[sparsity.size()];
   }
 
-  static ShiftedJacobian of(Sparsity sparsity, Supplier<EliminationPattern> pattern) {
+  static ShiftedJacobian of(
+      Sparsity sparsity, Supplier<EliminationPattern> pattern, IntPredicate algebraic) {
     int size = sparsity.size();
-    boolean dense = size <= LARGEST_DENSE || sparsity.entries() > (long) size * size / 4;
-    return dense ? new Dense(sparsity) : new Sparse(sparsity, pattern.get());
+    boolean hasAlgebra = IntStream.range(0, size).anyMatch(algebraic);
+    int largest = hasAlgebra ? LARGEST_DENSE_WITH_ALGEBRA : LARGEST_DENSE;
+    boolean dense = size <= largest || sparsity.entries() > (long) size * size / 4;
+    ShiftedJacobian matrix =
+        dense ? new Dense(sparsity, hasAlgebra) : new Sparse(sparsity, pattern.get());
+    for (int i = 0; i < size; i++) {
+      matrix.masses[dense ? i : pattern.get().ranks[i]] = algebraic.test(i) ? 0 : 1;
+    }
+    return matrix;
   }
 
-  /** False if the matrix is singular. */
-  abstract boolean factor(double shift, double[] jacobian);
+  /** False if the matrix is singular. The states tell the sizes of the terms in a row. */
+  abstract boolean factor(double shift, double[] jacobian, double[] states);
 
   /** Overwrites b with x. */
   abstract void solve(double[] vector);
@@ -37,25 +55,42 @@ abstract class ShiftedJacobian {
     private final LinearSolver<DMatrixRMaj, DMatrixRMaj> solver =
         new LinearSolverLu_DDRM(new LUDecompositionAlt_DDRM());
 
-    Dense(Sparsity sparsity) {
+    /** Algebraic rows are in units of their own, and are brought to one size; else empty. */
+    private final double[] rowSizes;
+
+    Dense(Sparsity sparsity, boolean scaled) {
       super(sparsity);
+      rowSizes = new double[scaled ? sparsity.size() : 0];
       matrix = new DMatrixRMaj(sparsity.size(), sparsity.size());
     }
 
     @Override
-    boolean factor(double shift, double[] jacobian) {
+    boolean factor(double shift, double[] jacobian, double[] states) {
       matrix.zero();
       for (int k = 0; k < sparsity.entries(); k++) {
         matrix.set(sparsity.row(k), sparsity.column(k), -jacobian[k]);
       }
       for (int i = 0; i < sparsity.size(); i++) {
-        matrix.add(i, i, shift);
+        matrix.add(i, i, shift * masses[i]);
+      }
+      for (int i = 0; i < rowSizes.length; i++) {
+        rowSizes[i] = 0;
+        for (int j = 0; j < rowSizes.length; j++) {
+          rowSizes[i] +=
+              Math.abs(matrix.get(i, j)) * (Math.abs(states[j]) + PivotedElimination.LEAST_SIZE);
+        }
+      }
+      if (rowSizes.length > 0) {
+        CommonOps_DDRM.divideRows(rowSizes, matrix);
       }
       return solver.setA(matrix);
     }
 
     @Override
     void solve(double[] vector) {
+      for (int i = 0; i < rowSizes.length; i++) {
+        vector[i] /= rowSizes[i];
+      }
       solver.solve(new DMatrixRMaj(vector), DMatrixRMaj.wrap(vector.length, 1, vector));
     }
   }
@@ -76,7 +111,7 @@ abstract class ShiftedJacobian {
     }
 
     @Override
-    boolean factor(double shift, double[] jacobian) {
+    boolean factor(double shift, double[] jacobian, double[] states) {
       Arrays.fill(factors, 0);
       for (int k = 0; k < pattern.places.length; k++) {
         factors[pattern.places[k]] = -jacobian[k];
@@ -95,7 +130,7 @@ abstract class ShiftedJacobian {
       for (int k = starts[i]; k < starts[i + 1]; k++) {
         work[columns[k]] = factors[k];
       }
-      work[i] += shift;
+      work[i] += shift * masses[i];
       for (int k = starts[i]; k < diagonal[i]; k++) {
         int j = columns[k];
         double multiplier = work[j] * factors[diagonal[j]];

@@ -87,6 +87,10 @@ final class StepWriter {
                 program.call(Fn.MIN, rounding[i], noise), program.divide(rounding[i], damping));
       }
     }
+    if (system.constraints.hasStates()) {
+      int[] noise = system.constraints.noise(program, atStart.translator());
+      System.arraycopy(noise, 0, rounding, system.constraints.first, noise.length);
+    }
     return each(i -> program.add(program.input(layout.floors + i), rounding[i]));
   }
 

@@ -51,6 +51,7 @@ public final class CompiledSystem {
   public final Kernel triggers;
 
   public final PulseGuard pulses;
+  public final CompiledConstraints constraints;
   public final List<PastPolynomials.Lag> lags;
 
   /** Each lag's time, and then how fast each changes if the states have the rates in the slots. */
@@ -70,6 +71,7 @@ public final class CompiledSystem {
   private final Set<Sym> moving = new HashSet<>();
   private final List<Expr> triggerFormulas = new ArrayList<>();
   private final List<Expr> lagEdges;
+  private final List<Expr> invariants = new ArrayList<>();
   private final Set<Sym> observed = new HashSet<>();
   private final Map<BitSet, Regime> regimes = new ConcurrentHashMap<>();
   private final Regime free;
@@ -90,7 +92,7 @@ public final class CompiledSystem {
     clamps = !clamped.equals(dynamics.rates());
     ModeRewriter rewriter = new ModeRewriter(moving);
     Map<Sym, Expr> slopes = new HashMap<>();
-    for (int i = 0; i < clamped.size(); i++) {
+    for (int i = 0, count = dynamics.differential(); i < count; i++) {
       slopes.put(states.get(i).primed(1), clamped.get(i));
     }
     states.forEach(slopes::remove);
@@ -115,6 +117,8 @@ public final class CompiledSystem {
             .flatMap(lag -> lag.edges().stream())
             .map(edge -> rewriter.smooth(sign(edge)))
             .toList();
+    Constraints smooth = dynamics.constraints().map(rewriter::smooth);
+    smooth.invariants().forEach(level -> invariants.addAll(level.residuals()));
     surfaces = List.copyOf(rewriter.surfaces());
     modes = List.copyOf(rewriter.modes());
     List<Expr> gaps = surfaces.stream().map(SwitchingSurface::gap).toList();
@@ -137,6 +141,7 @@ public final class CompiledSystem {
     feedsField = new boolean[surfaces.size()];
     felt.stream().forEach(surface -> feedsField[surface] = true);
     free = new Regime(this, new int[0]);
+    constraints = new CompiledConstraints(this, smooth);
     triggers = kernel(triggerFormulas);
     lagTimes =
         new LazyKernel(() -> kernel(joined(times, times.stream().map(this::gapRate).toList())));
@@ -232,7 +237,7 @@ public final class CompiledSystem {
     return surfacesOf(
         joined(
             joined(rates, triggerFormulas.subList(0, dynamics.events().size())),
-            joined(joined(values, lagEdges), tracks.subList(0, firstGap))));
+            joined(joined(values, joined(lagEdges, invariants)), tracks.subList(0, firstGap))));
   }
 
   /** An event's time, period or condition, in terms of modes. */
@@ -253,7 +258,7 @@ public final class CompiledSystem {
   /** Found when first needed, which is at the first stiff step. */
   public synchronized ConservationLaws conservationLaws() {
     if (laws == null) {
-      laws = ConservationLaws.of(rates.subList(0, dynamics.states().size()));
+      laws = ConservationLaws.of(rates.subList(0, constraints.first));
     }
     return laws;
   }

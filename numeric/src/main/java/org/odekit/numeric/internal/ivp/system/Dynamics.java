@@ -11,7 +11,7 @@ import org.odekit.symbolic.internal.expr.Sym;
  * A first-order system. Its formulas hold only the variable, the states, the parameters, the inputs
  * and the past values.
  *
- * @param rates each state's derivative
+ * @param rates each state's derivative or, for an algebraic state, the residual of its equation
  * @param events in the order in which coincident ones fire
  */
 public record Dynamics(
@@ -21,9 +21,17 @@ public record Dynamics(
     List<Sym> parameters,
     List<MeasuredInput> inputs,
     List<Event> events,
-    List<PastValue> pasts) {
+    List<PastValue> pasts,
+    Constraints constraints) {
 
-  /** One that reads nothing in the past. */
+  public Dynamics {
+    if (states.isEmpty() || states.size() != rates.size()) {
+      throw new IllegalArgumentException(
+          "there are " + states.size() + " states and " + rates.size() + " rates");
+    }
+  }
+
+  /** One that has no algebra, and reads nothing in the past. */
   public Dynamics(
       Sym variable,
       List<Sym> states,
@@ -31,14 +39,12 @@ public record Dynamics(
       List<Sym> parameters,
       List<MeasuredInput> inputs,
       List<Event> events) {
-    this(variable, states, rates, parameters, inputs, events, List.of());
+    this(variable, states, rates, parameters, inputs, events, List.of(), Constraints.NONE);
   }
 
-  public Dynamics {
-    if (states.isEmpty() || states.size() != rates.size()) {
-      throw new IllegalArgumentException(
-          "there are " + states.size() + " states and " + rates.size() + " rates");
-    }
+  /** The number of states that are not algebraic. They come first. */
+  public int differential() {
+    return states.size() - constraints.algebraic();
   }
 
   /** The variable, the states and the parameters, in that order. */
@@ -54,6 +60,14 @@ public record Dynamics(
     List<Expr> back =
         rates.stream().map(rate -> neg(rate.substitute(variable, neg(variable)))).toList();
     List<MeasuredInput> mirrored = inputs.stream().map(MeasuredInput::mirrored).toList();
-    return new Dynamics(variable, states, back, parameters, mirrored, List.of());
+    return new Dynamics(
+        variable,
+        states,
+        back,
+        parameters,
+        mirrored,
+        List.of(),
+        List.of(),
+        constraints.map(formula -> formula.substitute(variable, neg(variable))));
   }
 }

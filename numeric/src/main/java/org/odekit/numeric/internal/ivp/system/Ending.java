@@ -26,6 +26,10 @@ public record Ending(Kind kind, double at, int index) {
     UNDEFINED,
     /** A delay has become negative, so that it reads the future. */
     FUTURE,
+    /** The root that an algebraic state follows ends. */
+    FOLD,
+    /** An event or a jump takes the states off a constraint, and no way back is the true one. */
+    BROKEN_CONSTRAINT,
     /** It changes too often over the span to be followed. */
     TOO_MANY_STEPS
   }

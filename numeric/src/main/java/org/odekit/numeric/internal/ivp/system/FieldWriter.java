@@ -124,7 +124,16 @@ public final class FieldWriter {
   }
 
   private int[] lowerRates() {
+    return completed(loads());
+  }
+
+  /** The states' rates, but for an algebraic state the residual of its equation. */
+  public int[] loads() {
     return each(i -> lower.value(system.rates.get(i)));
+  }
+
+  private int[] completed(int[] given) {
+    return system.constraints.completed(given, program, lower);
   }
 
   /** The states' rates. */
@@ -148,7 +157,7 @@ public final class FieldWriter {
         second[system.stateIndex(movers.get(0))] = program.constant(0);
       }
     }
-    return second;
+    return completed(second);
   }
 
   private int[] shares() {
@@ -163,11 +172,12 @@ public final class FieldWriter {
     int count = regime.sliding.length;
     int[] base = lowerRates();
     Translator before = withRates(base);
-    Translator now = withRates(given);
+    Translator now = withRates(completed(given));
     int[][] rows = new int[count][count + 1];
     for (int k = 0; k < count; k++) {
       int raised = k;
-      Translator after = withRates(each(i -> plus(base[i], jump(system.rates.get(i), raised))));
+      Translator after =
+          withRates(completed(each(i -> plus(base[i], jump(system.rates.get(i), raised)))));
       for (int j = 0; j < count; j++) {
         Expr rate = system.gapRates.get(regime.sliding[j]);
         boolean same = after.value(rate) == before.value(rate);
@@ -241,14 +251,19 @@ public final class FieldWriter {
         .toArray();
   }
 
-  /** By how much going over all the surfaces at once differs from the sum of the single jumps. */
+  /**
+   * By how much going over all the surfaces at once differs from the sum of the single jumps. An
+   * algebraic equation may not jump at all, as its root cannot be on both sides at once.
+   */
   int ambiguity() {
     Translator top = raised(surface -> true);
     int worst = program.constant(0);
-    for (Expr rate : system.rates) {
+    for (int i = 0; i < layout.size; i++) {
+      Expr rate = system.rates.get(i);
+      boolean algebraic = system.constraints.isAlgebraic(i);
       int sum = lower.value(rate);
-      int size = program.abs(sum);
-      for (int k = 0; k < regime.sliding.length; k++) {
+      int size = algebraic ? lower.magnitude(rate) : program.abs(sum);
+      for (int k = 0; k < regime.sliding.length && !algebraic; k++) {
         int jump = jump(rate, k);
         sum = plus(sum, jump);
         size = jump == NONE ? size : program.add(size, program.abs(jump));

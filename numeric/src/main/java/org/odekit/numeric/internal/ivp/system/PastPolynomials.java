@@ -119,6 +119,8 @@ public final class PastPolynomials {
         dynamics.rates().stream().map(this::written).toList(),
         dynamics.parameters(),
         dynamics.inputs(),
-        events);
+        events,
+        List.of(),
+        dynamics.constraints());
   }
 }

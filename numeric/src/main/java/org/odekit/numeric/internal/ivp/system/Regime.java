@@ -18,6 +18,7 @@ public final class Regime {
   final int[] sliding;
 
   final Kernel rates = lazy(FieldWriter::rates);
+  final Kernel loads = lazy(FieldWriter::loads);
 
   /** Each surface's gap, then each gap's magnitude, then its rate; and lastly the states' rates. */
   final Kernel survey = lazy(FieldWriter::survey);

@@ -189,6 +189,12 @@ public final class VectorField {
     rates(trial, rates);
   }
 
+  /** As the rates, but for an algebraic state the residual of its equation. */
+  public void loads(double offset, double[] state, double[] loads) {
+    System.arraycopy(state, 0, trialSlots(offset), SlotLayout.STATES, layout.size);
+    regime.loads.evaluate(trial, loads);
+  }
+
   /** A branch may be undefined just past its surface, where the other branch then stands in. */
   public void rates(double[] at, double[] rates) {
     regime.rates.evaluate(at, rates);
@@ -230,7 +236,7 @@ public final class VectorField {
 
   /** Whether sliding is well defined: on several surfaces at once, their effects must add up. */
   public boolean isDetermined() {
-    if (regime.sliding.length < 2) {
+    if (regime.sliding.length < 2 && !(regime.slides() && system.constraints.hasStates())) {
       return true;
     }
     regime.ambiguity.evaluate(slots, naturalSurvey);

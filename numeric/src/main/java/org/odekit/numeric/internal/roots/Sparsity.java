@@ -1,4 +1,4 @@
-package org.odekit.numeric.internal.ivp.system;
+package org.odekit.numeric.internal.roots;
 
 import java.util.ArrayList;
 import java.util.BitSet;
