@@ -2,6 +2,7 @@ package org.odekit.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -10,6 +11,7 @@ import org.odekit.model.internal.check.Checker;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.numeric.internal.curve.Interpolation;
 
 /**
  * A system of ODEs with its conditions and parameters. Formulas and quantities are written as in
@@ -66,10 +68,12 @@ public final class Model implements DomainModel {
     Draft.Measured table =
         new Draft.Measured(
             Source.labelled("parameter", name),
-            DoubleStream.of(times).boxed().toList(),
-            Source.labelled("unit", timeUnit),
-            DoubleStream.of(values).boxed().toList(),
-            Source.labelled("unit", valueUnit),
+            Optional.empty(),
+            new Draft.Series(
+                DoubleStream.of(times).boxed().toList(), Source.labelled("unit", timeUnit)),
+            new Draft.Series(
+                DoubleStream.of(values).boxed().toList(), Source.labelled("unit", valueUnit)),
+            Interpolation.LINEAR,
             false);
     return changed(
         copy -> {

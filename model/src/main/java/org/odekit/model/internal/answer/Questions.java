@@ -45,7 +45,11 @@ public final class Questions {
     PreparedProblem prepared = inquiry.prepared();
     Solution solution = inquiry.solution();
     List<String> warnings = new ArrayList<>(solution.beginning().stream().toList());
-    solution.ending().ifPresent(why -> warnings.add(why + "; the solution ends there"));
+    solution
+        .ending()
+        .filter(why -> !solution.stopsAsAsked())
+        .ifPresent(why -> warnings.add(why + "; the solution ends there"));
+    warnings.addAll(LookupOverruns.of(inquiry.solved()));
     List<Answer> answers = new ArrayList<>();
     for (Problem.Question question : prepared.problem().questions()) {
       Reading reading = sensitivity.judged(question);

@@ -5,8 +5,8 @@ import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
@@ -32,14 +32,10 @@ final class Bounds {
       }
       Source source = entry != null ? entry.value() : Declarations.nameSource(model.draft(), name);
       Expr relation = source.reading(() -> span.implied(limit.relation()));
-      Problem.Input measured =
-          span.inputs().stream()
-              .filter(input -> input.symbol().name().equals(name))
-              .findFirst()
-              .orElse(null);
-      if (measured != null) {
-        Expr lowest = num(Rational.ofDecimal(Collections.min(measured.values())));
-        if (relation.substitute(measured.symbol(), lowest) == FALSE) {
+      OptionalDouble lowest = scope.declared.tables.lowest(name);
+      if (lowest.isPresent()) {
+        Expr value = num(Rational.ofDecimal(lowest.getAsDouble()));
+        if (relation.substitute(scope.resolve(name, 0), value) == FALSE) {
           throw source.fault(
               limit.message() + ", but its table holds a value that breaks this", "");
         }

@@ -98,6 +98,11 @@ public final class Checked {
         throw name.fault(
             "'" + name.text() + "' is not a parameter", Spelling.hint(name.text(), known));
       }
+      if (scope.declared.tables.along(name.text()).isPresent()) {
+        throw name.fault(
+            "'" + name.text() + "' is a table, so it has no one value to vary",
+            "Multiply it by a constant, and vary that.");
+      }
       if (scope.varies(scope.resolve(name.text(), 0))) {
         throw name.fault(
             "'" + name.text() + "' changes along the span, so it has no one value to vary",

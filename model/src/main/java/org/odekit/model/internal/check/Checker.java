@@ -91,11 +91,11 @@ public final class Checker {
 
   private Checked run(Draft written) {
     scope.resolveAll();
-    Map<Sym, Problem.Input> inputs = Inputs.read(draft);
-    Span span = new Span(model, scope, formulas, inputs);
+    Span span = new Span(model, scope, formulas);
     Map<Sym, Expr> guesses = guesses();
     Equations system = new Equations(model, scope, formulas, span, guesses, this::freshResult);
-    List<Problem.Event> events = draft.events.stream().map(event -> event(event, system)).toList();
+    List<Problem.Event> events = new ArrayList<>(scope.impulses.events(system, span));
+    events.addAll(new EventReader(model, scope, formulas, system).read());
     Delays.checkHistories(draft, scope, formulas);
     Map<Sym, Query> queries = queries();
     scope.ambiguities.refuseAny();
@@ -106,12 +106,8 @@ public final class Checker {
     List<Problem.Delay> delays = Delays.of(scope, system, span.from, to, warnings, draft);
     warnings.addAll(units.warnings);
     warnings.addAll(
-        Inputs.shortfalls(
-            draft,
-            inputs,
-            scope.value(span.from),
-            scope.value(to),
-            units.unit(declared.variable).shown()));
+        declared.tables.review(
+            scope.value(span.from), scope.value(to), units.unit(declared.variable).shown()));
     warnAboutUnused();
     warnAboutRates();
     Map<Sym, ShownUnit> shown = new LinkedHashMap<>();
@@ -127,15 +123,15 @@ public final class Checker {
             span.from,
             to,
             system.unknowns,
-            system.residuals,
+            system.residuals.stream().map(scope.impulses::removedFrom).toList(),
             system.conditions,
             guesses,
             List.copyOf(scope.parameters),
-            List.copyOf(inputs.values()),
+            declared.tables.inputs(),
             delays,
             definitions,
             List.copyOf(bounds),
-            events,
+            List.copyOf(events),
             List.copyOf(questions),
             draft.settings,
             Collections.unmodifiableMap(shown),
@@ -155,59 +151,6 @@ public final class Checker {
     return Sym.real("#" + ++probes);
   }
 
-  private Problem.Event event(Draft.Change event, Equations system) {
-    Parsed trigger =
-        event.trigger() == Problem.Trigger.WHEN
-            ? declared.parse(event.formula())
-            : declared.parsePoint(event.formula());
-    Expr formula;
-    if (event.trigger() == Problem.Trigger.WHEN) {
-      formula =
-          event
-              .formula()
-              .reading(() -> new FormulaReader(scope, trigger, true).condition(trigger.syntax()));
-      formulas.others().add(trigger);
-    } else {
-      formula = FormulaReader.constantAsWritten(scope, trigger);
-      if (scope.finite(formula, event.formula(), "this") <= 0
-          && event.trigger() == Problem.Trigger.EVERY) {
-        throw event.formula().fault("the period must be positive", "");
-      }
-      formulas.assigned().add(new Formulas.Assigned(declared.variable, trigger));
-    }
-    Map<Sym, Expr> assignments = new LinkedHashMap<>();
-    for (Draft.Entry entry : event.assignments()) {
-      assignments.put(settable(entry.name(), system), scope.keep(assigned(entry)));
-    }
-    return new Problem.Event(
-        event.trigger(),
-        scope.keep(formula),
-        Collections.unmodifiableMap(assignments),
-        event.stops());
-  }
-
-  private Expr assigned(Draft.Entry entry) {
-    Parsed formula = declared.parse(entry.value());
-    formulas.assigned().add(new Formulas.Assigned(entry.name().text(), formula));
-    return FormulaReader.along(scope, formula);
-  }
-
-  private Sym settable(Source name, Equations system) {
-    Sym symbol = Sym.real(name.text());
-    if (system.isState(symbol) || scope.values.containsKey(symbol)) {
-      return symbol;
-    }
-    if (declared.kind(symbol.stem()).isEmpty()) {
-      SyntaxException unknown = UnknownName.fault(symbol.stem(), 0, declared.names());
-      throw name.fault(unknown.getMessage(), unknown.hint());
-    }
-    throw name.fault(
-        "an event cannot set '"
-            + name.text()
-            + "', which follows from the equations or from a formula of time",
-        "Set an unknown or a constant parameter.");
-  }
-
   private Map<Sym, Expr> guesses() {
     Map<Sym, Expr> guesses = new LinkedHashMap<>();
     for (Draft.Entry entry : draft.guesses) {
@@ -217,7 +160,9 @@ public final class Checker {
             .name()
             .fault("'" + name + "' is not an unknown", Spelling.hint(name, declared.unknowns));
       }
-      Expr guess = scope.numbers(assigned(entry));
+      Parsed formula = declared.parse(entry.value());
+      formulas.assigned().add(new Formulas.Assigned(name, formula));
+      Expr guess = scope.numbers(FormulaReader.along(scope, formula));
       if (guess.symbols().stream().anyMatch(scope::isUnknown)) {
         throw entry
             .value()
@@ -237,7 +182,8 @@ public final class Checker {
       int unitAt = hasUnit ? closing.start(1) : 0;
       Optional<Unit> unit =
           hasUnit ? Optional.of(closingUnit(source, closing.group(1), unitAt)) : Optional.empty();
-      Parsed formula = declared.parse(source, hasUnit ? closing.start() : source.text().length());
+      Parsed formula =
+          declared.parseQuestion(source, hasUnit ? closing.start() : source.text().length());
       refuseLaterQuestions(formula);
       Query query = ProbeReader.question(scope, formula, this::freshResult);
       declared.declare(entry.name(), Kind.QUESTION);
@@ -279,11 +225,19 @@ public final class Checker {
     solved.forEach(name -> definitions.add(new Problem.Definition(name, scope.withFixed(name))));
     for (String name : declared.formulas.keySet()) {
       Expr meaning = scope.resolve(name, 0);
+      if (scope.impulses.occurIn(meaning)) {
+        continue;
+      }
       if (declared.is(name, Kind.DEFINITION)
           || (scope.varies(meaning) && !model.folded().contains(name))) {
         definitions.add(new Problem.Definition(Sym.real(name), scope.keep(meaning)));
       }
     }
+    scope
+        .bareLookups()
+        .forEach(
+            (name, lookup) ->
+                definitions.add(new Problem.Definition(Sym.real(name), scope.keep(lookup))));
     return List.copyOf(definitions);
   }
 

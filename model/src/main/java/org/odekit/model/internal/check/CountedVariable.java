@@ -2,6 +2,7 @@ package org.odekit.model.internal.check;
 
 import java.util.List;
 import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.units.Dimension;
 import org.odekit.model.internal.units.Units;
 import org.odekit.symbolic.internal.syntax.Syntax;
@@ -41,11 +42,14 @@ final class CountedVariable {
   Syntax inside(Syntax formula) {
     Syntax inner = formula.map(this::inside);
     if (inner instanceof Apply call && ProbeReader.isQuestion(declared, call)) {
-      boolean hasRange = call.name().equals("mean") || call.name().equals("integral");
+      boolean hasRange =
+          ProbeKind.named(call.name()).orElseThrow().subject == ProbeKind.Subject.FORMULA;
       return hasRange ? call.map(arg -> arg == call.parts().get(0) ? arg : point(arg)) : call;
     }
     boolean ofPoints =
-        (inner instanceof Apply call && FormulaReader.isReading(declared, call))
+        (inner instanceof Apply call
+                && FormulaReader.isReading(declared, call)
+                && declared.tables.along(call.name()).isEmpty())
             || ((inner instanceof Sum || inner instanceof Logic)
                 && inner.parts().stream().anyMatch(this::isATime));
     return ofPoints ? inner.map(this::point) : inner;
@@ -70,7 +74,7 @@ final class CountedVariable {
     }
     return part instanceof Apply call
         ? ProbeReader.isQuestion(declared, call)
-            && List.of("when", "argmax", "argmin").contains(call.name())
+            && ProbeKind.named(call.name()).orElseThrow().measure == ProbeKind.Measure.TIME
         : part instanceof Name name && name.text().equals(variable);
   }
 

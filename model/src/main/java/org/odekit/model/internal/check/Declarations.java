@@ -16,6 +16,7 @@ import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.index.ElementSource;
 import org.odekit.model.internal.index.IndexExpansion;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
 
@@ -58,6 +59,9 @@ final class Declarations {
   /** What names were before the span's start. */
   final Map<String, Parsed> histories = new HashMap<>();
 
+  final MeasuredTables tables;
+  final ExtremeWindows windows = new ExtremeWindows(this);
+
   private final Map<String, Kind> kinds = new LinkedHashMap<>();
 
   private final IndexExpansion indices;
@@ -80,6 +84,7 @@ final class Declarations {
           .get(Draft.MAX_EQUATIONS)
           .fault("there are more than the limit of 20,000 equations", "");
     }
+    tables = new MeasuredTables(draft);
     draft.parameters.values().forEach(entry -> declare(entry.name(), Kind.PARAMETER));
     draft.measured.values().forEach(input -> declare(input.name(), Kind.MEASURED));
     draft.definitions.forEach(entry -> declare(entry.name(), Kind.DEFINITION));
@@ -112,17 +117,21 @@ final class Declarations {
     return withCounts(parsed(source, indices.single(source)));
   }
 
-  /** Parses the start of a source's text. */
-  Parsed parse(Source source, int length) {
-    return withCounts(parsed(source, indices.single(source, length)));
+  /** Parses the question at the start of a source's text. */
+  Parsed parseQuestion(Source source, int length) {
+    Parsed question = withCounts(parsed(source, indices.single(source, length)));
+    return new Parsed(question.source(), windows.marked(question.syntax()));
   }
 
   /** Parses a point of the span, or a length of it. */
   Parsed parsePoint(Source source) {
     Parsed point = parse(source);
-    return counted
-        .map(unit -> new Parsed(point.source(), unit.point(point.syntax())))
-        .orElse(point);
+    return new Parsed(point.source(), asPoint(point.syntax()));
+  }
+
+  /** With the variable's unit, if the variable counts in one and this has none. */
+  Syntax asPoint(Syntax value) {
+    return counted.map(unit -> unit.point(value)).orElse(value);
   }
 
   private static Parsed parsed(Source source, ElementSource element) {

@@ -256,8 +256,17 @@ final class Dimensions {
       return question(call);
     }
     if (FormulaReader.isReading(scope.declared, call)) {
-      match(args.get(0), variable(), variableName());
+      Source along = scope.declared.tables.along(call.name()).orElse(null);
+      if (along == null) {
+        match(args.get(0), variable(), variableName());
+      } else {
+        Dimension column = scope.declared.tables.placeUnit(call.name()).dimension();
+        match(args.get(0), column, new Name("the column " + along.text(), 0));
+      }
       return named(call.name());
+    }
+    if (Impulses.isImpulse(scope.declared, call)) {
+      return Dimension.NONE.over(walk(args.get(0)));
     }
     return switch (call.name()) {
       case "abs", "min", "max", "mod", "clamp", "hypot" -> alike(args);
@@ -295,6 +304,7 @@ final class Dimensions {
     return switch (kind.measure) {
       case SUBJECT -> subject;
       case TIME -> variable();
+      case NUMBER -> Dimension.NONE;
       case AREA -> subject.times(variable());
     };
   }

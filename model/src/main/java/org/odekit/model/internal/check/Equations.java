@@ -1,6 +1,7 @@
 package org.odekit.model.internal.check;
 
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
+import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
@@ -193,7 +194,9 @@ final class Equations {
               "Write one such as " + scope.declared.unknowns.get(0) + "(0) = 1.");
     }
     for (PointValue value : values) {
-      scope.finite(value.at(), written.source(), "the point of this condition");
+      if (!isInfinite(value.at())) {
+        scope.finite(value.at(), written.source(), "the point of this condition");
+      }
     }
     Expr residual =
         written.source().reading(() -> span.at(condition.residual(), values.get(0).at()));

@@ -40,9 +40,12 @@ record Expansion(
     if (counted) {
       draft.measured.replaceAll(
           (name, table) ->
-              table.timeUnit().text().isEmpty()
+              table.along().isEmpty() && table.places().unit().text().isEmpty()
                   ? table.timedIn(
-                      table.timeUnit().implying(Objects.requireNonNull(written.variable).text()))
+                      table
+                          .places()
+                          .unit()
+                          .implying(Objects.requireNonNull(written.variable).text()))
                   : table);
     }
     Source model = written.predefined;

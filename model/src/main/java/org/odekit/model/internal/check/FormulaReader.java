@@ -28,6 +28,7 @@ class FormulaReader extends Lowering {
 
   private final Parsed formula;
   private boolean isEquation;
+  private boolean takesImpulses;
 
   FormulaReader(Scope scope, Parsed formula, boolean along) {
     this.scope = scope;
@@ -42,6 +43,13 @@ class FormulaReader extends Lowering {
         .reading(() -> new FormulaReader(scope, formula, true).value(formula.syntax()));
   }
 
+  /** A value that may also hold impulses, as a named formula may. */
+  static Expr withImpulses(Scope scope, Parsed formula) {
+    FormulaReader reader = new FormulaReader(scope, formula, true);
+    reader.takesImpulses = true;
+    return formula.source().reading(() -> reader.value(formula.syntax()));
+  }
+
   /** A formula of constant parameters, with its quantities as SI numbers. */
   static Expr constant(Scope scope, Parsed formula) {
     return scope.numbers(constantAsWritten(scope, formula));
@@ -54,9 +62,17 @@ class FormulaReader extends Lowering {
         .reading(() -> new FormulaReader(scope, formula, false).value(formula.syntax()));
   }
 
+  /** A value or a condition, as it is between any impulses. */
+  static Expr betweenImpulses(Scope scope, Parsed formula) {
+    FormulaReader reader = new FormulaReader(scope, formula, true);
+    reader.takesImpulses = true;
+    return scope.impulses.removedFrom(reader.any(formula.syntax()));
+  }
+
   /** The formula as one of the model's equations, whose sides are not taken for whole values. */
   final Expr equationResidual() {
     isEquation = true;
+    takesImpulses = true;
     return residual(formula.syntax());
   }
 
@@ -73,10 +89,20 @@ class FormulaReader extends Lowering {
           .orElseThrow(() -> UnknownName.fault(stem, name.at(), scope.declared.names()));
     }
     Expr meaning = scope.meaning(name.text(), name.at());
+    refuseImpulses(meaning, name.text(), name.at(), takesImpulses);
     if (!along && scope.varies(meaning)) {
       throw notConstant(name);
     }
     return meaning;
+  }
+
+  private void refuseImpulses(Expr meaning, String name, int at, boolean allowed) {
+    if (!allowed && scope.impulses.occurIn(meaning)) {
+      throw new SyntaxException(
+          at,
+          "'" + name + "' holds an impulse, which has no value to use here",
+          "An impulse belongs in an equation.");
+    }
   }
 
   SyntaxException notConstant(Name name) {
@@ -155,10 +181,21 @@ class FormulaReader extends Lowering {
             "'" + call.name() + "' is read at one point",
             "Write " + call.name() + "(0), for example.");
       }
-      Expr meaning = scope.meaning(call.name(), call.at());
       Syntax point = call.parts().get(0);
       boolean here =
           along && point instanceof Name name && name.text().equals(scope.variable.name());
+      if (scope.declared.is(call.name(), Kind.MEASURED)
+          && (scope.declared.tables.along(call.name()).isPresent()
+              || !(here || scope.declared.histories.containsKey(call.name())))) {
+        return scope.lookup(call.name(), value(point));
+      }
+      String stem = Declarations.stem(call.name());
+      if (scope.declared.tables.along(stem).isPresent()) {
+        throw new SyntaxException(
+            call.at(), "'" + stem + "' is a table, so it has no derivative to read at a point", "");
+      }
+      Expr meaning = scope.meaning(call.name(), call.at());
+      refuseImpulses(meaning, call.name(), call.at(), takesImpulses && here);
       if (!scope.varies(meaning)
           && !scope.isSwitched(meaning)
           && scope.declared.is(call.name(), Kind.PARAMETER)
@@ -169,6 +206,14 @@ class FormulaReader extends Lowering {
             "To multiply, write " + call.name() + "*(...).");
       }
       return here ? meaning : atPoint(call, meaning);
+    }
+    if (Impulses.isImpulse(scope.declared, call)) {
+      if (!takesImpulses) {
+        throw new SyntaxException(
+            call.at(), "an impulse has no value to use here", "An impulse belongs in an equation.");
+      }
+      return scope.impulses.read(
+          call, call.parts().stream().map(this::value).toList(), formula.source());
     }
     if (call.name().equals("integrate") || call.name().equals("rootsum")) {
       throw new SyntaxException(

@@ -3,6 +3,7 @@ package org.odekit.model.internal.check;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.ifElse;
 
+import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -44,6 +45,10 @@ final class PastReader extends FormulaReader {
   }
 
   private static Expr lookedUp(Scope scope, String name, int at, Expr now, Expr time) {
+    Source along = scope.declared.tables.along(name).orElse(null);
+    if (along != null) {
+      return scope.lookup(name, valueAt(scope, along.text(), at, time));
+    }
     Parsed definition = scope.declared.formulas.get(name);
     boolean recalled =
         now.any(node -> node instanceof Sym s && (scope.isUnknown(s) || scope.isMeasured(s)));
@@ -84,7 +89,9 @@ final class PastReader extends FormulaReader {
 
   @Override
   protected Expr apply(Apply call) {
-    return isReading(scope.declared, call) && call.parts().size() == 1
+    return isReading(scope.declared, call)
+            && call.parts().size() == 1
+            && scope.declared.tables.along(call.name()).isEmpty()
         ? atPoint(call, scope.meaning(call.name(), call.at()))
         : super.apply(call);
   }

@@ -57,9 +57,16 @@ final class ProbeReader extends FormulaReader {
 
   /** Whether a call is one of the questions, rather than a function or a name read at a point. */
   static boolean isQuestion(Declarations declared, Apply call) {
-    boolean ofSeveral =
-        call.parts().size() > 1 && (call.name().equals("max") || call.name().equals("min"));
-    return QUESTIONS.contains(call.name()) && !ofSeveral && !declared.is(call.name(), Kind.UNKNOWN);
+    ProbeKind kind = ProbeKind.named(call.name()).orElse(null);
+    if (kind == null) {
+      return false;
+    }
+    if (kind.subject == ProbeKind.Subject.CONDITION) {
+      return !isReading(declared, call) || call.parts().stream().anyMatch(Logic.class::isInstance);
+    }
+    boolean ofSeveral = call.parts().size() > 1 && (kind == ProbeKind.MAX || kind == ProbeKind.MIN);
+    return (!ofSeveral || declared.windows.includes(call))
+        && !declared.is(call.name(), Kind.UNKNOWN);
   }
 
   @Override
@@ -119,6 +126,7 @@ final class ProbeReader extends FormulaReader {
     if (isCondition || !isQuestion(scope.declared, call)) {
       if (!isReading(scope.declared, call)
           && !isFunction(call.name())
+          && !Impulses.isImpulse(scope.declared, call)
           && !scope.declared.claims(DraftParser.familyOf(call.name()))) {
         List<String> known = new ArrayList<>(scope.declared.unknowns);
         known.addAll(isCondition ? List.of() : QUESTIONS);

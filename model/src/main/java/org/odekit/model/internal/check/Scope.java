@@ -54,8 +54,11 @@ final class Scope {
   final Map<Sym, Source> delayPlaces = new HashMap<>();
   boolean readsHistory;
 
+  final Impulses impulses = new Impulses(this);
+
   private final Set<String> folded;
   private final Map<String, Expr> meanings = new LinkedHashMap<>();
+  private final Map<String, Expr> bareLookups = new LinkedHashMap<>();
   private final Map<Sym, Expr> literals = new HashMap<>();
   private final Map<Sym, Expr> fixed = new HashMap<>();
   private final Map<Expr, Expr> points = new HashMap<>();
@@ -85,6 +88,10 @@ final class Scope {
       return withFixed(symbol);
     }
     Expr meaning = resolve(symbol.stem(), at);
+    if (symbol.order() > 0 && impulses.occurIn(meaning)) {
+      throw new SyntaxException(
+          at, "'" + symbol.stem() + "' holds an impulse, so it has no derivative to use", "");
+    }
     if (symbol.order() > 0
         && (!varies(meaning) || meaning.symbols().stream().anyMatch(this::isMeasured))) {
       throw new SyntaxException(
@@ -129,7 +136,11 @@ final class Scope {
   /** As {@link #meaning}, without counting as a use. */
   Expr resolve(String name, int at) {
     Parsed formula = declared.formulas.get(name);
-    Expr known = formula == null ? Sym.real(name) : meanings.get(name);
+    Source along = declared.tables.along(name).orElse(null);
+    Expr known =
+        along != null
+            ? bareLookups.get(name)
+            : formula == null ? Sym.real(name) : meanings.get(name);
     if (known != null) {
       return known;
     }
@@ -148,13 +159,41 @@ final class Scope {
           "Write each name before those that use it.");
     }
     inProgress.add(name);
-    Expr meaning = FormulaReader.along(this, Objects.requireNonNull(formula));
+    if (along != null) {
+      bareLookups.put(name, lookup(name, argument(name, along.text(), at)));
+      inProgress.remove(inProgress.size() - 1);
+      return resolve(name, at);
+    }
+    Expr meaning = FormulaReader.withImpulses(this, Objects.requireNonNull(formula));
     inProgress.remove(inProgress.size() - 1);
     if (declared.is(name, Kind.PARAMETER) && !varies(meaning) && !staysFolded(name, meaning)) {
       meaning = constant(Sym.real(name), numbers(meaning), formula.source());
     }
     meanings.put(name, meaning);
     return meaning;
+  }
+
+  /** The meaning of the name at which a bare table is read. */
+  private Expr argument(String table, String name, int at) {
+    if (declared.kind(Declarations.stem(name)).orElse(Kind.QUESTION) == Kind.QUESTION) {
+      throw new SyntaxException(
+          at,
+          "'" + table + "' is a table along " + name + ", but the model has no such name",
+          "Say where to read it, as in " + table + "(x), or define " + name + ".");
+    }
+    return meaning(name, at);
+  }
+
+  /** A table's value at a place. */
+  Expr lookup(String table, Expr place) {
+    used.add(table);
+    Expr number = numbers(place);
+    return declared.tables.function(table).at(number.isConstant() ? number : place);
+  }
+
+  /** The tables along other columns that have been used without an argument, as they are read. */
+  Map<String, Expr> bareLookups() {
+    return bareLookups;
   }
 
   /** A default that is a quantity, such as g, reads better by its name. */
@@ -176,6 +215,7 @@ final class Scope {
   void fix(Map<Sym, Expr> formulas) {
     fixed.putAll(formulas);
     meanings.replaceAll((name, meaning) -> withFixed(meaning));
+    bareLookups.replaceAll((name, meaning) -> withFixed(meaning));
   }
 
   Expr withFixed(Expr formula) {
@@ -226,8 +266,9 @@ final class Scope {
 
   /** Whether a formula changes along the span. */
   boolean varies(Expr formula) {
-    return formula.any(
-        node -> node instanceof Sym s && (s.equals(variable) || isUnknown(s) || isMeasured(s)));
+    return impulses.occurIn(formula)
+        || formula.any(
+            node -> node instanceof Sym s && (s.equals(variable) || isUnknown(s) || isMeasured(s)));
   }
 
   /** Whether an event can change a formula. */

@@ -26,6 +26,7 @@ import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.Query;
 import org.odekit.model.internal.units.Unit;
+import org.odekit.numeric.internal.curve.TableKnots;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -44,13 +45,13 @@ final class Span {
 
   private final Expansion model;
   private final Scope scope;
-  private final Map<Sym, Problem.Input> inputs;
+  private final List<Problem.Input> inputs;
   private final @Nullable Expr statedEnd;
 
-  Span(Expansion model, Scope scope, Formulas formulas, Map<Sym, Problem.Input> inputs) {
+  Span(Expansion model, Scope scope, Formulas formulas) {
     this.model = model;
     this.scope = scope;
-    this.inputs = inputs;
+    this.inputs = scope.declared.tables.inputs();
     Draft draft = model.draft();
     this.from = draft.from == null ? ZERO : scope.point(read(draft.from, scope, formulas));
     this.statedEnd = draft.to == null ? null : scope.point(read(draft.to, scope, formulas));
@@ -77,9 +78,7 @@ final class Span {
   /** A formula with the variable and the measured inputs taken at a point. */
   Expr at(Expr formula, Expr point) {
     Map<Sym, Expr> there = new HashMap<>(Map.of(scope.variable, point));
-    inputs.forEach(
-        (symbol, input) ->
-            there.put(symbol, num(Rational.ofDecimal(Inputs.valueAt(input, scope.value(point))))));
+    inputs.forEach(input -> there.put(input.symbol(), input.table().at(scope.numbers(point))));
     try {
       return formula.substitute(there);
     } catch (UndefinedException undefined) {
@@ -87,14 +86,10 @@ final class Span {
     }
   }
 
-  Collection<Problem.Input> inputs() {
-    return inputs.values();
-  }
-
   /** A formula from a predefined model's template. */
   Expr implied(String text) {
     Parsed formula = scope.declared.parse(model.draft().origin.implying(text));
-    return scope.numbers(new FormulaReader(scope, formula, true).any(formula.syntax()));
+    return scope.numbers(FormulaReader.betweenImpulses(scope, formula));
   }
 
   /**
@@ -120,8 +115,10 @@ final class Span {
             .max()
             .orElse(start);
     OptionalDouble measured =
-        inputs.values().stream()
-            .mapToDouble(input -> input.times().get(input.times().size() - 1))
+        inputs.stream()
+            .map(input -> input.table().knots())
+            .filter(knots -> !knots.repeats())
+            .mapToDouble(TableKnots::last)
             .min();
     if (measured.isPresent() && measured.getAsDouble() > start) {
       return num(Rational.ofDecimal(Math.max(asked, measured.getAsDouble())));

@@ -63,16 +63,7 @@ public record Statement(
                     entry.value() instanceof Source.Implied implied
                         && implied.origin() == draft.predefined)));
     draft.measured.forEach(
-        (name, table) ->
-            parameters.add(
-                new Given(
-                    name,
-                    "measured: "
-                        + Declarations.count(table.times().size(), "value")
-                        + (table.stepwise()
-                            ? ", each held until the next"
-                            : ", joined by straight lines"),
-                    false)));
+        (name, table) -> parameters.add(new Given(name, describe(table), false)));
     Map<String, String> questions = new LinkedHashMap<>();
     formulas
         .questions()
@@ -96,13 +87,30 @@ public record Statement(
         .toList();
   }
 
+  private static String describe(Draft.Measured table) {
+    String reading =
+        switch (table.interpolation()) {
+          case LINEAR -> ", joined by straight lines";
+          case STEP -> ", each held until the next";
+          case SMOOTH -> ", joined by a monotone cubic";
+        };
+    return "measured: "
+        + Declarations.count(table.values().numbers().size(), "value")
+        + table.along().map(x -> " along " + x.text()).orElse("")
+        + reading
+        + (table.repeats() ? " and repeated" : "");
+  }
+
   private static String describe(Draft.Change event) {
     Stream<String> effects =
         event.assignments().stream()
             .map(entry -> entry.name().text() + " becomes " + entry.value().text());
     return event.trigger().name().toLowerCase(Locale.ROOT)
         + " "
+        + event.timing().table().map(table -> "the times in ").orElse("")
         + event.formula().text()
+        + event.timing().from().map(from -> " from " + from.text()).orElse("")
+        + event.timing().until().map(until -> " until " + until.text()).orElse("")
         + ": "
         + Stream.concat(effects, event.stops() ? Stream.of("stop") : Stream.of())
             .collect(Collectors.joining("; "));

@@ -108,7 +108,7 @@ final class UnitCheck {
           .forEach(question -> question.unit().ifPresent(units::add));
     }
     for (Draft.Measured input : model.draft().measured.values()) {
-      Stream.of(input.valueUnit(), input.timeUnit())
+      Stream.of(input.values().unit(), input.places().unit())
           .filter(unit -> !unit.text().isEmpty())
           .map(UnitCheck::parse)
           .forEach(units::add);
@@ -132,11 +132,11 @@ final class UnitCheck {
         .forEach(
             (name, input) ->
                 rules.add(
-                    input.valueUnit(),
+                    input.values().unit(),
                     Optional.of(
                         new DimensionRules.Given(
-                            name, input.valueUnit(), 0, "", input.valueUnit().text())),
-                    known -> known.fits(name, parse(input.valueUnit()).dimension())));
+                            name, input.values().unit(), 0, "", input.values().unit().text())),
+                    known -> known.fits(name, parse(input.values().unit()).dimension())));
     Map<Boolean, List<String>> early =
         scope.inOrderOfUse().stream()
             .collect(
@@ -154,11 +154,14 @@ final class UnitCheck {
                     model.draft().origin, Optional.empty(), known -> checkSlots(template, known)));
     formulas.span().forEach(end -> require(variable, end, "the span's variable " + variable));
     for (Draft.Measured input : model.draft().measured.values()) {
-      rules.add(
-          input.timeUnit(),
-          Optional.of(
-              new DimensionRules.Given(variable, input.timeUnit(), 0, "", input.timeUnit().text())),
-          known -> checkTimes(input, known));
+      String along = input.along().map(Source::text).orElse(variable);
+      Source unit = input.places().unit();
+      if (input.along().isEmpty() || scope.bareLookups().containsKey(input.name().text())) {
+        rules.add(
+            unit,
+            Optional.of(new DimensionRules.Given(along, unit, 0, "", unit.text())),
+            known -> checkPlaces(along, unit, known));
+      }
     }
     for (Parsed condition : formulas.conditions()) {
       List<Syntax> sides = condition.syntax().parts();
@@ -193,19 +196,22 @@ final class UnitCheck {
         known -> known.require(name, formula.syntax(), what));
   }
 
-  private void checkTimes(Draft.Measured input, Dimensions known) {
-    String variable = scope.variable.name();
-    Dimension time = parse(input.timeUnit()).dimension();
-    if (!known.fits(variable, time)) {
-      throw input
-          .timeUnit()
-          .fault(
-              variable
-                  + " "
-                  + known.describe(known.of(variable))
-                  + ", but the table's column for it "
-                  + known.describe(time),
-              "A header gives its unit as in '" + variable + " [h]'.");
+  private static void checkPlaces(String name, Source unit, Dimensions known) {
+    Dimension column = parse(unit).dimension();
+    if (!known.fits(name, column)) {
+      throw unit.fault(
+          name
+              + " "
+              + known.describe(known.of(name))
+              + ", but the table's column for it "
+              + known.describe(column),
+          known.of(name).isNone()
+              ? "Remove the unit from the header, or give the model's numbers units."
+              : "A header gives its unit as in '"
+                  + name
+                  + " ["
+                  + (known.of(name).equals(Dimension.TIME) ? "h" : Units.si(known.of(name)).text())
+                  + "]'.");
     }
   }
 
@@ -280,7 +286,7 @@ final class UnitCheck {
             own.put(name, Units.parse(quantity.unit()));
           }
         });
-    model.draft().measured.forEach((name, input) -> own.put(name, parse(input.valueUnit())));
+    model.draft().measured.forEach((name, input) -> own.put(name, parse(input.values().unit())));
     for (Parsed condition : formulas.conditions()) {
       List<Syntax> sides = condition.syntax().parts();
       if (sides.get(0) instanceof Apply call) {

@@ -5,10 +5,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.numeric.internal.curve.Interpolation;
 
 /** The parts of a model, gathered from a file or from Java calls and not yet checked. */
 public final class Draft {
@@ -18,26 +20,51 @@ public final class Draft {
   /** A name and the formula that it stands for. */
   public record Entry(Source name, Source value) {}
 
-  /** A parameter measured over time; an empty unit means that the table gave none. */
+  /** A table's numbers under one heading; an empty unit means that the table gave none. */
+  public record Series(List<Double> numbers, Source unit) {}
+
+  /**
+   * A parameter that a table gives. Its places never fall, and two rows at one place are a jump.
+   *
+   * @param along the name of what the places measure, unless that is the span's variable
+   */
   public record Measured(
       Source name,
-      List<Double> times,
-      Source timeUnit,
-      List<Double> values,
-      Source valueUnit,
-      boolean stepwise) {
+      Optional<Source> along,
+      Series places,
+      Series values,
+      Interpolation interpolation,
+      boolean repeats) {
     public Measured named(Source other) {
-      return new Measured(other, times, timeUnit, values, valueUnit, stepwise);
+      return new Measured(other, along, places, values, interpolation, repeats);
     }
 
     public Measured timedIn(Source unit) {
-      return new Measured(name, times, unit, values, valueUnit, stepwise);
+      Series times = new Series(places.numbers(), unit);
+      return new Measured(name, along, times, values, interpolation, repeats);
     }
   }
 
-  /** An event; {@code formula} is its time, period or inequality. */
+  /** A table of an event's times, with the columns that its assignments name. */
+  public record Timetable(Series times, Map<String, Series> columns) {}
+
+  /** The ends of a periodic event, or the table of one that fires at many times. */
+  public record Timing(Optional<Source> from, Optional<Source> until, Optional<Timetable> table) {
+    public static final Timing PLAIN =
+        new Timing(Optional.empty(), Optional.empty(), Optional.empty());
+  }
+
+  /** An event; {@code formula} is its time, list of times, table's name, period or inequality. */
   public record Change(
-      Problem.Trigger trigger, Source formula, List<Entry> assignments, boolean stops) {}
+      Problem.Trigger trigger,
+      Source formula,
+      List<Entry> assignments,
+      boolean stops,
+      Timing timing) {
+    public Change(Problem.Trigger trigger, Source formula, List<Entry> assignments, boolean stops) {
+      this(trigger, formula, assignments, stops, Timing.PLAIN);
+    }
+  }
 
   /** Stands for the model as a whole, for faults such as a part that is missing. */
   public final Source origin;

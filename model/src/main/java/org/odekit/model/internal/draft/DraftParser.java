@@ -43,6 +43,11 @@ public final class DraftParser {
             draft.definitions.stream().map(entry -> entry.name().text()))
         .flatMap(keys -> keys)
         .forEach(key -> names.add(familyOf(key)));
+    draft.events.stream()
+        .flatMap(event -> event.timing().table().stream())
+        .flatMap(table -> table.columns().keySet().stream())
+        .filter(column -> !Units.isUnit(column))
+        .forEach(names::add);
     Set<String> differentiated = new HashSet<>();
     Set<String> variables = new HashSet<>();
     for (Source equation : draft.equations) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.odekit.model.internal.numerical.FirstOrderSystem;
 import org.odekit.model.internal.numerical.Integration;
 import org.odekit.model.internal.numerical.NumericalSolution;
@@ -17,6 +18,7 @@ import org.odekit.model.internal.solution.RelationParts;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.numeric.internal.ivp.system.Ending;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
@@ -35,6 +37,7 @@ public final class ClosedForms {
   private final Formulas formulas = new Formulas();
   private final Regularity regularity;
   private final boolean smooth;
+  private final Optional<String> obstacle;
 
   /** The integration is the one to check against. */
   public ClosedForms(Integration integration) {
@@ -44,6 +47,7 @@ public final class ClosedForms {
     this.forms = new Forms(problem);
     this.starts = new Starts(system, forms);
     this.regularity = new Regularity(problem.variable(), formulas);
+    this.obstacle = findObstacle();
     this.smooth =
         problem.events().isEmpty()
             && problem.equations().stream()
@@ -52,9 +56,20 @@ public final class ClosedForms {
 
   /** Why no closed form is sought, whatever the values. */
   public Optional<String> obstacle() {
-    if (!problem.inputs().isEmpty()) {
-      return Optional.of(
-          problem.inputs().get(0).symbol().name() + " is measured, and has no formula");
+    return obstacle;
+  }
+
+  private Optional<String> findObstacle() {
+    Optional<String> table =
+        Stream.concat(
+                problem.inputs().stream().map(input -> input.symbol().name()),
+                problem.lookups().stream().map(Call::name))
+            .findFirst();
+    if (table.isPresent()) {
+      return Optional.of(table.get() + " is measured, and has no formula");
+    }
+    if (problem.events().stream().anyMatch(event -> event.timing().rows() > 0)) {
+      return Optional.of("an event has too many times for a formula");
     }
     if (!problem.delays().isEmpty()) {
       return Optional.of(problem.delays().get(0).symbol().name() + " is read in the past");
@@ -190,7 +205,7 @@ public final class ClosedForms {
 
   /** The characteristic function of a homogeneous boundary value problem, in signed parameters. */
   public Optional<Expr> characteristic(Values values) {
-    return obstacle().isPresent()
+    return obstacle().isPresent() || !problem.events().isEmpty()
         ? Optional.empty()
         : Budget.flatIfDefined(() -> Characteristic.of(system, forms, values));
   }

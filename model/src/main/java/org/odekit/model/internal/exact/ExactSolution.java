@@ -91,6 +91,11 @@ final class ExactSolution implements Solution {
   }
 
   @Override
+  public boolean stopsAsAsked() {
+    return check.last().stopsAsAsked();
+  }
+
+  @Override
   public List<Firing> firings() {
     return first.firings().stream()
         .map(f -> new Firing(f.event(), nearestStart(f.time())))

@@ -146,8 +146,14 @@ final class Pieces {
       if (event.trigger() != Problem.Trigger.WHEN) {
         Expr time = piece.signed(event.formula(), values);
         if (event.trigger() == Problem.Trigger.EVERY) {
-          long turns = Math.round((near - numerical.from()) / values.evaluate(time));
-          time = Exprs.add(values.signed(problem.from()), mul(turns, time));
+          Expr first =
+              event
+                  .timing()
+                  .from
+                  .map(from -> piece.signed(from, values))
+                  .orElse(values.signed(problem.from()));
+          long turns = Math.round((near - values.evaluate(first)) / values.evaluate(time));
+          time = Exprs.add(first, mul(turns, time));
         }
         return Optional.of(Reading.of(time, values))
             .filter(exact -> Math.abs(exact.value() - near) <= 1e-12 * Math.abs(near));

@@ -1,5 +1,7 @@
 package org.odekit.model.internal.exact;
 
+import static org.odekit.symbolic.internal.expr.Exprs.sub;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,11 +9,13 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.odekit.model.internal.numerical.FirstOrderSystem;
 import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.ode.Jump;
 import org.odekit.symbolic.internal.ode.SideConditions;
 
 /** Equations and conditions to find a closed form for. */
@@ -44,7 +48,13 @@ record Task(List<Expr> equations, SideConditions conditions) {
       }
       residuals.add(condition.residual().substitute(read));
     }
-    return new Task(problem.equations(), new SideConditions(residuals, readings));
+    List<Jump> jumps = new ArrayList<>();
+    for (Problem.Event event : problem.events()) {
+      event
+          .assignments()
+          .forEach((y, value) -> jumps.add(new Jump(event.formula(), y, sub(value, y))));
+    }
+    return new Task(problem.equations(), new SideConditions(residuals, readings, jumps));
   }
 
   Task map(UnaryOperator<Expr> change) {
@@ -54,6 +64,9 @@ record Task(List<Expr> equations, SideConditions conditions) {
             conditions.residuals().stream().map(change).toList(),
             conditions.readings().stream()
                 .map(r -> new SideConditions.Reading(r.symbol(), r.of(), change.apply(r.at())))
+                .toList(),
+            conditions.jumps().stream()
+                .map(j -> new Jump(change.apply(j.at()), j.of(), change.apply(j.size())))
                 .toList()));
   }
 
@@ -61,6 +74,7 @@ record Task(List<Expr> equations, SideConditions conditions) {
   List<Expr> conditionParts() {
     List<Expr> parts = new ArrayList<>(conditions.residuals());
     conditions.readings().forEach(r -> parts.addAll(List.of(r.symbol(), r.of(), r.at())));
+    conditions.jumps().forEach(j -> parts.addAll(List.of(j.at(), j.of(), j.size())));
     return parts;
   }
 
@@ -69,6 +83,9 @@ record Task(List<Expr> equations, SideConditions conditions) {
     equations.forEach(equation -> all.addAll(equation.symbols()));
     conditions.residuals().forEach(residual -> all.addAll(residual.symbols()));
     conditions.readings().forEach(reading -> all.addAll(reading.at().symbols()));
+    conditions
+        .jumps()
+        .forEach(j -> Stream.of(j.at(), j.size()).forEach(e -> all.addAll(e.symbols())));
     return all;
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.odekit.model.internal.problem.AlgebraicPart;
 import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.numeric.internal.ivp.system.EventTiming;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
@@ -48,6 +49,7 @@ final class SensitivityEquations {
     }
     boolean given =
         symbol.equals(problem.variable())
+            || symbol.equals(EventTiming.ROW)
             || problem.inputs().stream().anyMatch(input -> input.symbol().equals(symbol));
     return given ? ZERO : partner(symbol, k);
   }
@@ -87,7 +89,8 @@ final class SensitivityEquations {
 
   private boolean isFixed(Problem.Event event) {
     return !moves(event.formula())
-        && !moves(problem.from())
+        && !moves(event.timing().from.orElse(problem.from()))
+        && event.timing().until.filter(this::moves).isEmpty()
         && event.assignments().entrySet().stream()
             .noneMatch(
                 change ->
@@ -160,6 +163,7 @@ final class SensitivityEquations {
                 assignments.put(partner(target, k), derivative(value, k));
               }
             });
-    return new Problem.Event(event.trigger(), event.formula(), assignments, event.stops());
+    return new Problem.Event(
+        event.trigger(), event.formula(), assignments, event.stops(), event.timing());
   }
 }

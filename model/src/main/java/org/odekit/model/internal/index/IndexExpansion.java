@@ -417,7 +417,8 @@ public final class IndexExpansion {
 
   private void expandEvent(Draft.Change event) {
     Source trigger = event.formula();
-    Syntax syntax = parser.parse(trigger);
+    boolean hasManyTimes = trigger instanceof Source.Listed || event.timing().table().isPresent();
+    Syntax syntax = hasManyTimes ? new Vector(List.of(), 0) : parser.parse(trigger);
     int room = Draft.MAX_EVENTS - draft.events.size();
     for (Map<String, Integer> indices : values(trigger, syntax, Map.of(), room, "10,000 events")) {
       draft.events.add(
@@ -429,7 +430,8 @@ public final class IndexExpansion {
               event.assignments().stream()
                   .flatMap(entry -> entries(entry, indices, true).stream())
                   .toList(),
-              event.stops()));
+              event.stops(),
+              event.timing()));
     }
   }
 }

@@ -102,10 +102,7 @@ public final class FirstOrderSystem {
   public Dynamics dynamics(List<Expr> rates, List<Event> events) {
     List<MeasuredInput> inputs =
         problem.inputs().stream()
-            .map(
-                input ->
-                    new MeasuredInput(
-                        input.symbol(), input.times(), input.values(), input.stepwise()))
+            .map(input -> new MeasuredInput(input.symbol(), input.table()))
             .toList();
     List<Sym> parameters = problem.parameters().stream().map(Problem.Parameter::symbol).toList();
     List<PastValue> pasts =
@@ -151,6 +148,18 @@ public final class FirstOrderSystem {
    */
   public Expr reduceAboveSlopes(Expr formula) {
     return Symbols.replace(formula, symbol -> reduce(symbol, 1));
+  }
+
+  /** A formula along the solution where the conditions of an initial value problem stand. */
+  public Expr atStart(Expr formula) {
+    Start given = start.orElseThrow();
+    Map<Sym, Expr> there = new HashMap<>(Map.of(problem.variable(), given.at()));
+    for (int i = 0; i < states.size(); i++) {
+      there.put(states.get(i), given.state().get(i));
+    }
+    problem.inputs().forEach(input -> there.put(input.symbol(), input.table().at(given.at())));
+    problem.delays().forEach(past -> there.put(past.symbol(), past.of().substitute(there)));
+    return reduce(formula).substitute(there);
   }
 
   /** The derivative of a formula of the variable and the states along a solution. */

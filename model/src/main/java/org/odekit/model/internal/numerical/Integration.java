@@ -174,7 +174,8 @@ public final class Integration {
               Event.Trigger.valueOf(event.trigger().name()),
               system.reduce(event.formula()),
               assignments(event, values),
-              event.stops()));
+              event.stops(),
+              event.timing()));
     }
     events.addAll(bounds());
     return events;

@@ -10,6 +10,7 @@ import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.Solution.Firing;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.solution.Wording;
+import org.odekit.numeric.internal.bvp.BoundaryResult;
 import org.odekit.numeric.internal.curve.Curve;
 import org.odekit.numeric.internal.ivp.Trajectory;
 import org.odekit.numeric.internal.ivp.limit.Tendency;
@@ -25,18 +26,30 @@ public final class NumericalSolution implements Solution {
   private final String method;
   private final String reason;
 
+  /** With a condition at infinity, the solution cannot be integrated on; it is read from this. */
+  private final Optional<FarField> farField;
+
   public NumericalSolution(Integration integration, Trajectory run, Values values) {
-    this(integration, run, values, run.effort().method(), "");
+    this(integration, run, values, run.effort().method(), "", Optional.empty());
   }
 
   /** One that the boundary value solver gave. */
-  public static NumericalSolution collocated(
-      Integration integration, Trajectory run, Values values) {
-    return new NumericalSolution(integration, run, values, "collocation", "");
+  public static Optional<NumericalSolution> collocated(
+      Integration integration, BoundaryResult result, Values values) {
+    Optional<FarField> farField = result.outwards().map(FarField::new);
+    return result
+        .trajectory()
+        .map(run -> new NumericalSolution(integration, run, values, "collocation", "", farField));
   }
 
   private NumericalSolution(
-      Integration integration, Trajectory run, Values values, String method, String reason) {
+      Integration integration,
+      Trajectory run,
+      Values values,
+      String method,
+      String reason,
+      Optional<FarField> farField) {
+    this.farField = farField;
     this.method = method;
     this.integration = integration;
     this.problem = integration.system().problem();
@@ -47,7 +60,7 @@ public final class NumericalSolution implements Solution {
 
   /** With the reason why there is no closed form. */
   public NumericalSolution because(String why) {
-    return new NumericalSolution(integration, run, values, method, why);
+    return new NumericalSolution(integration, run, values, method, why, farField);
   }
 
   public Trajectory run() {
@@ -78,6 +91,12 @@ public final class NumericalSolution implements Solution {
   @Override
   public Optional<String> ending() {
     return described(run.ending());
+  }
+
+  @Override
+  public boolean stopsAsAsked() {
+    return run.ending().kind() == Ending.Kind.STOPPED
+        && run.ending().index() < problem.events().size();
   }
 
   @Override
@@ -116,15 +135,22 @@ public final class NumericalSolution implements Solution {
 
   /** The limit or why there is none; empty if running on could not tell. */
   public Optional<Reading> settling(Expr formula, Values constants) {
-    Tendency limit = run.limit(integration.system().reduceAboveSlopes(formula), constants::get);
+    Expr reduced = integration.system().reduceAboveSlopes(formula);
+    if (farField.isPresent()) {
+      return farField.get().limit(reduced, constants);
+    }
+    Tendency limit = run.limit(reduced, constants::get);
     return worded(limit, Wording.name(problem, formula));
   }
 
   @Override
   public Reading integralToInfinity(Expr formula, Values constants, double since) {
     Expr reduced = integration.system().reduceAboveSlopes(formula);
-    return worded(run.integralToInfinity(reduced, constants::get, since), "the integral")
-        .orElse(Reading.none("the integral does not settle as its range grows"));
+    Optional<Reading> integral =
+        farField.isPresent()
+            ? farField.get().integral(reduced, constants, since)
+            : worded(run.integralToInfinity(reduced, constants::get, since), "the integral");
+    return integral.orElse(Reading.none("the integral does not settle as its range grows"));
   }
 
   private Optional<Reading> worded(Tendency limit, String name) {

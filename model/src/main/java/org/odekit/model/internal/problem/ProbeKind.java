@@ -9,6 +9,8 @@ public enum ProbeKind {
   /** {@code Q(45 min)}. */
   VALUE("", Subject.FORMULA, false, Measure.SUBJECT),
   WHEN("when", Subject.CONDITION, false, Measure.TIME),
+  LAST("last", Subject.CONDITION, false, Measure.TIME),
+  COUNT("count", Subject.CONDITION, false, Measure.NUMBER),
   LIMIT("limit", Subject.FORMULA, false, Measure.SUBJECT),
   MAX("max", Subject.FORMULA, true, Measure.SUBJECT),
   MIN("min", Subject.FORMULA, true, Measure.SUBJECT),
@@ -26,11 +28,12 @@ public enum ProbeKind {
     PARAMETER
   }
 
-  /** The dimension of the result: the subject's, the variable's or their product. */
+  /** The dimension of the result: the subject's, the variable's, their product, or none. */
   public enum Measure {
     SUBJECT,
     TIME,
-    AREA
+    AREA,
+    NUMBER
   }
 
   public final String word;

@@ -3,7 +3,12 @@ package org.odekit.model.internal.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.odekit.numeric.internal.curve.InterpolatedTable;
+import org.odekit.numeric.internal.ivp.system.EventTiming;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /**
@@ -51,8 +56,8 @@ public record Problem(
    */
   public record Parameter(Sym symbol, Expr value) {}
 
-  /** A measured function of the variable, with times rising; held level outside its table. */
-  public record Input(Sym symbol, List<Double> times, List<Double> values, boolean stepwise) {}
+  /** A table over the variable. A table along anything else is a call inside the formulas. */
+  public record Input(Sym symbol, InterpolatedTable table) {}
 
   /**
    * An unknown, an input or a parameter that events set, at an earlier time. Formulas hold its
@@ -84,7 +89,12 @@ public record Problem(
    * @param formula the time, the period or the inequality
    * @param assignments new values of unknowns, their lower derivatives or parameters
    */
-  public record Event(Trigger trigger, Expr formula, Map<Sym, Expr> assignments, boolean stops) {}
+  public record Event(
+      Trigger trigger,
+      Expr formula,
+      Map<Sym, Expr> assignments,
+      boolean stops,
+      EventTiming timing) {}
 
   /** A named question; later ones may use its symbol for its answer. */
   public record Question(Sym symbol, Query query, ShownUnit unit) {}
@@ -101,7 +111,40 @@ public record Problem(
 
   /** Whether an event recurs until the span ends. */
   public boolean hasPeriodicEvents() {
-    return events.stream().anyMatch(event -> event.trigger() == Trigger.EVERY);
+    return events.stream()
+        .anyMatch(event -> event.trigger() == Trigger.EVERY && event.timing().until.isEmpty());
+  }
+
+  /** The calls of tables in the equations, conditions, events, definitions and readings. */
+  public List<Call> lookups() {
+    return Stream.of(
+            equations.stream(),
+            conditions.stream().map(Condition::residual),
+            conditions.stream().flatMap(each -> each.values().stream()).map(PointValue::of),
+            events.stream().map(Event::formula),
+            events.stream().flatMap(event -> event.assignments().values().stream()),
+            delays.stream().map(Delay::at),
+            definitions.stream().map(Definition::formula),
+            questions.stream().flatMap(question -> subjects(question.query())))
+        .flatMap(formulas -> formulas)
+        .flatMap(
+            formula ->
+                formula
+                    .find(part -> part.is(Fn.LOOKUP) && !part.args().contains(EventTiming.ROW))
+                    .stream())
+        .distinct()
+        .map(Call.class::cast)
+        .toList();
+  }
+
+  private static Stream<Expr> subjects(Query query) {
+    return query.probes().stream()
+        .flatMap(
+            probe ->
+                probe
+                    .residual()
+                    .map(Problem::subjects)
+                    .orElseGet(() -> Stream.of(probe.subject())));
   }
 
   /** The unit in which to show the variable, an unknown, a parameter or a definition. */

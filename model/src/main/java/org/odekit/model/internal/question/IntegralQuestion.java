@@ -226,7 +226,7 @@ record IntegralQuestion(Probe probe) implements QuestionType {
       if (gate != null) {
         gate.afterEvents(loop);
       }
-      boolean complete = loop.hasReached(to);
+      boolean complete = isAt(loop, to);
       if (complete || (loop.ending() != null && last == WatchPlan.TO)) {
         double area = loop.field.value(loop.field.slots, value);
         finishWith(mean ? area / ((complete ? to : loop.field.time()) - from) : area);

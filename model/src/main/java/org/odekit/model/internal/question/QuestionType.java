@@ -26,6 +26,7 @@ public interface QuestionType {
     return switch (probe.kind()) {
       case VALUE -> probe.isEndless() ? new LimitQuestion(probe) : new ValueQuestion(probe);
       case WHEN -> new WhenQuestion(probe);
+      case LAST, COUNT -> new TallyQuestion(probe);
       case LIMIT -> new LimitQuestion(probe);
       case MAX, MIN, ARGMAX, ARGMIN -> new ExtremeQuestion(probe);
       case MEAN -> probe.isEndless() ? new LimitQuestion(probe) : new IntegralQuestion(probe);

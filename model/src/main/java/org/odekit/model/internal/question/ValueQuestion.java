@@ -106,7 +106,7 @@ record ValueQuestion(Probe probe) implements QuestionType {
 
     @Override
     protected void atInstant(IntegrationLoop loop) {
-      if (loop.hasReached(nextTime())) {
+      if (isAt(loop, nextTime())) {
         finishWith(loop.field.value(loop.modes.slotsNow(), value));
       } else if (loop.ending() != null) {
         finish(NONE);

@@ -30,6 +30,9 @@ public interface Solution {
   /** Why the solution ends early: "h grows without bound near t = 1.79 min". */
   Optional<String> ending();
 
+  /** Whether that ending is a {@code stop} which the problem itself asks for. */
+  boolean stopsAsAsked();
+
   List<Firing> firings();
 
   /** Why it does not reach back to the span's start, from conditions that stand later. */

@@ -5,8 +5,10 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.odekit.model.internal.exact.Attempt;
@@ -21,11 +23,14 @@ import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Memo;
 import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.Solution;
+import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.numeric.internal.bvp.BoundaryCondition;
 import org.odekit.numeric.internal.bvp.BoundaryResult;
 import org.odekit.numeric.internal.bvp.BoundarySolver;
+import org.odekit.numeric.internal.ivp.system.Event;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Exprs;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.UndefinedException;
 
@@ -93,9 +98,13 @@ public final class BoundaryProblems {
 
   /**
    * The solution that belongs to an eigenvalue, scaled to a peak of 1, to about five digits. Forced
-   * just off the eigenvalue, the problem answers with little else.
+   * just off the eigenvalue, the problem answers with little else. A condition at infinity cannot
+   * be forced.
    */
   public Optional<Solution> eigenfunction(Values values, Sym parameter, double eigenvalue) {
+    if (points().anyMatch(Exprs::isInfinite)) {
+      return Optional.empty();
+    }
     Values detuned =
         values.with(parameter, eigenvalue == 0 ? DETUNING : eigenvalue * (1 + DETUNING));
     return forced(detuned, 1)
@@ -112,10 +121,24 @@ public final class BoundaryProblems {
   /** The attempt at a closed form, and the numerical solution if there is one. */
   record Attempts(Attempt exact, Optional<NumericalSolution> numerical, String failure) {}
 
+  /** Only a jump of the unknowns at a given place means the same without a start. */
+  private void requirePlainJumps() {
+    for (Problem.Event event : problem.events()) {
+      if (event.trigger() != Problem.Trigger.AT
+          || event.stops()
+          || event.timing().rows() > 0
+          || !event.assignments().keySet().stream().allMatch(system::isUnknown)) {
+        throw new UnsolvableException(
+            "events need all the conditions at one point, giving one value to each unknown, unless they only set unknowns 'at' a few given points");
+      }
+    }
+  }
+
   Attempts solve(Values values, double from, double to) {
+    requirePlainJumps();
     BoundaryResult result = numerically(ZERO, values, from, to);
     Optional<NumericalSolution> numerical =
-        result.trajectory().map(run -> NumericalSolution.collocated(integration, run, values));
+        NumericalSolution.collocated(integration, result, values);
     boolean asksForEigenvalues =
         problem.questions().stream()
             .flatMap(q -> q.query().probes().stream())
@@ -142,12 +165,9 @@ public final class BoundaryProblems {
   }
 
   private Optional<Solution> forced(Values values, double force) {
-    return numerically(Values.decimal(force), values, from(values), to(values))
-        .trajectory()
-        .map(
-            run ->
-                NumericalSolution.collocated(integration, run, values)
-                    .because("it is an eigenfunction"));
+    BoundaryResult result = numerically(Values.decimal(force), values, from(values), to(values));
+    return NumericalSolution.collocated(integration, result, values)
+        .map(solution -> solution.because("it is an eigenfunction"));
   }
 
   private BoundaryResult numerically(Expr force, Values values, double from, double to) {
@@ -155,7 +175,7 @@ public final class BoundaryProblems {
       return solver(UnaryOperator.identity(), force)
           .solve(from, to, values.get(integration.parameters()));
     } catch (UndefinedException notDifferentiable) {
-      return new BoundaryResult(BoundaryResult.Kind.NOT_FOUND, Optional.empty());
+      return BoundaryResult.without(BoundaryResult.Kind.NOT_FOUND);
     }
   }
 
@@ -193,11 +213,17 @@ public final class BoundaryProblems {
                               written.apply(v.at())))
                   .toList()));
     }
+    List<Event> jumps = new ArrayList<>();
+    for (Problem.Event event : problem.events()) {
+      Map<Sym, Expr> changes = new TreeMap<>(event.assignments());
+      changes.replaceAll((state, value) -> written.apply(system.reduce(value)));
+      jumps.add(new Event(Event.Trigger.AT, written.apply(event.formula()), changes, false));
+    }
     return solvers.get(
-        List.of(slopes, conditions),
+        List.of(slopes, conditions, jumps),
         () ->
             new BoundarySolver(
-                system.dynamics(slopes, List.of()),
+                system.dynamics(slopes, jumps),
                 conditions,
                 problem.guesses(),
                 integration.tolerance()));

@@ -208,10 +208,6 @@ public final class PreparedProblem {
   }
 
   private Solution boundary(Values values, double from, double to) {
-    if (!problem.events().isEmpty()) {
-      throw new UnsolvableException(
-          "events need all the conditions at one point, giving one value to each unknown");
-    }
     if (!problem.delays().isEmpty()) {
       throw new UnsolvableException(Integration.DELAYS_NEED_A_START);
     }

@@ -19,7 +19,17 @@ class WorkedCasesTest {
     List<WorkedCase> all = new ArrayList<>();
     for (String name :
         List.of(
-            "degenerate", "branches", "pieces", "questions", "boundaries", "engine", "delays")) {
+            "degenerate",
+            "branches",
+            "pieces",
+            "tallies",
+            "tables",
+            "schedules",
+            "infinity",
+            "questions",
+            "boundaries",
+            "engine",
+            "delays")) {
       try (InputStream file =
           Objects.requireNonNull(WorkedCasesTest.class.getResourceAsStream(name + ".txt"))) {
         all.addAll(WorkedCase.parse(new String(file.readAllBytes(), StandardCharsets.UTF_8)));

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +45,21 @@ class CompiledPathTest {
         "eq: x' = -1e5*(z - a*cos(t)); eq: z + z^3 = x; cond: x(0) = a; ask: p = z(9); ask: q = min(z)",
         "eq: x' = k - z; eq: z*exp(z) = a*x; par: k = 2; when: z > 1 -> k = 0.1; cond: z(0) = a/9; ask: p = x(9); ask: q = mean(z)",
         "eq: x'' = -f*x; eq: y'' = -f*y - 1; eq: x^2 + y^2 = a^2; cond: x(0) = 0.5; cond: x'(0) = 0; ask: p = x(9); ask: q = max(f)",
+        "eq: y' = a*f - y/9; cond: y(0) = 0.1; table: f along y = 0 1, 1 2, 2 2, 2 1, 9 0; ask: p = y(10);"
+            + " ask: q = max(f, 0, 0.2); ask: r = f(y(1)) + f(a); ask: s = last(f > 1.5)",
+        "eq: y' = u - a*g(y); cond: y(0) = 0.1; table: u smooth repeat = 0 0, 1 3, 1.5 1, 3 0;"
+            + " table: g along x smooth = 0 0, 1 0.7, 2 2, 5 3; ask: p = mean(y); ask: q = count(y > 1.2);"
+            + " ask: r = count(u > 2); ask: s = min(y, 4, 8)",
+        "eq: y'' = -a; cond: y(0) = 3; cond: y'(0) = 0; when: y < 0 -> y' = -0.9*y'; ask: p = count(y < 0);"
+            + " ask: q = last(y > 2); ask: r = count(y = 1)",
+        "eq: y' = -a*y; cond: y(0) = 0; every: 3 -> y = 2; ask: p = count(y > 1); ask: q = last(y > 1)",
+        "eq: y' = -a*y/(1 + y); cond: y(0) = 0; at: rows 0 2, 0 1"
+            + IntStream.range(1, 40)
+                .mapToObj(i -> ", " + i / 4.0 + " " + i % 3)
+                .collect(Collectors.joining())
+            + " -> y = y + a*cell;"
+            + " every: 1 from 4*a until 5*a + 2 -> y = y/2; ask: p = y(10); ask: q = max(y, 2, 5)",
+        "eq: y'' = -sin(y) + dirac(t - 2*a); cond: y(0) = 0.1; cond: y'(0) = 0; ask: p = y(10)",
         "eq: y' = t^12 + a*y^2/1e14; cond: y(0) = 0; ask: p = y(1); ask: q = when(y > 1 and t > 2*a)",
         "eq: y' = exp(-1e6*(t - 5*a)^2) - y^3/1e4; cond: y(0) = 0; ask: p = y(10)");
   }
@@ -96,6 +113,18 @@ class CompiledPathTest {
     BlockEvaluator evaluator = evaluator(prepared);
     sweep(prepared, evaluator, 1.1);
     assertEquals(1, evaluator.casesSolvedAlone());
+  }
+
+  @Test
+  void everyCaseCanBeReadAtItsOwnStop() {
+    PreparedProblem prepared =
+        prepared(
+            "eq: y' = a + sin(y + t)/2; cond: y(0) = 0; when: y > 3 -> stop; ask: p = when(y > 3);"
+                + " ask: q = y(p) + max(y, 0, p) + integral(y', 0, p)");
+    double[] values = new Random(2).doubles(100, 1, 2).toArray();
+    for (double sum : sweep(prepared, evaluator(prepared), values)[1]) {
+      assertEquals(9, sum, 1e-6);
+    }
   }
 
   @Test

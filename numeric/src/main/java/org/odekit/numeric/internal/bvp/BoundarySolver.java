@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.odekit.numeric.internal.bvp.BoundaryResult.Kind;
 import org.odekit.numeric.internal.bvp.DampedNewton.Root;
@@ -35,6 +37,8 @@ public final class BoundarySolver {
 
   private static final double WEAKEST = 1e-14;
 
+  private final FarConditions far;
+  private final StateJumps jumps;
   private final CompiledBoundaryProblem problem;
   private final StartingGuess guess;
   private final InitialValueSolver reader;
@@ -49,7 +53,9 @@ public final class BoundarySolver {
       List<BoundaryCondition> conditions,
       Map<Sym, Expr> guesses,
       Tolerance tolerance) {
-    problem = new CompiledBoundaryProblem(dynamics, conditions);
+    far = new FarConditions(dynamics, conditions);
+    jumps = new StateJumps(far.dynamics, far.conditions);
+    problem = new CompiledBoundaryProblem(jumps.dynamics, jumps.conditions);
     guess = new StartingGuess(problem, guesses);
     reader = new InitialValueSolver(dynamics, tolerance);
     this.tolerance = Math.max(1e-12, Math.min(ROUGH_TOLERANCE, tolerance.relativeOr(TOLERANCE)));
@@ -57,9 +63,52 @@ public final class BoundarySolver {
 
   public BoundaryResult solve(double from, double to, double[] parameters) {
     double[] values = parameters.clone();
+    FarConditions.FiniteSolver finite =
+        (all, earlier) ->
+            earlier
+                .flatMap(profile -> continued(profile, from, to, all))
+                .orElseGet(() -> afresh(from, to, all));
+    Collocated found =
+        far.exist() ? far.solve(problem, finite, values, from, to) : afresh(from, to, values);
+    return new BoundaryResult(
+        found.kind(),
+        found.profile().map(profile -> trajectory(found, from, to, values)),
+        found
+            .profile()
+            .map(profile -> profile.mesh[profile.intervals()])
+            .filter(end -> far.exist() && far.reachesRight(found.parameters(), end))
+            .map(end -> trajectory(found, from, end, values)));
+  }
+
+  /** From a solution over a range that is no longer, whose ends are held level. */
+  private Optional<Collocated> continued(
+      MeshFunction earlier, double from, double to, double[] values) {
+    MeshBuilder mesher = new MeshBuilder(problem, values, from, to);
+    double first = earlier.mesh[0];
+    double last = earlier.mesh[earlier.intervals()];
+    DoubleStream outer =
+        Arrays.stream(mesher.even(FIRST_INTERVALS)).filter(x -> x < first || x > last);
+    double[] joined = DoubleStream.concat(Arrays.stream(earlier.mesh), outer).sorted().toArray();
+    DoubleFunction<double[]> path = x -> earlier.state(Math.max(first, Math.min(last, x)));
+    double[] ones = DoubleStream.generate(() -> 1).limit(joined.length - 1L).toArray();
+    double[] mesh = mesher.adapted(MeshFunction.of(joined, problem.size, path), ones);
+    MeshRefinement refinement = new MeshRefinement(mesher);
+    Collocation equations = new Collocation(problem, values, 1);
+    return refinement
+        .solve(
+            equations,
+            MeshFunction.of(mesh, problem.size, path),
+            ROUGH_TOLERANCE,
+            1,
+            MOST_DIRECT_INTERVALS + mesh.length)
+        .flatMap(rough -> finish(refinement, equations, rough.profile()))
+        .map(profile -> new Collocated(Kind.SOLVED, Optional.of(profile), values));
+  }
+
+  private Collocated afresh(double from, double to, double[] values) {
     MeshBuilder mesher = new MeshBuilder(problem, values, from, to);
     if (!mesher.isProper()) {
-      return BoundaryResult.without(Kind.NOT_FOUND);
+      return Collocated.without(Kind.NOT_FOUND);
     }
     Collocation equations = new Collocation(problem, values, 1);
     double[] mesh = mesher.even(FIRST_INTERVALS);
@@ -68,9 +117,8 @@ public final class BoundarySolver {
     Optional<Kind> singular = problem.linear ? resonance.find(mesher) : Optional.empty();
     if (singular.isPresent()) {
       boolean unloaded = resonance.isUnloaded(mesh);
-      return new BoundaryResult(
-          singular.get(),
-          unloaded ? Optional.of(trajectory(zero, from, to, values)) : Optional.empty());
+      return new Collocated(
+          singular.get(), unloaded ? Optional.of(zero) : Optional.empty(), values);
     }
     MeshRefinement refinement = new MeshRefinement(mesher);
     MeshFunction start =
@@ -84,10 +132,8 @@ public final class BoundarySolver {
             () ->
                 strengthen(refinement, values, start)
                     .flatMap(rough -> finish(refinement, equations, rough.profile())))
-        .map(
-            found ->
-                new BoundaryResult(Kind.SOLVED, Optional.of(trajectory(found, from, to, values))))
-        .orElse(BoundaryResult.without(Kind.NOT_FOUND));
+        .map(found -> new Collocated(Kind.SOLVED, Optional.of(found), values))
+        .orElse(Collocated.without(Kind.NOT_FOUND));
   }
 
   private Optional<Root> strengthen(
@@ -146,10 +192,16 @@ public final class BoundarySolver {
     return Optional.empty();
   }
 
-  private Trajectory trajectory(MeshFunction profile, double from, double to, double[] parameters) {
-    DoubleStream inner = Arrays.stream(profile.mesh).filter(x -> x > from && x < to);
+  private Trajectory trajectory(Collocated found, double from, double to, double[] parameters) {
+    MeshFunction profile = found.profile().orElseThrow();
+    DoubleStream inner =
+        DoubleStream.concat(
+                Arrays.stream(profile.mesh), Arrays.stream(jumps.places(found.parameters())))
+            .filter(x -> x > from && x < to)
+            .distinct();
     double[] mesh = DoubleStream.concat(DoubleStream.of(from, to), inner).sorted().toArray();
-    return reader.adopt(mesh, profile::state, parameters, tolerance);
+    return reader.adopt(
+        mesh, jumps.restore(profile::state, found.parameters()), parameters, tolerance);
   }
 
   /**
@@ -157,6 +209,15 @@ public final class BoundarySolver {
    * the problem is linear and homogeneous, and holds the parameter through one power of it.
    */
   public OptionalDouble eigenvalue(
+      double from, double to, double[] parameters, Sym parameter, int n) {
+    Function<double[], OptionalDouble> finite =
+        all -> finiteEigenvalue(from, to, all, parameter, n);
+    return far.exist()
+        ? far.eigenvalue(problem, finite, parameters, from, to)
+        : finite.apply(parameters);
+  }
+
+  private OptionalDouble finiteEigenvalue(
       double from, double to, double[] parameters, Sym parameter, int n) {
     int index = problem.dynamics.parameters().indexOf(parameter);
     if (index < 0 || !problem.linear) {

@@ -117,6 +117,13 @@ final class GeneratedClass {
     push(code, formulas.size());
     formulas.add(formula);
     code.visitInsn(Opcodes.AALOAD);
+    String owner = Type.getInternalName(Primitives.class);
+    String first = "(" + Type.getDescriptor(Expr.class);
+    if (operation.kind() == Operation.Kind.LOOKUP) {
+      load.accept(operation.operand(0));
+      code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, "lookup", first + "D)D", false);
+      return;
+    }
     push(code, operation.operands().size());
     code.visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_DOUBLE);
     for (int i = 0; i < operation.operands().size(); i++) {
@@ -125,9 +132,7 @@ final class GeneratedClass {
       load.accept(operation.operand(i));
       code.visitInsn(Opcodes.DASTORE);
     }
-    String descriptor = "(" + Type.getDescriptor(Expr.class) + "[D)D";
-    String owner = Type.getInternalName(Primitives.class);
-    code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, "formula", descriptor, false);
+    code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, "formula", first + "[D)D", false);
   }
 
   <T> T instantiate(Class<T> implemented) {

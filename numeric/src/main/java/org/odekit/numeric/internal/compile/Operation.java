@@ -38,6 +38,8 @@ record Operation(
     LESS_OR_EQUAL,
     EQUAL,
     CALL,
+    /** The data of the formula, which is a lookup, at the operand. */
+    LOOKUP,
     FORMULA
   }
 

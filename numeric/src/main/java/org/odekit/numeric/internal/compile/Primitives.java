@@ -2,6 +2,7 @@ package org.odekit.numeric.internal.compile;
 
 import java.util.List;
 import org.odekit.symbolic.internal.eval.RealValue;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
@@ -23,6 +24,10 @@ final class Primitives {
 
   static double equal(double a, double b) {
     return lessOrEqual(a, b) * lessOrEqual(b, a);
+  }
+
+  static double lookup(Expr table, double x) {
+    return ((Call) table).data().value(x);
   }
 
   /** A formula's value, given those of its symbols in their order. */

@@ -76,6 +76,7 @@ final class TieredKernel implements Kernel {
             case LESS -> Primitives.less(a, b);
             case LESS_OR_EQUAL -> Primitives.lessOrEqual(a, b);
             case EQUAL -> Primitives.equal(a, b);
+            case LOOKUP -> Primitives.lookup(Objects.requireNonNull(operation.formula()), a);
             case CALL, FORMULA ->
                 operation.function() == Fn.ABS ? Math.abs(a) : call(operation, values);
           };

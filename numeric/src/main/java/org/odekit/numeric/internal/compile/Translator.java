@@ -265,6 +265,10 @@ public final class Translator {
       List<Integer> operands = call.symbols().stream().map(this::value).toList();
       return program.place(new Operation(Kind.FORMULA, operands, 0, null, call));
     }
+    if (call.is(Fn.LOOKUP)) {
+      Expr table = call.data().at(Sym.real("#argument"));
+      return program.place(new Operation(Kind.LOOKUP, List.of(value(call.arg())), 0, null, table));
+    }
     Integer[] args = new Integer[call.args().size()];
     for (int i = 0; i < args.length; i++) {
       args[i] = value(call.arg(i));

@@ -73,7 +73,7 @@ public final class ConditionSearch {
         return next;
       }
       boolean same =
-          next.getAsDouble() - time <= 1e-9 * (next.getAsDouble() - origin) + 16 * Math.ulp(time)
+          next.getAsDouble() - time <= ConditionHistory.sameInstant(next.getAsDouble(), origin)
               && Double.isFinite(time);
       agreeing = same ? agreeing + 1 : 1;
       time = next.getAsDouble();

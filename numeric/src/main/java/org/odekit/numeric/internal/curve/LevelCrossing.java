@@ -1,6 +1,9 @@
 package org.odekit.numeric.internal.curve;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import org.odekit.numeric.internal.curve.Curve.Point;
 
 /**
@@ -16,6 +19,13 @@ final class LevelCrossing {
 
   /** Where the curve last changed direction; it sets the scale on which a touch is judged. */
   private double lastTurn;
+
+  /**
+   * An instant at which the curve's side of the level changes. Sides are -1, 0 and 1.
+   *
+   * @param heading the side that an event kept it from reaching, else as {@code on}
+   */
+  record SideChange(double time, double on, double heading, double after) {}
 
   LevelCrossing(Curve curve, double level, double start) {
     this.curve = curve;
@@ -53,6 +63,43 @@ final class LevelCrossing {
       index = next;
     }
     return OptionalDouble.empty();
+  }
+
+  /** The side on which the curve starts; empty if it has no value anywhere. */
+  OptionalDouble firstSide() {
+    return outline.has(0)
+        ? OptionalDouble.of(isAtLevel(0) ? 0 : Math.signum(gap(0)))
+        : OptionalDouble.empty();
+  }
+
+  /** The start, and then every crossing, jump, touch, arrival and departure. */
+  List<SideChange> changes(DoublePredicate isEvent) {
+    List<SideChange> changes = new ArrayList<>();
+    for (int before = -1, after = 0; outline.has(after); before = after++) {
+      while (outline.has(after) && isAtLevel(after)) {
+        after++;
+      }
+      double from = before < 0 ? 0 : Math.signum(gap(before));
+      double to = outline.has(after) ? Math.signum(gap(after)) : 0;
+      if (after == 0) {
+        changes.add(new SideChange(at(0), to, to, to));
+      } else if (after > before + 1 && (before < 0 || !isAsymptote(before))) {
+        double arrival = at(before + 1);
+        boolean turnedBack =
+            before >= 0 && at(before) < Math.nextDown(arrival) && isEvent.test(arrival);
+        changes.add(new SideChange(arrival, 0, turnedBack ? -from : 0, 0));
+        changes.add(new SideChange(at(after - 1), 0, 0, to));
+      } else if (from * to < 0) {
+        int far = after;
+        while (gap(far - 1) * from < 0) {
+          far--;
+        }
+        double root = SignChange.rise(t -> -from * gapAt(t), at(far - 1), at(far));
+        double on = isJump(root, far) ? to : 0;
+        changes.add(new SideChange(root, on, on, to));
+      }
+    }
+    return changes;
   }
 
   /** Judges what happens between two points off the level; the second may be past the end. */

@@ -11,6 +11,8 @@ import static org.odekit.numeric.internal.ivp.system.Event.Trigger.EVERY;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.odekit.numeric.internal.curve.InterpolatedTable;
+import org.odekit.numeric.internal.curve.Interpolation;
 import org.odekit.numeric.internal.ivp.system.Ending;
 import org.odekit.numeric.internal.ivp.system.MeasuredInput;
 import org.odekit.numeric.internal.ivp.system.Tolerance;
@@ -73,14 +75,22 @@ class SwitchesAndEventsTest {
 
   @Test
   void followsMeasuredInputs() {
-    List<Double> times = List.of(1.0, 2.0, 2.001, 4.0);
-    List<Double> values = List.of(1.0, 3.0, 1000.0, 0.0);
+    double[] times = {1, 2, 2.001, 4};
+    double[] values = {1, 3, 1000, 0};
     Sym flow = Sym.real("q");
     Trajectory linear =
-        new Sketch("y' = q").with(new MeasuredInput(flow, times, values, false)).solve(9, 0);
+        new Sketch("y' = q")
+            .with(
+                new MeasuredInput(
+                    flow, InterpolatedTable.of("q", times, values, Interpolation.LINEAR, false)))
+            .solve(9, 0);
     assertClose(3 + 0.5015 + 999.5, linear.state(9)[0]);
     assertClose(2.001, curve(linear, "q").maximum().at());
-    Sketch stepwise = new Sketch("y' = q").with(new MeasuredInput(flow, times, values, true));
+    Sketch stepwise =
+        new Sketch("y' = q")
+            .with(
+                new MeasuredInput(
+                    flow, InterpolatedTable.of("q", times, values, Interpolation.STEP, false)));
     assertClose(2 + 0.003 + 1999, stepwise.solve(9, 0).state(9)[0]);
     InitialValueSolver solver = new InitialValueSolver(stepwise.dynamics(), Tolerance.DEFAULT);
     assertClose(-2001.003, solver.solveAround(0, 9, 9, new double[1], new double[0]).state(0)[0]);

@@ -157,6 +157,16 @@ final class ModelSections {
   }
 
   List<Block> solution(boolean brief) {
+    List<Block> blocks = new ArrayList<>(method(brief));
+    solved
+        .solution()
+        .ending()
+        .filter(why -> solved.solution().stopsAsAsked())
+        .ifPresent(why -> blocks.add(Block.Paragraph.of("As asked, " + why + ".")));
+    return blocks;
+  }
+
+  private List<Block> method(boolean brief) {
     String work =
         account
             .work()

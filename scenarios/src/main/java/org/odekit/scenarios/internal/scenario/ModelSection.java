@@ -3,17 +3,13 @@ package org.odekit.scenarios.internal.scenario;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.odekit.model.internal.catalog.Catalog;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.problem.Problem;
-import org.odekit.scenarios.internal.table.Column;
 import org.odekit.scenarios.internal.table.Table;
 import org.odekit.scenarios.internal.yaml.Mapping;
 import org.odekit.scenarios.internal.yaml.Node;
@@ -61,9 +57,10 @@ final class ModelSection {
           .get(Draft.MAX_EVENTS)
           .error(
               "there are more than the limit of 10,000 events",
-              "Use 'every', or a measured parameter.");
+              "Use 'every', or put the times in a table, as in 'at: {data: times.csv}'.");
     }
-    events.forEach(event -> draft.events.add(event(event)));
+    events.forEach(
+        event -> draft.events.add(new EventSection(event, draft, tables, variable()).read()));
     for (Node chart : root.get("charts").map(Node::asList).orElse(List.of())) {
       if (chart instanceof Mapping keys) {
         keys.scalar("x").ifPresent(x -> draft.drawn.add(x.text()));
@@ -98,7 +95,7 @@ final class ModelSection {
     return parent.get(key).map(node -> node.asMapping("'" + key + "'").pairs()).orElse(List.of());
   }
 
-  private static List<Draft.Entry> entries(Mapping parent, String key) {
+  static List<Draft.Entry> entries(Mapping parent, String key) {
     return pairs(parent, key).stream()
         .map(
             pair ->
@@ -112,20 +109,7 @@ final class ModelSection {
       draft.set(name, valueOf(name, pair.value()));
       return;
     }
-    source.allowing("data", "column", "interpolation");
-    Scalar file = source.require("data", "flow.csv").asScalar("'data'");
-    Table table = tables.apply(file);
-    Column values = table.require(source.scalar("column").orElse(name));
-    Column times =
-        table.times(
-            file.implying(draft.variable == null ? usualVariable() : draft.variable.text()),
-            List.of(values.name()));
-    boolean stepwise =
-        source
-            .scalar("interpolation")
-            .map(kind -> kind.asChoice("interpolation", Interpolation.class) == Interpolation.STEP)
-            .orElse(false);
-    draft.measured.put(name.text(), measured(name, times, values, stepwise));
+    draft.measured.put(name.text(), TableParameter.read(name, source, tables, variable()));
   }
 
   private static Source valueOf(Scalar name, Node value) {
@@ -140,70 +124,16 @@ final class ModelSection {
     return new Source.Listed(list.items().stream().map(item -> valueOf(name, item)).toList(), name);
   }
 
-  private enum Interpolation {
-    LINEAR,
-    STEP
-  }
-
-  private String usualVariable() {
+  private String variable() {
+    if (draft.variable != null) {
+      return draft.variable.text();
+    }
     return Optional.ofNullable(draft.predefined)
             .flatMap(name -> Catalog.named(name.text()))
             .flatMap(Template::length)
             .isPresent()
         ? "x"
         : "t";
-  }
-
-  /** Rows may come in any order; one with no value is passed over. */
-  private static Draft.Measured measured(
-      Scalar name, Column times, Column values, boolean stepwise) {
-    double[] at = times.numbers();
-    double[] read = values.numbers();
-    SortedMap<Double, Double> rows = new TreeMap<>();
-    for (int row = 0; row < at.length; row++) {
-      if (!Double.isNaN(read[row])) {
-        if (Double.isNaN(at[row])) {
-          throw times.error(row, "this row has a value but no " + times.name(), "");
-        }
-        Double earlier = rows.put(at[row] + 0.0, read[row]);
-        if (earlier != null && earlier != read[row]) {
-          throw times.error(
-              row,
-              "an earlier row gives another value at this " + times.name(),
-              "For a sudden change, use 'interpolation: step'.");
-        }
-      }
-    }
-    return new Draft.Measured(
-        name,
-        List.copyOf(rows.keySet()),
-        times.unit(),
-        List.copyOf(rows.values()),
-        values.unit(),
-        stepwise);
-  }
-
-  private static Draft.Change event(Node node) {
-    Mapping event = node.asMapping("an event").allowing("at", "every", "when", "set", "stop");
-    List<Mapping.Pair> triggers =
-        Stream.of("at", "every", "when").flatMap(key -> event.pair(key).stream()).toList();
-    if (triggers.size() != 1) {
-      throw event.error(
-          "an event needs exactly one of 'at', 'every' and 'when'",
-          "Write it as '- {at: 2, set: {y: y + 1}}'.");
-    }
-    List<Draft.Entry> assignments = entries(event, "set");
-    boolean stops = event.scalar("stop").map(stop -> stop.asBoolean("'stop'")).orElse(false);
-    if (assignments.isEmpty() && event.get("stop").isEmpty()) {
-      throw event.error(
-          "this event does nothing", "Give it 'set: {name: formula}' or 'stop: true'.");
-    }
-    Mapping.Pair trigger = triggers.get(0);
-    return new Draft.Change(
-        trigger.key().asChoice("trigger", Problem.Trigger.class),
-        trigger.value().asScalar("'" + trigger.key().text() + "'"),
-        assignments,
-        stops);
   }
 
   private void solver(Node node) {

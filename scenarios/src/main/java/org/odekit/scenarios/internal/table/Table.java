@@ -116,6 +116,11 @@ public final class Table {
    * dates. A column that has one of the other names is never taken: T may be a temperature.
    */
   public Column times(Source variable, Collection<String> others) {
+    return times(variable, others, "");
+  }
+
+  /** The same, with more advice for a table that has none. */
+  public Column times(Source variable, Collection<String> others, String advice) {
     return Stream.of(variable.text(), "time", "date", "datetime", "timestamp")
         .flatMap(name -> find(name).stream())
         .filter(column -> !others.contains(column.name()))
@@ -129,7 +134,8 @@ public final class Table {
                         + variable.text()
                         + "'. It has: "
                         + String.join(", ", names())
-                        + "."));
+                        + "."
+                        + advice));
   }
 
   public List<String> names() {

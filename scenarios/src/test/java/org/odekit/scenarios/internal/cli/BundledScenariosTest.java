@@ -51,6 +51,8 @@ class BundledScenariosTest {
     "mixing-tank, answers.needed_flow.value, 100*ln(50)/45",
     "mortgage, answers.affordable.value, 100000*(1 - exp(-1.2))",
     "mortgage, answers.interest.value, 120000 - 100000*(1 - exp(-1.2))",
+    "monthly-mortgage, answers.after_one_year.value, 280000*(1.003^300 - 1.003^12)/(1.003^300 - 1)",
+    "battery, answers.nominal.value, 3.72",
     "radiocarbon, answers.age.value, 5730*ln(5)/ln(2)",
     "great-lakes, sweep.summary.cleanup.min, 460*ln(10)/175",
     "falling-object, answers.terminal.value, 49",

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Call;
+import org.odekit.symbolic.internal.expr.DataFunction;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Mul;
@@ -151,6 +152,9 @@ final class Estimator {
           call.is(Fn.ROOTSUM) ? BoundSums.overRoots(call, this) : BoundSums.integral(call, this);
       return new Estimate(sum.value(), sum.error() + BOUND_SUM_ERROR * sum.value().abs());
     }
+    if (call.is(Fn.LOOKUP)) {
+      return lookedUp(call.data(), at(call.arg()));
+    }
     Fn fn = call.fn();
     Estimate[] args = new Estimate[call.args().size()];
     double inherited = 0;
@@ -183,6 +187,13 @@ final class Estimator {
             : 2 * ROUNDING * (value.size() + (fn.isInverse() && !value.isReal() ? 1 : 0));
     boolean mayUnderflow = inherited > 0 || !args[0].value().isZero();
     return new Estimate(value, error + own + (mayUnderflow ? Double.MIN_VALUE : 0));
+  }
+
+  private static Estimate lookedUp(DataFunction data, Estimate x) {
+    double value = data.value(x.real());
+    double slope = data.derivative().value(x.real());
+    return new Estimate(
+        Complex.of(value), Math.abs(slope) * x.error() + ROUNDING * Math.abs(value));
   }
 
   /** Neighbouring arguments move opposite ways, so that their difference changes too. */

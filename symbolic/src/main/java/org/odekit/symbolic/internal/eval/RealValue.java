@@ -56,6 +56,9 @@ public final class RealValue {
     if (call.is(Fn.ROOTSUM) || call.is(Fn.INTEGRAL)) {
       return ComplexValue.of(call, symbol -> Complex.of(symbols.applyAsDouble(symbol))).real();
     }
+    if (call.is(Fn.LOOKUP)) {
+      return call.data().value(of(call.arg(), symbols));
+    }
     if (call.is(Fn.IF)) {
       double condition = of(call.arg(), symbols);
       return Double.isNaN(condition) ? condition : of(call.arg(condition == 0 ? 2 : 1), symbols);

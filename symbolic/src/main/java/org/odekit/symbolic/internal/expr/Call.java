@@ -4,17 +4,38 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.odekit.symbolic.internal.number.UndefinedException;
 
 /** A function, relation or logical operator applied to its arguments. */
 public final class Call extends Expr {
   private final Fn fn;
 
+  private final @Nullable DataFunction data;
+
   Call(Fn fn, List<Expr> args) {
     super(fn.text().hashCode(), 0, args);
     this.fn = fn;
+    this.data = null;
+  }
+
+  Call(DataFunction data, Expr argument) {
+    super(data.name().hashCode(), 0, List.of(argument));
+    this.fn = Fn.LOOKUP;
+    this.data = data;
+  }
+
+  /** The function that a {@link Fn#LOOKUP} reads. */
+  public DataFunction data() {
+    return Objects.requireNonNull(data);
+  }
+
+  /** The function's name in formulas. */
+  public String name() {
+    return data == null ? fn.text() : data.name();
   }
 
   public Fn fn() {
@@ -87,12 +108,17 @@ public final class Call extends Expr {
 
   @Override
   public Expr with(List<Expr> parts) {
-    return Calls.of(fn, parts);
+    return data == null ? Calls.of(fn, parts) : data.at(parts.get(0));
   }
 
   @Override
   int compareHead(Expr sameKind) {
-    return fn.compareTo(((Call) sameKind).fn);
+    Call other = (Call) sameKind;
+    if (data == null || other.data == null) {
+      return fn.compareTo(other.fn);
+    }
+    int order = name().compareTo(other.name());
+    return order != 0 ? order : Long.compare(data.serial, other.data.serial);
   }
 
   @Override
@@ -102,6 +128,6 @@ public final class Call extends Expr {
 
   @Override
   public String toString() {
-    return fn.text() + joined(", ");
+    return (data == null ? fn.text() : data.name() + "#" + data.serial) + joined(", ");
   }
 }

@@ -30,6 +30,9 @@ final class Calls {
       throw new IllegalArgumentException(
           fn.text() + " does not take " + args.size() + " arguments");
     }
+    if (fn == Fn.LOOKUP) {
+      throw new UndefinedException("a table has no formula");
+    }
     Budget.spend(1);
     Expr first = args.get(0);
     if ((fn.isOdd() || fn.isEven()) && looksNegative(first)) {

@@ -147,7 +147,7 @@ public final class Facts {
     return switch (call.fn()) {
       case EXP, COSH, SECH -> POSITIVE;
       case SINH, TANH, COTH, CSCH, ATAN, ASINH, ACSCH, SIGN -> signs(x);
-      case SIN, COS, TAN, COT, SEC, CSC, ACOT, FLOOR, MOD, MIN, MAX -> REAL;
+      case SIN, COS, TAN, COT, SEC, CSC, ACOT, FLOOR, MOD, MIN, MAX, LOOKUP -> REAL;
       case LN -> isNonNegative(x) ? ofLogarithm(x) : ANYTHING;
 
       case ASIN, ATANH -> Ranges.of(x).abs().high() <= 1 ? signs(x) : ANYTHING;

@@ -89,6 +89,8 @@ public enum Fn {
   /** An integral left as it is: {@code integrate(f, x)} or {@code integrate(f, x, a, b)}. */
   INTEGRAL("integrate", 2, 4),
 
+  /** A {@link DataFunction}, which the call holds. No formula can spell this name. */
+  LOOKUP("a table"),
   EQ("=", 2, 2),
   NE("!=", 2, 2),
   LT("<", 2, 2),

@@ -60,6 +60,7 @@ final class Partials {
       case ASECH -> neg(div(acoshSlope(div(ONE, x)), square));
       case ACSCH -> div(MINUS_ONE, mul(square, sqrt(add(ONE, pow(x, -2)))));
       case ABS -> sign(x);
+      case LOOKUP -> call.data().derivative().at(x);
       default -> unknown(call);
     };
   }

@@ -24,7 +24,7 @@ public record Jump(Expr at, Sym of, Expr size) {
    * @param impulses for each point, the symbol that stands for the unit impulse there
    * @throws SyntaxException if the equations give an impulse no definite effect
    */
-  static List<Jump> causedBy(Map<Expr, Sym> impulses, OdeSystem system) {
+  public static List<Jump> causedBy(Map<Expr, Sym> impulses, OdeSystem system) {
     if (impulses.isEmpty()) {
       return List.of();
     }

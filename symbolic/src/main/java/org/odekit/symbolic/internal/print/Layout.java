@@ -73,7 +73,7 @@ public enum Layout {
       List<Syntax> args = call.args().stream().map(this::of).toList();
       return call.fn().isLogical()
           ? new Logic(call.fn(), args, 0)
-          : new Apply(call.fn().text(), args, 0);
+          : new Apply(call.name(), args, 0);
     }
     return value instanceof Add
         ? sum(value, true)

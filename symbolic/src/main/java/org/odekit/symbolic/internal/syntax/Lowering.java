@@ -87,7 +87,10 @@ public abstract class Lowering {
 
   private static List<String> listFunctions() {
     List<String> names = new ArrayList<>(List.of("sqrt", "log10"));
-    Stream.of(Fn.values()).filter(fn -> !fn.isLogical()).map(Fn::text).forEach(names::add);
+    Stream.of(Fn.values())
+        .filter(fn -> !fn.isLogical() && fn != Fn.LOOKUP)
+        .map(Fn::text)
+        .forEach(names::add);
     names.addAll(new TreeSet<>(ALIASES.keySet()));
     return List.copyOf(names);
   }

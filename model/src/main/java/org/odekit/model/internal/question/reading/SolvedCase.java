@@ -132,10 +132,11 @@ public record SolvedCase(
         .filter(r -> Math.abs(r.value() - value) <= SAME * Math.abs(value));
   }
 
-  /** With a note, if the solution does not cover the span. */
+  /** With a note, if the solution falls short of the span unasked. */
   public Reading overSolvedPart(Reading reading) {
     return solution()
         .ending()
+        .filter(why -> !solution().stopsAsAsked())
         .or(solution()::beginning)
         .filter(why -> reading.exists())
         .map(why -> reading.noting("only over the part that was solved: " + why))

@@ -66,7 +66,7 @@ public final class ExtremeWatcher extends ProbeWatcher {
       open = true;
       waitFor(to);
     }
-    boolean complete = open && loop.hasReached(to);
+    boolean complete = open && isAt(loop, to);
     if (complete || loop.ending() != null) {
       boolean sure = !doubtful && (placed || !setup.wantsPlace());
       if (complete || setup.to() == WatchPlan.TO) {

@@ -2,6 +2,7 @@ package org.odekit.model.internal.question.watch;
 
 import org.odekit.numeric.internal.ivp.loop.IntegrationLoop;
 import org.odekit.numeric.internal.ivp.loop.StepWatcher;
+import org.odekit.numeric.internal.ivp.system.Ending;
 
 /**
  * Takes one probe's result from the steps of case after case, allocating nothing. Whatever is
@@ -13,6 +14,9 @@ public abstract class ProbeWatcher implements StepWatcher {
 
   /** The result of a case that surely has none. */
   protected static final double NONE = Double.NaN;
+
+  /** The part of a run by which two passes over one case may place its stop apart. */
+  private static final double SAME_STOP = 1e-8;
 
   private double next = Double.POSITIVE_INFINITY;
   private double result;
@@ -52,6 +56,15 @@ public abstract class ProbeWatcher implements StepWatcher {
 
   protected final boolean isWatching() {
     return next < Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether the run has reached a time, which may be its stop as an earlier pass found it. */
+  protected static boolean isAt(IntegrationLoop loop, double time) {
+    Ending ending = loop.ending();
+    return loop.hasReached(time)
+        || (ending != null
+            && ending.kind() == Ending.Kind.STOPPED
+            && time - ending.at() <= SAME_STOP * loop.elapsed());
   }
 
   protected final void waitFor(double time) {

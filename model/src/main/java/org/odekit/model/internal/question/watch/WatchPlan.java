@@ -44,6 +44,11 @@ public final class WatchPlan {
     return numbers.size() - 1;
   }
 
+  /** As {@link #number}, for a formula along the solution at the start, before any event. */
+  public int numberAtStart(Expr formula) {
+    return number(system.atStart(formula));
+  }
+
   /** The place of the start (0) or the end (1) of a probe's range, which is else the span. */
   public int rangeEnd(Probe probe, int which) {
     return probe.points().isEmpty() ? FROM + which : number(probe.points().get(which));

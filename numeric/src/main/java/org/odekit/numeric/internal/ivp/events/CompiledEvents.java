@@ -1,5 +1,6 @@
 package org.odekit.numeric.internal.ivp.events;
 
+import static org.odekit.symbolic.internal.expr.Exprs.INF;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 
 import java.util.ArrayList;
@@ -7,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.odekit.numeric.internal.compile.Kernel;
 import org.odekit.numeric.internal.compile.LazyKernel;
 import org.odekit.numeric.internal.curve.SwitchingSurface;
@@ -30,6 +33,12 @@ public final class CompiledEvents {
 
   /** For each event, the surfaces of its own condition whose gaps hold something that it sets. */
   final int[][] ownSurfaces;
+
+  /** The periodic events that have ends of their own. */
+  final int[] bounded;
+
+  /** Those ends, two for each event; infinite where there is none. */
+  final Kernel ends;
 
   /** For each surface, the states in its gap, and a kernel for the gap and its slopes by them. */
   final int[][] gapStates;
@@ -71,6 +80,9 @@ public final class CompiledEvents {
       movesTriggers[e] =
           events[e].assignments().keySet().stream().anyMatch(system::isReadByTriggers);
     }
+    bounded =
+        IntStream.range(0, events.length).filter(e -> events[e].timing().isBounded()).toArray();
+    ends = new LazyKernel(() -> system.kernel(endFormulas()));
     surfaces = system.surfaces.toArray(new SwitchingSurface[0]);
     gapStates = new int[surfaces.length][];
     gradients = new Kernel[surfaces.length];
@@ -87,6 +99,13 @@ public final class CompiledEvents {
     users = new int[surfaces.length];
     system.essentialSurfaces().stream().forEach(surface -> users[surface]++);
     Arrays.stream(conditionSurfaces).flatMapToInt(Arrays::stream).forEach(j -> users[j]++);
+  }
+
+  private List<Expr> endFormulas() {
+    return Arrays.stream(bounded)
+        .mapToObj(e -> events[e].timing())
+        .flatMap(timing -> Stream.of(timing.from.orElse(INF), timing.until.orElse(INF)))
+        .toList();
   }
 
   /** A slope that cannot be written down is zero, and its state is then left where it is. */

@@ -84,7 +84,7 @@ public final class EventFirer {
     this.events = compiled.events;
     this.field = field;
     this.modes = modes;
-    schedule = new EventSchedule(events);
+    schedule = new EventSchedule(compiled);
     rhythms = new Rhythm[events.length];
     Arrays.setAll(rhythms, e -> new Rhythm());
     now = new double[events.length + compiled.conditionSurfaces.length];
@@ -179,7 +179,7 @@ public final class EventFirer {
     }
     for (int due = listDue(time); failure == null && due > firedCount; ) {
       while (failure == null && firedCount < due) {
-        run(log[firedCount], elapsed);
+        run(log[firedCount], time, elapsed);
         if (firedCount < due) {
           restore();
         }
@@ -194,7 +194,7 @@ public final class EventFirer {
   /** Adds what is due to the log, and gives the log's length. */
   private int listDue(double time) {
     int due = firedCount;
-    schedule.update(time, now);
+    schedule.update(time, now, field.slots);
     for (int e = 0; e < events.length; e++) {
       boolean fires;
       if (events[e].isTimed()) {
@@ -222,13 +222,20 @@ public final class EventFirer {
     return acted[e] && modes.touchesOneOf(compiled.ownSurfaces[e]);
   }
 
-  private void run(int e, double elapsed) {
+  private void run(int e, double time, double elapsed) {
     if (!events[e].isTimed() && rhythms[e].pilesUp(elapsed)) {
       fail(Ending.Kind.PILE_UP, e);
       return;
     }
     firedCount++;
     stale |= compiled.movesTriggers[e];
+    do {
+      field.slots[field.layout.row] = schedule.row(e);
+      assign(e);
+    } while (failure == null && events[e].timing().rows() > 0 && schedule.takeIfDue(e, time));
+  }
+
+  private void assign(int e) {
     int[] targets = compiled.targets[e];
     compiled.assignments[e].evaluate(field.slots, assigned);
     int undefined = VectorField.firstUndefined(assigned, 0, targets.length);

@@ -1,19 +1,12 @@
 package org.odekit.numeric.internal.ivp.events;
 
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.odekit.numeric.internal.curve.TableKnots;
 import org.odekit.numeric.internal.ivp.system.Event;
 
 /** The times at which the {@code at} and {@code every} events of one run are due. */
 public final class EventSchedule {
-  /**
-   * Times this close, as a part of themselves, are one instant: three periods of 0.1 end at 0.3.
-   */
-  private static final double SAME_INSTANT = 1e-15;
-
-  /** The powers of ten that are exact as doubles. */
-  private static final double[] POWERS_OF_TEN =
-      DoubleStream.iterate(1, p -> 10 * p).limit(23).toArray();
 
   private final Event[] events;
   private final int[] timed;
@@ -29,10 +22,22 @@ public final class EventSchedule {
   /** When each event is next due; infinity if never. */
   private final double[] dueTimes;
 
-  private double end;
+  private final CompiledEvents compiled;
 
-  EventSchedule(Event[] events) {
-    this.events = events;
+  /** The first and last times of the bounded events: as they are now, and as they were taken. */
+  private final double[] ends;
+
+  private final double[] takenEnds;
+
+  /** For each periodic event, the time before which it must be due. */
+  private final double[] deadlines;
+
+  EventSchedule(CompiledEvents compiled) {
+    this.compiled = compiled;
+    this.events = compiled.events;
+    ends = new double[2 * compiled.bounded.length];
+    takenEnds = new double[ends.length];
+    deadlines = new double[events.length];
     timed = IntStream.range(0, events.length).filter(e -> events[e].isTimed()).toArray();
     settings = new double[events.length];
     anchors = new double[events.length];
@@ -42,36 +47,73 @@ public final class EventSchedule {
 
   /** How far another time may lie from this one, and still be the same instant. */
   public static double slack(double time) {
-    return SAME_INSTANT * Math.abs(time);
+    return TableKnots.SAME_PLACE * Math.abs(time);
   }
 
   void reset(double from, double to) {
-    end = to;
+    Arrays.fill(takenEnds, Double.NaN);
     for (int e : timed) {
       settings[e] = Double.NaN;
       anchors[e] = from;
+      deadlines[e] = to;
       counts[e] = 0;
       dueTimes[e] = Double.POSITIVE_INFINITY;
     }
   }
 
   /** Takes the events' times and periods, which other events may have changed. */
-  void update(double time, double[] values) {
+  void update(double time, double[] values, double[] slots) {
+    if (ends.length > 0) {
+      updateEnds(time, slots);
+    }
     for (int e : timed) {
       if (values[e] == settings[e]) {
         continue;
       }
-      if (events[e].trigger() == Event.Trigger.AT) {
+      if (events[e].timing().rows() > 0) {
+        counts[e] = events[e].timing().rowsBefore(time - slack(time));
+      } else if (events[e].trigger() == Event.Trigger.AT) {
         counts[e] = values[e] >= time - slack(time) ? 0 : 1;
       } else {
         boolean hasFired = counts[e] > 0;
         anchors[e] += hasFired ? (counts[e] - 1) * settings[e] : 0;
-        counts[e] =
-            Math.max(hasFired ? 1 : 0, Math.ceil((time - slack(time) - anchors[e]) / values[e]));
+        counts[e] = Math.max(hasFired ? 1 : 0, periodsUpTo(time, e, values[e]));
       }
       settings[e] = values[e];
       dueTimes[e] = next(e);
     }
+  }
+
+  /** A new first time starts the count again; a new last one only moves its end. */
+  private void updateEnds(double time, double[] slots) {
+    compiled.ends.evaluate(slots, ends);
+    for (int k = 0; k < compiled.bounded.length; k++) {
+      int e = compiled.bounded[k];
+      double first = ends[2 * k];
+      double last = ends[2 * k + 1];
+      if (first != takenEnds[2 * k] && Double.isFinite(first)) {
+        anchors[e] = first;
+        counts[e] = 0;
+        settings[e] = Double.NaN;
+      }
+      if (last != takenEnds[2 * k + 1] && Double.isFinite(last)) {
+        deadlines[e] = last + 4 * (slack(last) + slack(anchors[e])) + Double.MIN_NORMAL;
+        if (!Double.isNaN(settings[e])) {
+          counts[e] = Math.max(counts[e], periodsUpTo(time, e, settings[e]));
+          dueTimes[e] = next(e);
+        }
+      }
+    }
+    System.arraycopy(ends, 0, takenEnds, 0, ends.length);
+  }
+
+  private double periodsUpTo(double time, int event, double period) {
+    return Math.ceil((time - slack(time) - anchors[event]) / period);
+  }
+
+  /** The row of a timetable that was taken last. */
+  double row(int event) {
+    return counts[event] - 1;
   }
 
   /** Whether an event is due, in which case it moves on to its next time. */
@@ -94,9 +136,13 @@ public final class EventSchedule {
   }
 
   private double next(int event) {
+    if (events[event].timing().rows() > 0) {
+      return events[event].timing().time((int) counts[event]);
+    }
     boolean once = events[event].trigger() == Event.Trigger.AT;
     double time = once ? settings[event] : anchors[event] + counts[event] * settings[event];
-    boolean pending = once ? counts[event] == 0 : settings[event] > 0 && time + slack(time) < end;
+    boolean pending =
+        once ? counts[event] == 0 : settings[event] > 0 && time + slack(time) < deadlines[event];
     return pending && Double.isFinite(time) ? tidied(time) : Double.POSITIVE_INFINITY;
   }
 
@@ -105,9 +151,7 @@ public final class EventSchedule {
    * is due at the decimal of about 13 digits that it stands for, or else a trifle early.
    */
   private static double tidied(double time) {
-    int decimals = 12 - (int) Math.floor(Math.getExponent(time) * Math.log10(2));
-    double scale = POWERS_OF_TEN[Math.max(0, Math.min(POWERS_OF_TEN.length - 1, decimals))];
-    double decimal = Math.rint(time * scale) / scale;
+    double decimal = TableKnots.nearestDecimal(time);
     return Math.abs(decimal - time) <= slack(time) ? decimal : time - slack(time) / 2;
   }
 }

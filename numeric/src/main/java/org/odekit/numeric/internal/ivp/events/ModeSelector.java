@@ -132,7 +132,7 @@ public final class ModeSelector {
       if (distance <= allowances[j] + CrossingDetector.ROUNDING * field.gapMagnitude(j)
           && Double.isFinite(distance)) {
         touched[touchedCount] = j;
-        touchedModes[touchedCount++] = gap - offset + 0.0;
+        touchedModes[touchedCount++] = surfaces[j].regionOfJump(gap);
       } else {
         double region = surfaces[j].region(gap);
         if (Double.compare(region, field.mode(j)) != 0 || field.slidesAlong(j)) {

@@ -17,7 +17,10 @@ final class PaceReview {
   private int restarts;
 
   PaceReview(Dynamics dynamics) {
-    mostSteps = MOST_STEPS + dynamics.inputs().stream().mapToInt(MeasuredInput::rows).sum();
+    mostSteps =
+        MOST_STEPS
+            + dynamics.inputs().stream().mapToInt(MeasuredInput::mostKnots).sum()
+            + dynamics.events().stream().mapToInt(event -> event.timing().rows()).sum();
   }
 
   void reset() {

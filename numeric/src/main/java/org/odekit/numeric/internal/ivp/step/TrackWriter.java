@@ -1,6 +1,8 @@
 package org.odekit.numeric.internal.ivp.step;
 
+import static org.odekit.symbolic.internal.expr.Exprs.ONE;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +14,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.odekit.numeric.internal.compile.Program;
 import org.odekit.numeric.internal.compile.Translator;
+import org.odekit.numeric.internal.curve.SwitchingSurface;
 import org.odekit.numeric.internal.ivp.system.CompiledSystem;
 import org.odekit.numeric.internal.ivp.system.FieldWriter;
 import org.odekit.symbolic.internal.expr.Derivative;
@@ -124,10 +127,14 @@ public final class TrackWriter {
       return new int[0];
     }
     int mode = program.input(writer.layout.modes + surface);
-    int above = program.add(mode, program.constant(1));
+    SwitchingSurface edge = system.surfaces.get(surface);
+    Sym region = Sym.real("#region");
+    Translator risers = new Translator(program, Map.of(region, mode));
+    int below = risers.value(edge.riser(region));
+    int above = risers.value(edge.riser(add(region, ONE)));
     List<IntUnaryOperator> depths =
-        system.surfaces.get(surface).staircase()
-            ? List.of(gap -> program.subtract(gap, mode), gap -> program.subtract(above, gap))
+        edge.staircase()
+            ? List.of(gap -> program.subtract(gap, below), gap -> program.subtract(above, gap))
             : List.of(gap -> program.multiply(mode, gap));
     int part =
         program.add(

@@ -127,12 +127,14 @@ public final class CompiledSystem {
 
     List<Sym> parameters =
         joined(joined(dynamics.parameters(), observables.constants), past.parameters());
-    layout = new SlotLayout(states.size(), parameters.size(), inputs.size(), modes.size());
+    boolean cubic = dynamics.inputs().stream().anyMatch(MeasuredInput::bends);
+    layout = new SlotLayout(states.size(), parameters.size(), inputs.size(), cubic, modes.size());
     place(states, SlotLayout.STATES);
     place(parameters, layout.parameters);
     place(inputs, layout.levels);
     place(inputs.stream().map(input -> input.primed(1)).toList(), layout.slopes);
     place(modes, layout.modes);
+    place(List.of(EventTiming.ROW), layout.row);
     place(IntStream.range(0, states.size()).mapToObj(this::rateSymbol).toList(), layout.rates);
 
     gateSlots = observables.gates.stream().mapToInt(this::slot).toArray();

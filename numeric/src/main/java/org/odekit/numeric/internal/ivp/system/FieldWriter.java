@@ -76,13 +76,25 @@ public final class FieldWriter {
     if (slot < 0) {
       throw new IllegalArgumentException("no value is given for " + symbol.name());
     }
-    if (slot >= layout.levels && slot < layout.slopes) {
-      int slope = program.input(slot - layout.levels + layout.slopes);
-      return program.add(program.input(slot), program.multiply(slope, offset));
+    if (slot >= layout.levels && slot < layout.bends) {
+      return input(slot - layout.levels);
     }
     return slot < layout.parameters
         ? state.applyAsInt(slot - SlotLayout.STATES)
         : program.input(slot);
+  }
+
+  /** An input or its slope, by Taylor's formula from the origin. Derivatives lie a row apart. */
+  private int input(int place) {
+    int row = layout.slopes - layout.levels;
+    int degree = system.dynamics.inputs().get(place % row).bends() ? 3 : 1;
+    int top = degree - place / row;
+    int sum = program.input(layout.levels + place + top * row);
+    for (int power = top; power > 0; power--) {
+      int change = program.multiply(program.scaled(1.0 / power, sum), offset);
+      sum = program.add(program.input(layout.levels + place + (power - 1) * row), change);
+    }
+    return sum;
   }
 
   /** On the upper side of the surfaces that pass a test. */

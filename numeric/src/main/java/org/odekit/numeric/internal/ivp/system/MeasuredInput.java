@@ -1,38 +1,30 @@
 package org.odekit.numeric.internal.ivp.system;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import org.odekit.numeric.internal.curve.InterpolatedTable;
+import org.odekit.numeric.internal.curve.TableKnots;
 import org.odekit.symbolic.internal.expr.Sym;
 
-/** A measured function: straight or level between rising times, and level outside them. */
+/** A table over the system's variable, read piece by piece as the time rises. */
 public final class MeasuredInput {
+  /** The most knots that a table which repeats may put into a span. */
+  public static final int MOST_REPEATED_KNOTS = 1_000_000;
+
   private final Sym symbol;
-  private final double[] times;
-  private final double[] values;
-  private final double[] slopes;
-  private final boolean stepwise;
+  private final InterpolatedTable table;
+  private final TableKnots knots;
 
-  public MeasuredInput(Sym symbol, List<Double> times, List<Double> values, boolean stepwise) {
-    this(symbol, unboxed(times), unboxed(values), stepwise);
+  /** -1 for the function of the negated time, whose pieces have the negated numbers; else 1. */
+  private final int direction;
+
+  public MeasuredInput(Sym symbol, InterpolatedTable table) {
+    this(symbol, table, 1);
   }
 
-  private MeasuredInput(Sym symbol, double[] times, double[] values, boolean stepwise) {
-    if (times.length == 0 || times.length != values.length) {
-      throw new IllegalArgumentException(symbol.name() + " needs one value for each time");
-    }
+  private MeasuredInput(Sym symbol, InterpolatedTable table, int direction) {
     this.symbol = symbol;
-    this.times = times;
-    this.values = values;
-    this.stepwise = stepwise;
-    slopes = new double[times.length + 1];
-    for (int row = 1; row < times.length && !stepwise; row++) {
-      double width = times[row] - times[row - 1];
-      slopes[row] = width == 0 ? 0 : (values[row] - values[row - 1]) / width;
-    }
-  }
-
-  private static double[] unboxed(List<Double> numbers) {
-    return numbers.stream().mapToDouble(Double::doubleValue).toArray();
+    this.table = table;
+    this.knots = table.knots();
+    this.direction = direction;
   }
 
   public Sym symbol() {
@@ -41,68 +33,59 @@ public final class MeasuredInput {
 
   /** At a jump, the value after it. */
   public double value(double time) {
-    return value(rowsUpTo(time), time);
+    return value(pieceAt(time), time);
   }
 
   /** The slope just after a time. */
   public double slope(double time) {
-    return slope(rowsUpTo(time));
+    return derivative(1, pieceAt(time), time);
   }
 
-  /** The first of the table's times after this one; infinity if there is none. */
+  /** The first knot after a time; infinity if there is none. */
   public double nextKnot(double time) {
-    return end(rowsUpTo(time));
+    return end(pieceAt(time));
   }
 
   /** Whether it has corners but no jumps. */
   public boolean isContinuous() {
-    return !stepwise
-        && IntStream.range(1, times.length).allMatch(row -> times[row] > times[row - 1]);
+    return table.isContinuous();
   }
 
-  public int rows() {
-    return times.length;
+  /** The most knots that a span can hold. */
+  public int mostKnots() {
+    return knots.repeats() ? MOST_REPEATED_KNOTS : knots.count();
   }
 
-  /** The pieces are numbered by how many rows come before them. */
-  double value(int piece, double time) {
-    int row = Math.max(0, piece - 1);
-    return values[row] + slopes[piece] * (time - times[row]);
+  /** Whether its pieces are cubics, rather than straight. */
+  boolean bends() {
+    return table.degree() > 1;
   }
 
-  double slope(int piece) {
-    return slopes[piece];
+  double value(long piece, double time) {
+    return table.value(direction * piece, direction * time);
   }
 
-  double end(int piece) {
-    return piece < times.length ? times[piece] : Double.POSITIVE_INFINITY;
+  double derivative(int order, long piece, double time) {
+    InterpolatedTable derived = table;
+    int sign = 1;
+    for (int k = 0; k < order; k++) {
+      derived = derived.derivative();
+      sign *= direction;
+    }
+    return sign * derived.value(direction * piece, direction * time);
+  }
+
+  double end(long piece) {
+    return direction > 0 ? knots.knot(piece) : -knots.knot(-piece - 1);
   }
 
   /** The piece that begins at or runs through a time. */
-  int rowsUpTo(double time) {
-    int low = 0;
-    int high = times.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      low = times[middle] <= time ? middle + 1 : low;
-      high = times[middle] <= time ? high : middle;
-    }
-    return low;
+  long pieceAt(double time) {
+    return direction > 0 ? knots.piece(time) : -knots.piece(Math.nextDown(-time));
   }
 
   /** The function of the negated time. */
   MeasuredInput mirrored() {
-    int last = times.length - 1;
-    double[] backTimes = new double[times.length];
-    double[] backValues = new double[times.length];
-    for (int i = 0; i <= last; i++) {
-      // Seen backwards, a level begins where the next one did.
-      backTimes[i] =
-          !stepwise
-              ? -times[last - i]
-              : i == 0 ? Math.nextDown(-times[last]) : -times[last - i + 1];
-      backValues[i] = values[last - i];
-    }
-    return new MeasuredInput(symbol, backTimes, backValues, stepwise);
+    return new MeasuredInput(symbol, table, -direction);
   }
 }

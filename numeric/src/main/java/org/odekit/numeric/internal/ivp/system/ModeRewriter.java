@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.odekit.numeric.internal.curve.InterpolatedTable;
 import org.odekit.numeric.internal.curve.SwitchingSurface;
 import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Call;
@@ -39,8 +40,7 @@ public final class ModeRewriter {
   private final Set<Sym> moving;
   private final List<SwitchingSurface> surfaces = new ArrayList<>();
   private final List<Sym> modes = new ArrayList<>();
-  private final Map<Expr, Sym> signs = new HashMap<>();
-  private final Map<Expr, Sym> floors = new HashMap<>();
+  private final Map<SwitchingSurface, Sym> modeOfSurface = new HashMap<>();
   private final Map<Expr, Expr> known = new HashMap<>();
 
   /** A jump that holds none of the moving symbols can only happen at an event, and is left. */
@@ -85,9 +85,15 @@ public final class ModeRewriter {
       case SIGN -> side(first);
       case STEP -> call(Fn.STEP, side(first));
       case ABS -> mul(ifElse(call(Fn.LT, side(first), ZERO), MINUS_ONE, ONE), first);
-      case FLOOR -> mode(new SwitchingSurface(first, true));
+      case FLOOR -> mode(SwitchingSurface.wholeValuesOf(first));
       case MOD ->
-          sub(first, mul(call.arg(1), mode(new SwitchingSurface(div(first, call.arg(1)), true))));
+          sub(
+              first,
+              mul(call.arg(1), mode(SwitchingSurface.wholeValuesOf(div(first, call.arg(1))))));
+      case LOOKUP ->
+          call.data() instanceof InterpolatedTable table
+              ? table.onPiece(mode(SwitchingSurface.knotsOf(table, first)), first)
+              : call;
       case EQ, NE, LT, LE, GT, GE -> call(call.fn(), side(sub(first, call.arg(1))), ZERO);
       case MIN, MAX -> {
         Expr best = first;
@@ -108,14 +114,13 @@ public final class ModeRewriter {
   }
 
   private Sym mode(SwitchingSurface surface) {
-    return (surface.staircase() ? floors : signs)
-        .computeIfAbsent(
-            surface.gap(),
-            gap -> {
-              surfaces.add(surface);
-              modes.add(Sym.real("#mode" + modes.size()));
-              return modes.get(modes.size() - 1);
-            });
+    return modeOfSurface.computeIfAbsent(
+        surface,
+        key -> {
+          surfaces.add(surface);
+          modes.add(Sym.real("#mode" + modes.size()));
+          return modes.get(modes.size() - 1);
+        });
   }
 
   /** A level that settles on the edge of a root's domain oversteps it by its own small error. */

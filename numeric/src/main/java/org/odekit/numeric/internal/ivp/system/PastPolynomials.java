@@ -111,7 +111,13 @@ public final class PastPolynomials {
     for (Event event : dynamics.events()) {
       Map<Sym, Expr> assignments = new LinkedHashMap<>(event.assignments());
       assignments.replaceAll((target, value) -> written(value));
-      events.add(new Event(event.trigger(), written(event.formula()), assignments, event.stops()));
+      events.add(
+          new Event(
+              event.trigger(),
+              written(event.formula()),
+              assignments,
+              event.stops(),
+              event.timing()));
     }
     return new Dynamics(
         dynamics.variable(),

@@ -10,7 +10,11 @@ public final class VectorField {
   public final double[] slots;
 
   private final MeasuredInput[] inputs;
-  private final int[] inputPieces;
+  private final long[] inputPieces;
+
+  /** Where each of those pieces ends. */
+  private final double[] inputEnds;
+
   private final int surfaceCount;
   private final boolean[] feedsField;
   private final BitSet sliding = new BitSet();
@@ -31,7 +35,8 @@ public final class VectorField {
     trial = new double[layout.length];
     natural = new double[layout.length];
     inputs = system.dynamics.inputs().toArray(new MeasuredInput[0]);
-    inputPieces = new int[inputs.length];
+    inputPieces = new long[inputs.length];
+    inputEnds = new double[inputs.length];
     surfaceCount = system.surfaces.size();
     feedsField = system.modesThatFeedTheField();
     survey = new double[3 * surfaceCount + layout.size];
@@ -50,7 +55,8 @@ public final class VectorField {
     sliding.clear();
     regime = system.regime(sliding);
     for (int k = 0; k < inputs.length; k++) {
-      inputPieces[k] = inputs[k].rowsUpTo(time);
+      inputPieces[k] = inputs[k].pieceAt(time);
+      inputEnds[k] = inputs[k].end(inputPieces[k]);
     }
     setClock(time, 0);
   }
@@ -59,18 +65,21 @@ public final class VectorField {
     return slots[SlotLayout.ORIGIN] + slots[SlotLayout.OFFSET];
   }
 
-  /** Begins a new piece, with each input's line from there on. Time never goes back. */
+  /** Begins a new piece, with each input's polynomial from there on. Time never goes back. */
   public void setClock(double origin, double offset) {
     slots[SlotLayout.ORIGIN] = origin;
     slots[SlotLayout.OFFSET] = offset;
     for (int k = 0; k < inputs.length; k++) {
-      int piece = inputPieces[k];
-      while (inputs[k].end(piece) <= origin) {
-        piece++;
+      while (inputEnds[k] <= origin) {
+        inputEnds[k] = inputs[k].end(++inputPieces[k]);
       }
-      inputPieces[k] = piece;
+      long piece = inputPieces[k];
       slots[layout.levels + k] = inputs[k].value(piece, origin);
-      slots[layout.slopes + k] = inputs[k].slope(piece);
+      slots[layout.slopes + k] = inputs[k].derivative(1, piece, origin);
+      if (inputs[k].bends()) {
+        slots[layout.bends + k] = inputs[k].derivative(2, piece, origin);
+        slots[layout.bends + inputs.length + k] = inputs[k].derivative(3, piece, origin);
+      }
     }
     surveyed = false;
   }
@@ -84,8 +93,7 @@ public final class VectorField {
   /** The next time at which an input has a knot; infinity if there is none. */
   public double nextKnot() {
     double next = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < inputs.length; k++) {
-      double end = inputs[k].end(inputPieces[k]);
+    for (double end : inputEnds) {
       next = end < next ? end : next;
     }
     return next;
@@ -94,7 +102,7 @@ public final class VectorField {
   /** Whether an input has a knot at the origin. */
   public boolean isAtKnot() {
     for (int k = 0; k < inputs.length; k++) {
-      if (inputPieces[k] > 0 && inputs[k].end(inputPieces[k] - 1) == slots[SlotLayout.ORIGIN]) {
+      if (inputs[k].end(inputPieces[k] - 1) == slots[SlotLayout.ORIGIN]) {
         return true;
       }
     }
@@ -248,6 +256,7 @@ public final class VectorField {
     VectorField copy = new VectorField(system);
     System.arraycopy(slots, 0, copy.slots, 0, slots.length);
     System.arraycopy(inputPieces, 0, copy.inputPieces, 0, inputs.length);
+    System.arraycopy(inputEnds, 0, copy.inputEnds, 0, inputs.length);
     copy.sliding.or(sliding);
     copy.regime = regime;
     return copy;
