@@ -3,6 +3,7 @@ package org.odekit.model.internal.exact;
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import org.odekit.model.internal.numerical.FirstOrderSystem;
 import org.odekit.model.internal.numerical.NumericalSolution;
@@ -23,10 +26,12 @@ import org.odekit.model.internal.solution.Solution.Firing;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.solution.Wording;
 import org.odekit.numeric.internal.curve.Curve;
+import org.odekit.numeric.internal.ivp.Segment;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.eval.Estimate;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** A closed form, in one piece or several, that has passed its numerical check. */
@@ -39,6 +44,8 @@ final class ExactSolution implements Solution {
    */
   private static final int MOST_MESH_POINTS = 200_000;
 
+  private static final int LARGEST_SCANNED = 1000;
+
   private final ClosedForms owner;
   private final Problem problem;
   private final List<Piece> pieces;
@@ -46,6 +53,7 @@ final class ExactSolution implements Solution {
   private final NumericalSolution first;
   private final double to;
   private final double[] starts;
+  private final double[] runStarts;
 
   ExactSolution(ClosedForms owner, List<Piece> pieces, Check check, double to) {
     this.owner = owner;
@@ -55,6 +63,7 @@ final class ExactSolution implements Solution {
     this.first = check.runs().get(0);
     this.to = to;
     this.starts = pieces.stream().mapToDouble(piece -> piece.start().value()).toArray();
+    this.runStarts = Arrays.stream(starts).map(this::nearestRestart).toArray();
   }
 
   @Override
@@ -124,20 +133,28 @@ final class ExactSolution implements Solution {
   public Curve curve(Expr formula, Values constants) {
     DoubleFunction<Evaluated> pieceAt = evaluated(formula, constants);
     Map<NumericalSolution, Curve> curves = new HashMap<>();
-    DoubleUnaryOperator numerical =
-        time -> {
-          NumericalSolution run = check.runAt(time);
-          return curves
-              .computeIfAbsent(run, r -> r.curve(formula, constants))
-              .value(Math.max(run.from(), Math.min(run.to(), time)));
-        };
-    double level =
-        formula.terms().stream()
-            .filter(constants::cover)
-            .mapToDouble(term -> Math.abs(constants.evaluate(term)))
-            .sum();
-    return new Scan(time -> pieceAt.apply(time).estimate(time), numerical, level, from())
-        .over(mesh(formula, constants));
+    Function<ToDoubleBiFunction<Curve, Double>, DoubleUnaryOperator> fromRun =
+        read ->
+            time -> {
+              NumericalSolution run = check.runAt(time);
+              return read.applyAsDouble(
+                  curves.computeIfAbsent(run, r -> r.curve(formula, constants)),
+                  Math.max(run.from(), Math.min(run.to(), withinPiece(time))));
+            };
+    DoubleUnaryOperator numerical = fromRun.apply(Curve::value);
+    DoubleUnaryOperator terms = fromRun.apply(Curve::magnitude);
+    double[] mesh = mesh(formula, constants);
+    return isCostly()
+        ? Curve.of(numerical, terms, mesh, Scan.NUMERICAL)
+        : new Scan(time -> pieceAt.apply(time).estimate(time), numerical, terms, from()).over(mesh);
+  }
+
+  /** Whether the formulas are too slow to be read at the thousands of points of a search. */
+  private boolean isCostly() {
+    return check.runs().size() == 1
+        && pieces.stream()
+            .flatMap(piece -> piece.form().formulas().stream())
+            .anyMatch(f -> f.right().size() > LARGEST_SCANNED || f.right().has(Fn.ROOTSUM));
   }
 
   @Override
@@ -263,6 +280,22 @@ final class ExactSolution implements Solution {
     Arrays.stream(starts).filter(time -> time < to).forEach(times::add);
     times.add(from());
     return DoubleStream.concat(times.stream().mapToDouble(t -> t), DoubleStream.of(to)).toArray();
+  }
+
+  /** The run places each change a little differently, and must be read on the same side of it. */
+  private double withinPiece(double time) {
+    int index = indexAt(time);
+    double before = index + 1 < starts.length ? Math.nextDown(runStarts[index + 1]) : time;
+    return Math.max(index == 0 ? Double.NEGATIVE_INFINITY : runStarts[index], Math.min(before, time));
+  }
+
+  private double nearestRestart(double time) {
+    double reach = 1e-6 * (time - first.from()) + 64 * Math.ulp(time);
+    return first.run().segments().stream()
+        .map(Segment::from)
+        .filter(restart -> Math.abs(restart - time) <= reach)
+        .min(Comparator.comparingDouble(restart -> Math.abs(restart - time)))
+        .orElse(time);
   }
 
   private int indexAt(double time) {

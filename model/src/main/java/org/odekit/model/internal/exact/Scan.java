@@ -16,7 +16,7 @@ final class Scan {
   static final Estimate NOT_TRIED = Estimate.of(Sym.real("t"), symbol -> Double.NaN);
 
   /** About the relative accuracy of the numerical solution. */
-  private static final double NUMERICAL = 1e-9;
+  static final double NUMERICAL = 1e-9;
 
   /** A larger rounding error would leave a wider band of doubt than that. */
   private static final double ROUNDING = 2e-12;
@@ -25,16 +25,16 @@ final class Scan {
 
   private final DoubleFunction<Estimate> formula;
   private final DoubleUnaryOperator numerical;
-  private final double level;
+  private final DoubleUnaryOperator terms;
   private final double start;
 
-  /** The level is the size of the formula's constant terms. */
+  /** The terms' size is that of the formula along the numerical solution, were nothing to cancel. */
   Scan(
-      DoubleFunction<Estimate> formula, DoubleUnaryOperator numerical, double level, double start) {
+      DoubleFunction<Estimate> formula, DoubleUnaryOperator numerical, DoubleUnaryOperator terms, double start) {
     this.start = start;
     this.formula = formula;
     this.numerical = numerical;
-    this.level = level;
+    this.terms = terms;
   }
 
   Curve over(double[] mesh) {
@@ -60,8 +60,6 @@ final class Scan {
 
   /** Near a zero, the size a little earlier counts. */
   private double size(double time) {
-    double earlier = Math.abs(numerical.applyAsDouble(time - 0.01 * (time - start)));
-    return level
-        + Math.max(Math.abs(numerical.applyAsDouble(time)), Double.isFinite(earlier) ? earlier : 0);
+    return Math.max(terms.applyAsDouble(time), terms.applyAsDouble(time - 0.01 * (time - start)));
   }
 }

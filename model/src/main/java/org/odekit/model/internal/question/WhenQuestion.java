@@ -160,8 +160,8 @@ record WhenQuestion(Probe probe) implements QuestionType {
     private final int asWritten;
     private final int closed;
 
-    /** Whether the solution has been clear of the condition, so that a touch is an arrival. */
-    private boolean armed;
+    /** Since when the solution has been clear of the condition, so that a touch is an arrival. */
+    private double clearSince;
 
     Watcher(int asWritten, int closed) {
       this.asWritten = asWritten;
@@ -170,14 +170,14 @@ record WhenQuestion(Probe probe) implements QuestionType {
 
     @Override
     protected double begin(double[] numbers) {
-      armed = false;
+      clearSince = Double.POSITIVE_INFINITY;
       waitFor(numbers[WatchPlan.TO]);
       return nextTime();
     }
 
     @Override
     public void beforeEvents(IntegrationLoop loop) {
-      if (isWatching() && armed && loop.events.holds(closed, false)) {
+      if (isWatching() && loop.elapsed() > clearSince && loop.events.holds(closed, false)) {
         settle(loop, loop.field.time());
       }
     }
@@ -185,13 +185,15 @@ record WhenQuestion(Probe probe) implements QuestionType {
     @Override
     protected void atInstant(IntegrationLoop loop) {
       boolean last = loop.hasReached(nextTime()) || loop.ending() != null;
-      if (loop.events.holds(armed ? closed : asWritten, false)
+      if (loop.events.holds(loop.elapsed() > clearSince ? closed : asWritten, false)
           || (!last && loop.events.holds(asWritten, true))) {
         settle(loop, loop.field.time());
       } else if (last) {
         settle(loop, NONE);
       }
-      armed |= !loop.events.holds(closed, true);
+      if (!loop.events.holds(closed, true)) {
+        clearSince = Math.min(clearSince, loop.elapsed());
+      }
     }
 
     private void settle(IntegrationLoop loop, double time) {
@@ -210,6 +212,7 @@ record WhenQuestion(Probe probe) implements QuestionType {
 
   @Override
   public OptionalDouble usualSize(SolvedCase solved) {
-    return OptionalDouble.of(0);
+    // A time that is all but the start is not judged by its own digits.
+    return OptionalDouble.of(1e-4 * (solved.solution().to() - solved.solution().from()));
   }
 }

@@ -264,7 +264,8 @@ public final class Curve {
     return Math.max(1e-13, accuracy / 1000);
   }
 
-  double magnitude(double at) {
+  /** The size of the terms that it is made of. */
+  public double magnitude(double at) {
     double size = magnitude.applyAsDouble(at);
     return Double.isFinite(size) ? size : 0;
   }

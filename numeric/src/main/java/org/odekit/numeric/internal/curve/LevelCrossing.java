@@ -49,7 +49,12 @@ final class LevelCrossing {
       index++;
     }
     if (outline.has(index) && gap(index) * side > 0) {
-      return OptionalDouble.of(at(Math.max(0, index - 1)));
+      // The points just before it may be mere wiggles of rounding, as the curve sets off from rest.
+      int last = Math.max(0, index - 1);
+      while (last > 0 && at(last) - at(last - 1) < 1e-6 * (at(index) - at(last))) {
+        last--;
+      }
+      return OptionalDouble.of(at(last));
     }
     while (outline.has(index + 1)) {
       int next = index + 1;

@@ -118,7 +118,9 @@ final class RandomModel {
     String subject = rates.size() == 1 ? "x" : pick("x", "y");
     questions.add(subject + "(t0 + " + number(1, SPAN) + ")");
     questions.add("when(" + subject + pick(" > ", " < ", " = ") + number(-0.3, 1.5) + ") - t0");
-    questions.add("when(" + subject + pick(" > 0", " < 0") + ") - t0");
+    // When a bell curve first lifts a state off zero is a matter of underflow.
+    String level = String.join("", rates).contains("exp(-40") ? "0.01" : "0";
+    questions.add("when(" + subject + pick(" > ", " < ") + level + ") - t0");
     questions.add(pick("max(", "min(") + pick(subject, "abs(" + subject + " - 0.2)", "x^2") + ")");
     questions.add(
         pick("mean(", "integral(")

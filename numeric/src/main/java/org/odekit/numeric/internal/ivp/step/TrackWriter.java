@@ -79,7 +79,7 @@ public final class TrackWriter {
       int[] head = {
         writer.atStart.track(track),
         atEnd.track(track),
-        writer.atStart.trackMagnitude(track),
+        program.max(writer.atStart.trackMagnitude(track), atEnd.trackMagnitude(track)),
         program.weighted(slopes, sizes)
       };
       numbers.addAll(List.of(head, tail));

@@ -254,10 +254,20 @@ public final class FieldWriter {
 
   int[] survey() {
     Translator moving = withRates(rates());
+    Translator whole = new Translator(program, this::symbol, null);
+    Translator sizes =
+        new Translator(
+            program,
+            s -> {
+              int state = system.slot(s) - layout.rates;
+              return state >= 0 ? whole.magnitude(system.rates.get(state)) : symbol(s);
+            },
+            null);
     return Stream.of(
             IntStream.range(system.firstGap, system.tracks.size()).map(this::track),
             IntStream.range(system.firstGap, system.tracks.size()).map(this::trackMagnitude),
             system.gapRates.stream().mapToInt(moving::value),
+            system.gapRates.stream().mapToInt(sizes::magnitude),
             Arrays.stream(rates()))
         .flatMapToInt(part -> part)
         .toArray();

@@ -39,7 +39,7 @@ public final class VectorField {
     inputEnds = new double[inputs.length];
     surfaceCount = system.surfaces.size();
     feedsField = system.modesThatFeedTheField();
-    survey = new double[3 * surfaceCount + layout.size];
+    survey = new double[4 * surfaceCount + layout.size];
     naturalSurvey = new double[survey.length];
     values = new double[system.values.size()];
     regime = system.regime(sliding);
@@ -156,7 +156,7 @@ public final class VectorField {
   public void survey() {
     if (!surveyed) {
       regime.survey.evaluate(slots, survey);
-      if (surfaceCount > 0 && firstUndefined(survey, 3 * surfaceCount, layout.size) >= 0) {
+      if (surfaceCount > 0 && firstUndefined(survey, 4 * surfaceCount, layout.size) >= 0) {
         surveyInOwnRegions(slots);
         int first = 2 * surfaceCount;
         System.arraycopy(naturalSurvey, first, survey, first, survey.length - first);
@@ -173,15 +173,17 @@ public final class VectorField {
     return survey[surfaceCount + surface];
   }
 
+  /** Zero where it is within the rounding of its own terms. */
   public double gapRate(int surface) {
-    return survey[2 * surfaceCount + surface];
+    double rate = survey[2 * surfaceCount + surface];
+    return Math.abs(rate) < 4e-16 * survey[3 * surfaceCount + surface] ? 0 : rate;
   }
 
   /** Puts the rates at the present point into the slots, for the next step. */
   public void renewRates() {
     survey();
     for (int i = 0; i < layout.size; i++) {
-      slots[layout.rates + i] = survey[3 * surfaceCount + i];
+      slots[layout.rates + i] = survey[4 * surfaceCount + i];
     }
   }
 
@@ -208,7 +210,7 @@ public final class VectorField {
     regime.rates.evaluate(at, rates);
     if (surfaceCount > 0 && firstUndefined(rates, 0, layout.size) >= 0) {
       surveyInOwnRegions(at);
-      System.arraycopy(naturalSurvey, 3 * surfaceCount, rates, 0, layout.size);
+      System.arraycopy(naturalSurvey, 4 * surfaceCount, rates, 0, layout.size);
     }
   }
 
