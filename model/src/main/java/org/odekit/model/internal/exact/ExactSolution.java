@@ -286,7 +286,8 @@ final class ExactSolution implements Solution {
   private double withinPiece(double time) {
     int index = indexAt(time);
     double before = index + 1 < starts.length ? Math.nextDown(runStarts[index + 1]) : time;
-    return Math.max(index == 0 ? Double.NEGATIVE_INFINITY : runStarts[index], Math.min(before, time));
+    return Math.max(
+        index == 0 ? Double.NEGATIVE_INFINITY : runStarts[index], Math.min(before, time));
   }
 
   private double nearestRestart(double time) {

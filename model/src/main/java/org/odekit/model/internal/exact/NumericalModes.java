@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.odekit.model.internal.solution.Memo;
 import org.hipparchus.analysis.solvers.LaguerreSolver;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.exception.MathIllegalStateException;
@@ -46,10 +47,17 @@ final class NumericalModes {
   /** Roots that are closer than this fraction are not told apart safely by doubles. */
   private static final double LEAST_GAP = 1e-6;
 
+  /** A piece is evaluated anew for its check, for each question and for the report. */
+  private static final Memo<Expr, Expr> KNOWN = new Memo<>();
+
   private NumericalModes() {}
 
   /** The sum with its numbers good to the last digit of a double; as it is if that fails. */
   static Expr of(Expr rootSum) {
+    return KNOWN.get(rootSum, () -> Budget.free(() -> workedOut(rootSum)));
+  }
+
+  private static Expr workedOut(Expr rootSum) {
     Sym r = (Sym) rootSum.args().get(2);
     UnaryOperator<Expr> asNumber =
         part -> part.isConstant() && part.size() > 1 ? Values.decimal(PreciseValue.of(part)) : part;

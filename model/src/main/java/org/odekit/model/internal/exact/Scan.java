@@ -28,9 +28,14 @@ final class Scan {
   private final DoubleUnaryOperator terms;
   private final double start;
 
-  /** The terms' size is that of the formula along the numerical solution, were nothing to cancel. */
+  /**
+   * The terms' size is that of the formula along the numerical solution, were nothing to cancel.
+   */
   Scan(
-      DoubleFunction<Estimate> formula, DoubleUnaryOperator numerical, DoubleUnaryOperator terms, double start) {
+      DoubleFunction<Estimate> formula,
+      DoubleUnaryOperator numerical,
+      DoubleUnaryOperator terms,
+      double start) {
     this.start = start;
     this.formula = formula;
     this.numerical = numerical;

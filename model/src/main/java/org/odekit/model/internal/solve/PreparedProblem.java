@@ -90,6 +90,23 @@ public final class PreparedProblem {
     return new PreparedProblem(this, new Integration(system, FINEST), reason);
   }
 
+  /**
+   * The problem to solve for many values near these. A formula that has to be found anew for each
+   * set of numbers is not worth that, and a fine integration takes its place.
+   */
+  public PreparedProblem forTrials(Values values) {
+    boolean needsNumbers =
+        system.start().isPresent()
+            && closedForms.isSmooth()
+            && seeksFormulas()
+            && form(values).isEmpty();
+    return !needsNumbers
+        ? this
+        : lacksSingleFormula(values)
+            ? new PreparedProblem(this, own, ASKED_FOR)
+            : finest(ASKED_FOR);
+  }
+
   public BoundaryProblems boundaries() {
     return boundaries;
   }
@@ -223,7 +240,7 @@ public final class PreparedProblem {
   }
 
   private void requireNumbersAllowed(String reason) {
-    if (problem.settings().method() == Problem.Method.EXACT) {
+    if (problem.settings().method() == Problem.Method.EXACT && !reason.equals(ASKED_FOR)) {
       throw new UnsolvableException(reason + "; the method auto would solve it numerically");
     }
   }

@@ -49,7 +49,7 @@ public final class ResidualTrials {
 
   public ResidualTrials(SolvedCase solved, Sym parameter, Query residual) {
     this.solved = solved;
-    this.prepared = solved.prepared();
+    this.prepared = solved.prepared().forTrials(solved.values());
     this.values = solved.values();
     this.parameter = parameter;
     this.residual = residual;

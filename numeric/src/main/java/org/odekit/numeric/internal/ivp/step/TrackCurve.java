@@ -179,7 +179,8 @@ public final class TrackCurve {
     double from = field.slots[SlotLayout.OFFSET];
     double size = field.slots[field.layout.stepSize];
     int place = 2 * track;
-    // The dense output has rounding errors of the whole step's size, even where it starts from zero.
+    // The dense output has rounding errors of the whole step's size, even where it starts from
+    // zero.
     double least = Double.isFinite(magnitude()) ? magnitude() : 0;
     DoubleFunction<double[]> tracks = at -> field.tracks(result.slotsAt(field, (at - from) / size));
     return Curve.of(

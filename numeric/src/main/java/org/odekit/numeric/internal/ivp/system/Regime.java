@@ -20,7 +20,10 @@ public final class Regime {
   final Kernel rates = lazy(FieldWriter::rates);
   final Kernel loads = lazy(FieldWriter::loads);
 
-  /** Each surface's gap, then each gap's magnitude, its rate and its rate's magnitude; and lastly the states' rates. */
+  /**
+   * Each surface's gap, then each gap's magnitude, its rate and its rate's magnitude; and lastly
+   * the states' rates.
+   */
   final Kernel survey = lazy(FieldWriter::survey);
 
   final Kernel values = lazy(FieldWriter::values);
