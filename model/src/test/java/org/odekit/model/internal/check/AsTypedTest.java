@@ -49,6 +49,7 @@ class AsTypedTest {
         "2 kg/s*exp(0) | 2",
         "2 kg*k | 6",
         "2 kg/s*m | 4",
+        "2 km*t | 2e6",
         "2 km/4 | 500",
         "2 km+3 km | 5000",
         "5 kg-m | 3",
@@ -64,6 +65,14 @@ class AsTypedTest {
   void hasItsValueInSi(String written, double value) {
     Problem problem = check(MODEL + "par: p = " + written);
     assertEquals(value, Values.of(problem).get(Sym.real("p")), 1e-14 * Math.abs(value));
+  }
+
+  @Test
+  void theVariableAfterAUnitIsNoTonne() {
+    String rest = "; cond: y(0) = 0; to: 1 s";
+    assertEquals(
+        check("eq: y' = 1 Hz*sin(50 [Hz]*t)" + rest).equations(),
+        check("eq: y' = 1 Hz*sin(50 Hz*t)" + rest).equations());
   }
 
   @Test

@@ -75,7 +75,8 @@ final class UnitExtent {
                 && mayFollowASpace(atom, next)
                 && words.isUnit(head + text.substring(headEnd, next));
       } else if (begun && start == end + 1) {
-        fits = joinsDirectly(operator, atom, divided);
+        boolean wholeValue = alone && afterSpaces(next) == text.length();
+        fits = joinsDirectly(operator, atom, divided) && (wholeValue || !timesT(operator, atom));
       } else {
         fits =
             per
@@ -98,6 +99,15 @@ final class UnitExtent {
         && atom.charAt(0) != '('
         && !KEYWORDS.contains(atom)
         && !(atom.equals("in") && atomEnd(later) > later);
+  }
+
+  /** Inside a formula, {@code 50 Hz*t} is a frequency times the name t, and holds no tonne. */
+  private boolean timesT(char operator, String atom) {
+    Matcher word = WORD.matcher(atom);
+    return operator == '*'
+        && word.lookingAt()
+        && word.group().equals("t")
+        && words.declares(word.group());
   }
 
   private boolean joinsDirectly(char operator, String atom, boolean divided) {
