@@ -49,7 +49,7 @@ class AsTypedTest {
         "2 kg/s*exp(0) | 2",
         "2 kg*k | 6",
         "2 kg/s*m | 4",
-        "2 km*t | 2e6",
+        "3*(2 km*t) | 6e6",
         "2 km/4 | 500",
         "2 km+3 km | 5000",
         "5 kg-m | 3",
@@ -68,7 +68,7 @@ class AsTypedTest {
   }
 
   @Test
-  void theVariableAfterAUnitIsNoTonne() {
+  void theVariableAfterAFrequencyIsNoTonne() {
     String rest = "; cond: y(0) = 0; to: 1 s";
     assertEquals(
         check("eq: y' = 1 Hz*sin(50 [Hz]*t)" + rest).equations(),

@@ -75,8 +75,7 @@ final class UnitExtent {
                 && mayFollowASpace(atom, next)
                 && words.isUnit(head + text.substring(headEnd, next));
       } else if (begun && start == end + 1) {
-        boolean wholeValue = alone && afterSpaces(next) == text.length();
-        fits = joinsDirectly(operator, atom, divided) && (wholeValue || !timesT(operator, atom));
+        fits = joinsDirectly(operator, atom, divided) && !isPhase(head, operator, atom);
       } else {
         fits =
             per
@@ -101,13 +100,10 @@ final class UnitExtent {
         && !(atom.equals("in") && atomEnd(later) > later);
   }
 
-  /** Inside a formula, {@code 50 Hz*t} is a frequency times the name t, and holds no tonne. */
-  private boolean timesT(char operator, String atom) {
-    Matcher word = WORD.matcher(atom);
-    return operator == '*'
-        && word.lookingAt()
-        && word.group().equals("t")
-        && words.declares(word.group());
+  /** A frequency times a declared t holds no tonne, whereas {@code km*t} may. */
+  private boolean isPhase(String head, char operator, String atom) {
+    boolean frequency = head.endsWith("Hz") || head.equals("rpm");
+    return frequency && operator == '*' && atom.equals("t") && words.declares(atom);
   }
 
   private boolean joinsDirectly(char operator, String atom, boolean divided) {
