@@ -47,23 +47,12 @@ final class IntegratedPredictor implements Predictor {
             Problem.Method.NUMERIC,
             OptionalDouble.of(Math.min(RTOL, problem.settings().rtol().orElse(RTOL))),
             OptionalDouble.empty());
-    return new Problem(
-        problem.variable(),
-        problem.from(),
-        problem.to(),
+    return problem.restated(
         problem.unknowns(),
         problem.equations(),
         problem.conditions(),
-        problem.guesses(),
-        problem.parameters(),
-        problem.inputs(),
-        problem.delays(),
-        problem.definitions(),
-        problem.bounds(),
         problem.events(),
-        List.of(),
         settings,
-        problem.units(),
         problem.algebra());
   }
 

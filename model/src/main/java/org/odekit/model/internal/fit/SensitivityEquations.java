@@ -116,23 +116,12 @@ final class SensitivityEquations {
       problem.equations().forEach(equation -> equations.add(derivative(equation, k)));
       problem.conditions().forEach(condition -> conditions.add(derivative(condition, k)));
     }
-    return new Problem(
-        problem.variable(),
-        problem.from(),
-        problem.to(),
+    return problem.restated(
         unknowns,
         equations,
         conditions,
-        problem.guesses(),
-        problem.parameters(),
-        problem.inputs(),
-        problem.delays(),
-        problem.definitions(),
-        problem.bounds(),
         problem.events().stream().map(this::extended).toList(),
-        List.of(),
         problem.settings(),
-        problem.units(),
         AlgebraicPart.NONE);
   }
 

@@ -109,6 +109,34 @@ public record Problem(
   /** The user's choices; a tolerance that is absent follows the problem. */
   public record Settings(Method method, OptionalDouble rtol, OptionalDouble atol) {}
 
+  /** Another system over the same span, with the same parameters and inputs, and no questions. */
+  public Problem restated(
+      List<Unknown> unknowns,
+      List<Expr> equations,
+      List<Condition> conditions,
+      List<Event> events,
+      Settings settings,
+      AlgebraicPart algebra) {
+    return new Problem(
+        variable,
+        from,
+        to,
+        unknowns,
+        equations,
+        conditions,
+        guesses,
+        parameters,
+        inputs,
+        delays,
+        definitions,
+        bounds,
+        events,
+        List.of(),
+        settings,
+        units,
+        algebra);
+  }
+
   /** Whether an event recurs until the span ends. */
   public boolean hasPeriodicEvents() {
     return events.stream()
