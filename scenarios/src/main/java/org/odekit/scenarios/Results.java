@@ -18,12 +18,16 @@ import org.odekit.model.internal.solution.Account;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.scenarios.internal.document.PlainText;
 import org.odekit.scenarios.internal.output.Publisher;
+import org.odekit.scenarios.internal.output.Report;
 import org.odekit.scenarios.internal.output.ResultsJson;
-import org.odekit.scenarios.internal.report.Report;
 import org.odekit.scenarios.internal.run.Run;
-import org.odekit.scenarios.internal.run.Solved;
 import org.odekit.scenarios.internal.scenario.Scenario;
+import org.odekit.scenarios.internal.solved.Solved;
+import org.odekit.scenarios.internal.study.fit.FitStudy;
+import org.odekit.scenarios.internal.study.regression.RegressionStudy;
+import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 import org.odekit.scenarios.internal.sweep.SweepJob;
+import org.odekit.scenarios.internal.sweep.SweepResult;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.print.Layout;
@@ -95,7 +99,9 @@ public final class Results {
         named(
             parameter,
             "fitted parameter",
-            solved().fit().map(FitResult::estimates).orElse(List.of()),
+            run.study(FitStudy.Result.class)
+                .map(study -> study.fit().estimates())
+                .orElse(List.of()),
             FitResult.Estimate::name);
     return Quantity.of(estimate.value(), estimate.unit());
   }
@@ -108,23 +114,31 @@ public final class Results {
    *     kept
    */
   public double[] column(String name) {
+    Optional<SweepResult> swept = run.study(SweepStudy.Result.class).map(SweepStudy.Result::sweep);
     SweepJob.Heading heading =
         named(
             name,
             "column of the sweep",
-            run.sweep().map(sweep -> sweep.job().headings()).orElse(List.of()),
+            swept.map(sweep -> sweep.job().headings()).orElse(List.of()),
             SweepJob.Heading::name);
-    if (!run.sweep().orElseThrow().isWhole()) {
+    if (!swept.orElseThrow().isWhole()) {
       throw new IllegalStateException(
           "a sweep of over 10,000 cases is not kept; 'odekit run' writes one to sweep.csv");
     }
-    return run.sweep().orElseThrow().column(heading.name());
+    return swept.orElseThrow().column(heading.name());
   }
 
   /** A regression, by its name. */
   public Regression regression(String name) {
     return Regression.internalOf(
-        named(name, "regression", run.regressions(), each -> each.plan().name()).fit());
+        named(
+                name,
+                "regression",
+                run.study(RegressionStudy.Result.class)
+                    .map(RegressionStudy.Result::regressions)
+                    .orElse(List.of()),
+                each -> each.plan().name())
+            .fit());
   }
 
   /** What a reader of these results should know. */

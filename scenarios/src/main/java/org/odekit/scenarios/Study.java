@@ -1,6 +1,7 @@
 package org.odekit.scenarios;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +16,15 @@ import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.fit.FitPlan;
 import org.odekit.model.internal.problem.ShownUnit;
-import org.odekit.scenarios.internal.chart.ChartRules;
+import org.odekit.scenarios.internal.run.ChartRules;
 import org.odekit.scenarios.internal.run.ScenarioSource;
 import org.odekit.scenarios.internal.scenario.Overrides;
-import org.odekit.scenarios.internal.scenario.RegressionPlan;
 import org.odekit.scenarios.internal.scenario.Scenario;
+import org.odekit.scenarios.internal.study.StudyPlan;
+import org.odekit.scenarios.internal.study.fit.FitStudy;
+import org.odekit.scenarios.internal.study.regression.RegressionPlan;
+import org.odekit.scenarios.internal.study.regression.RegressionStudy;
+import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 import org.odekit.scenarios.internal.sweep.Factor;
 import org.odekit.scenarios.internal.sweep.SweepJob;
 import org.odekit.scenarios.internal.sweep.SweepPlan;
@@ -218,6 +223,10 @@ public final class Study {
                                             "For other data, use Regression.of.")),
                             model.problem())))
             .toList();
+    List<StudyPlan> studies = new ArrayList<>();
+    fit.ifPresent(each -> studies.add(new FitStudy(each.plan().apply(model))));
+    plan.ifPresent(each -> studies.add(new SweepStudy(each)));
+    studies.add(new RegressionStudy(plans));
     return Results.of(
         new Scenario(
             title,
@@ -226,9 +235,7 @@ public final class Study {
             Map.of(),
             Optional.of(model),
             Scenario.USUAL_POINTS,
-            plan,
-            plans,
-            fit.map(each -> each.plan().apply(model)),
+            List.copyOf(studies),
             Optional.empty(),
             model.warnings()));
   }

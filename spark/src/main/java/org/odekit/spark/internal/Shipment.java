@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.scenarios.internal.input.FileBytes;
+import org.odekit.scenarios.internal.run.Run;
 import org.odekit.scenarios.internal.run.ScenarioSource;
-import org.odekit.scenarios.internal.run.Solved;
 import org.odekit.scenarios.internal.scenario.Overrides;
 import org.odekit.scenarios.internal.scenario.Scenario;
 import org.odekit.scenarios.internal.sweep.SweepJob;
@@ -43,7 +43,7 @@ final class Shipment implements Serializable {
       Scenario scenario =
           new ScenarioSource(name, new FileBytes(name, text), this::table)
               .read(new Overrides(settings, Optional.ofNullable(method)));
-      job = Solved.of(scenario).orElseThrow().sweepJob(scenario);
+      job = Run.sweepJob(scenario);
     }
     return job;
   }

@@ -1,5 +1,6 @@
 package org.odekit.spark.internal;
 
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -19,6 +20,7 @@ import org.odekit.scenarios.internal.run.Run;
 import org.odekit.scenarios.internal.run.ScenarioSource;
 import org.odekit.scenarios.internal.scenario.Overrides;
 import org.odekit.scenarios.internal.scenario.Scenario;
+import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -95,7 +97,7 @@ public final class SparkCommand implements Callable<Integer> {
     ScenarioSource found = ScenarioSource.find(source);
     Overrides overrides = options.overrides();
     Scenario scenario = found.read(overrides);
-    if (scenario.sweep().isEmpty()) {
+    if (scenario.study(SweepStudy.class).isEmpty()) {
       throw new InputException(
           Place.whole(source),
           "this scenario has no sweep to spread over a cluster",

@@ -24,13 +24,12 @@ import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Figure;
 import org.odekit.scenarios.internal.figure.Layer;
 import org.odekit.scenarios.internal.figure.Panel;
-import org.odekit.scenarios.internal.run.Solved;
-import org.odekit.scenarios.internal.scenario.ChartRequest;
+import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** Charts of one solution over its span, with the answers marked on them. */
-final class Curves {
+public final class Curves {
 
   private static final int MOST_CURVES = 14;
   private static final int MOST_PANELS = 4;
@@ -62,7 +61,7 @@ final class Curves {
   private final ChartRequest request;
   private final Plotted time;
 
-  Curves(Solved solved, ChartRequest request) {
+  public Curves(Solved solved, ChartRequest request) {
     this.solved = solved;
     this.solution = solved.solution();
     this.request = request;
@@ -84,7 +83,7 @@ final class Curves {
     return Stream.concat(marked, curves.keySet().stream()).limit(1).toList();
   }
 
-  List<Figure> figures(String title) {
+  public List<Figure> figures(String title) {
     List<Trace> traces =
         request.y().isEmpty()
             ? worthShowing()
@@ -262,7 +261,7 @@ final class Curves {
   }
 
   /** Answers that fall on the same point share one label. */
-  List<Layer> marks(Plotted what, Expr formula) {
+  public List<Layer> marks(Plotted what, Expr formula) {
     Map<CurveMark, List<String>> labels = new LinkedHashMap<>();
     for (Answer answer : solved.findings().answers()) {
       for (CurveMark mark : marksOf(answer)) {
@@ -303,7 +302,7 @@ final class Curves {
   }
 
   /** Each eigenvalue's solution, scaled to a largest value of 1. */
-  List<Figure> eigenfunctions() {
+  public List<Figure> eigenfunctions() {
     String name = subjects(solved, request).get(0);
     List<Layer> lines = new ArrayList<>();
     for (Answer answer : solved.findings().answers()) {

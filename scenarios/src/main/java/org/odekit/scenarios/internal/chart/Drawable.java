@@ -8,13 +8,13 @@ import org.odekit.model.internal.catalog.Catalog;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.solution.Samples;
 import org.odekit.model.internal.solution.Solution;
-import org.odekit.scenarios.internal.run.Solved;
+import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** The part of a solution that is worth drawing. */
-final class Drawable {
-  static final int POINTS = 400;
+public final class Drawable {
+  public static final int POINTS = 400;
 
   /** A curve is taken to run into a pole if it grows this much over the last share of the span. */
   private static final double RUNAWAY = 10;

@@ -14,7 +14,7 @@ import org.odekit.model.internal.check.Statement;
 import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.index.ElementName;
 import org.odekit.model.internal.problem.Problem;
-import org.odekit.scenarios.internal.run.Solved;
+import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.symbolic.internal.syntax.Syntax.Indexed;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
 
@@ -23,9 +23,9 @@ import org.odekit.symbolic.internal.syntax.Syntax.Name;
  *
  * @param values those that each index takes, ascending
  */
-record ElementGrid(String family, List<List<Integer>> values, Set<String> names) {
+public record ElementGrid(String family, List<List<Integer>> values, Set<String> names) {
   /** The families that can be drawn: each one's unknowns or, if it has none, its definitions. */
-  static Map<String, ElementGrid> of(Checked model) {
+  public static Map<String, ElementGrid> of(Checked model) {
     Problem problem = model.problem();
     Map<String, List<ElementName>> families =
         ElementName.families(

@@ -17,16 +17,15 @@ import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.scenarios.internal.figure.Figure;
 import org.odekit.scenarios.internal.figure.Layer;
 import org.odekit.scenarios.internal.figure.Panel;
-import org.odekit.scenarios.internal.run.Solved;
-import org.odekit.scenarios.internal.scenario.ChartRequest;
+import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.scenarios.internal.sweep.Factor;
 import org.odekit.scenarios.internal.sweep.Quantiles;
 import org.odekit.scenarios.internal.sweep.SweepPlan;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** Charts of the solutions of many cases of a sweep, which are solved again to be drawn. */
-final class Ensembles {
-  static final int SMALL_SWEEP = 10;
+public final class Ensembles {
+  public static final int SMALL_SWEEP = 10;
 
   private static final int MOST_IN_FAMILY = 12;
   private static final int CASES_IN_BAND = 512;
@@ -40,14 +39,14 @@ final class Ensembles {
   private final ChartRequest request;
   private final Plotted time;
 
-  Ensembles(Solved solved, SweepPlan plan, ChartRequest request) {
+  public Ensembles(Solved solved, SweepPlan plan, ChartRequest request) {
     this.solved = solved;
     this.plan = plan;
     this.request = request;
     this.time = Plotted.of(solved.problem().variable().name(), solved.model(), request.xAxis());
   }
 
-  List<Figure> family() {
+  public List<Figure> family() {
     int count = (int) Math.min(plan.size(), MOST_IN_FAMILY);
     boolean ordered = plan.factors().size() == 1 && !plan.hasLabels();
     Map<Long, Solution> solutions = new LinkedHashMap<>();
@@ -100,7 +99,7 @@ final class Ensembles {
         .collect(Collectors.joining(", "));
   }
 
-  List<Figure> band() {
+  public List<Figure> band() {
     double from = solved.solution().from();
     double to = solved.solution().to();
     double[] times =

@@ -13,18 +13,17 @@ import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.index.ElementName;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.solution.Solution;
+import org.odekit.scenarios.internal.chart.ChartRequest.AxisRequest;
 import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Figure;
 import org.odekit.scenarios.internal.figure.Layer;
 import org.odekit.scenarios.internal.figure.Panel;
-import org.odekit.scenarios.internal.run.Solved;
-import org.odekit.scenarios.internal.scenario.ChartRequest;
-import org.odekit.scenarios.internal.scenario.ChartRequest.AxisRequest;
+import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** Charts of a family of elements: its profile along the index, and a map of it. */
-final class IndexCharts {
+public final class IndexCharts {
   /** A smaller family reads better as one curve for each element. */
   private static final int FEWEST_DRAWN_UNASKED = 8;
 
@@ -57,7 +56,7 @@ final class IndexCharts {
   }
 
   /** Both charts for each large family of unknowns. */
-  static List<Figure> automatic(Solved solved, ChartRequest request) {
+  public static List<Figure> automatic(Solved solved, ChartRequest request) {
     List<String> unknowns =
         solved.problem().unknowns().stream().map(each -> each.symbol().name()).toList();
     if (unknowns.size() < FEWEST_DRAWN_UNASKED) {
@@ -73,7 +72,7 @@ final class IndexCharts {
   }
 
   /** One for each family that is named, else for the first. */
-  static Stream<IndexCharts> of(Solved solved, ChartRequest request, List<Source> families) {
+  public static Stream<IndexCharts> of(Solved solved, ChartRequest request, List<Source> families) {
     Map<String, ElementGrid> grids = ElementGrid.of(solved.model());
     Stream<ElementGrid> chosen =
         families.isEmpty()
@@ -83,7 +82,7 @@ final class IndexCharts {
   }
 
   /** Along the first index at several times; of a plane, through its middle. */
-  Figure profile() {
+  public Figure profile() {
     List<Integer> along = grid.spread(0, PROFILE_POINTS);
     Plotted what = Plotted.of(grid.first(), solved.model(), request.yAxis());
     double[] times = tellingTimes();
@@ -109,7 +108,7 @@ final class IndexCharts {
   }
 
   /** Over the span and the index; of a plane, over both indices at the end. */
-  Figure map() {
+  public Figure map() {
     Plotted what = Plotted.of(grid.first(), solved.model(), AxisRequest.NONE);
     Axis scale = what.axis().named(grid.family());
     List<Integer> along = grid.spread(0, MAP_SIDE);
@@ -224,7 +223,7 @@ final class IndexCharts {
   }
 
   /** The element of the request's {@code x} that places an index. */
-  static String position(Source family, int index) {
+  public static String position(Source family, int index) {
     return new ElementName(family.text(), List.of(index)).text();
   }
 

@@ -7,12 +7,11 @@ import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.scenarios.internal.figure.Axis;
-import org.odekit.scenarios.internal.scenario.ChartRequest;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** A named quantity on an axis, in the unit that the chart asks for or else in its own. */
-record Plotted(String name, ShownUnit own, ShownUnit unit) {
-  static Plotted of(String name, Checked model, ChartRequest.AxisRequest axis) {
+public record Plotted(String name, ShownUnit own, ShownUnit unit) {
+  public static Plotted of(String name, Checked model, ChartRequest.AxisRequest axis) {
     Sym symbol = Sym.real(name);
     ShownUnit own = model.problem().unit(Sym.real(symbol.stem()));
     if (symbol.order() > 0) {
@@ -50,11 +49,11 @@ record Plotted(String name, ShownUnit own, ShownUnit unit) {
         .findFirst();
   }
 
-  Axis axis() {
+  public Axis axis() {
     return Axis.of(name, unit.text());
   }
 
-  double[] fromSi(double[] values) {
+  public double[] fromSi(double[] values) {
     return DoubleStream.of(values).map(unit::fromSi).toArray();
   }
 

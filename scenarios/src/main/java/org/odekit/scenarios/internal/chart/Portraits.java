@@ -24,35 +24,34 @@ import org.odekit.model.internal.solution.Values;
 import org.odekit.scenarios.internal.figure.Figure;
 import org.odekit.scenarios.internal.figure.Layer;
 import org.odekit.scenarios.internal.figure.Panel;
-import org.odekit.scenarios.internal.run.Solved;
-import org.odekit.scenarios.internal.scenario.Amounts;
-import org.odekit.scenarios.internal.scenario.ChartRequest;
+import org.odekit.scenarios.internal.input.Amounts;
+import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** Phase portraits and direction fields of a solved model. */
-final class Portraits {
+public final class Portraits {
   private static final int POINTS = 1500;
 
   private final Solved solved;
   private final Solution solution;
   private final ChartRequest request;
 
-  Portraits(Solved solved, ChartRequest request) {
+  public Portraits(Solved solved, ChartRequest request) {
     this.solved = solved;
     this.solution = solved.solution();
     this.request = request;
   }
 
   /** The unknowns and their derivatives below the highest. */
-  static List<Sym> states(Problem problem) {
+  public static List<Sym> states(Problem problem) {
     return problem.unknowns().stream()
         .flatMap(unknown -> IntStream.range(0, unknown.order()).mapToObj(unknown.symbol()::primed))
         .toList();
   }
 
   /** Whether there are two states, which start at one point and both swing to and fro. */
-  boolean swings() {
+  public boolean swings() {
     Problem problem = solved.problem();
     boolean onePoint =
         problem.conditions().stream()
@@ -76,7 +75,7 @@ final class Portraits {
                 });
   }
 
-  Figure phase() {
+  public Figure phase() {
     List<Sym> states = states(solved.problem());
     Plotted x =
         Plotted.of(
@@ -122,7 +121,7 @@ final class Portraits {
         .orElse(state.name());
   }
 
-  Figure directionField() {
+  public Figure directionField() {
     Plotted x = Plotted.of(solved.problem().variable().name(), solved.model(), request.xAxis());
     Plotted y = Plotted.of(states(solved.problem()).get(0).name(), solved.model(), request.yAxis());
     Samples samples = Drawable.samples(solved, solution, solved.formula(y.name()));

@@ -18,7 +18,6 @@ import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Figure;
 import org.odekit.scenarios.internal.figure.Layer;
 import org.odekit.scenarios.internal.figure.Panel;
-import org.odekit.scenarios.internal.scenario.ChartRequest;
 import org.odekit.scenarios.internal.sweep.Factor;
 import org.odekit.scenarios.internal.sweep.Quantiles;
 import org.odekit.scenarios.internal.sweep.SweepPlan;
@@ -27,7 +26,7 @@ import org.odekit.scenarios.internal.sweep.SweepRunner;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** Charts of a sweep's answers. */
-final class SweepCharts {
+public final class SweepCharts {
   private static final int MOST_ANSWERS = 4;
   private static final int MOST_LINES = 8;
   private static final int MOST_BARS = 40;
@@ -39,25 +38,25 @@ final class SweepCharts {
   private final SweepPlan plan;
   private final ChartRequest request;
 
-  SweepCharts(Checked model, SweepResult sweep, ChartRequest request) {
+  public SweepCharts(Checked model, SweepResult sweep, ChartRequest request) {
     this.model = model;
     this.sweep = sweep;
     this.plan = sweep.job().plan();
     this.request = request;
   }
 
-  static boolean isGrid(SweepPlan plan) {
+  public static boolean isGrid(SweepPlan plan) {
     return plan.factors().size() == 2
         && !plan.hasLabels()
         && !plan.isSampled()
         && plan.factors().stream().allMatch(factor -> factor.size() > 1);
   }
 
-  static boolean fitsBars(SweepPlan plan) {
+  public static boolean fitsBars(SweepPlan plan) {
     return plan.factors().size() == 1 && plan.hasLabels() && plan.size() <= MOST_BARS;
   }
 
-  List<Figure> automatic() {
+  public List<Figure> automatic() {
     long longest = plan.factors().stream().mapToLong(Factor::size).max().orElse(1);
     if (fitsBars(plan)) {
       return bars();
@@ -111,7 +110,7 @@ final class SweepCharts {
   }
 
   /** One line for each setting of the other parameters; points alone if there are too many. */
-  List<Figure> against() {
+  public List<Figure> against() {
     String name =
         request
             .x()
@@ -186,7 +185,7 @@ final class SweepCharts {
     return groups.size() > MOST_LINES || !rows.isWhole() ? Map.of() : groups;
   }
 
-  List<Figure> heatMaps() {
+  public List<Figure> heatMaps() {
     SweepResult rows = thinned(MOST_CELLS_A_SIDE);
     List<String> names = plan.parameters().stream().map(Sym::name).toList();
     boolean swapped =
@@ -231,7 +230,7 @@ final class SweepCharts {
         .toList();
   }
 
-  List<Figure> histograms() {
+  public List<Figure> histograms() {
     return answers().stream()
         .map(
             answer -> {
@@ -275,7 +274,7 @@ final class SweepCharts {
   }
 
   /** The first case is drawn at the top. */
-  List<Figure> bars() {
+  public List<Figure> bars() {
     int last = (int) plan.size() - 1;
     Axis cases =
         Axis.ofCategories(

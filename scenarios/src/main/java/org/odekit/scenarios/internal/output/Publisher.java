@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.odekit.numeric.internal.progress.Progress;
-import org.odekit.scenarios.internal.chart.Charts;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Html;
 import org.odekit.scenarios.internal.document.Markdown;
@@ -23,10 +22,11 @@ import org.odekit.scenarios.internal.figure.ImageFormat;
 import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
-import org.odekit.scenarios.internal.report.Report;
-import org.odekit.scenarios.internal.run.Regressed;
+import org.odekit.scenarios.internal.run.Charts;
 import org.odekit.scenarios.internal.run.Run;
 import org.odekit.scenarios.internal.scenario.Scenario;
+import org.odekit.scenarios.internal.study.StudyContext;
+import org.odekit.scenarios.internal.study.StudyResult;
 import org.odekit.scenarios.internal.sweep.Journal;
 import org.odekit.scenarios.internal.sweep.SweepJob;
 import org.odekit.scenarios.internal.sweep.SweepResult;
@@ -51,7 +51,7 @@ public final class Publisher {
         folder.requireFree(name);
       }
       List<Journal> finished = new ArrayList<>();
-      Run.Sweeper journalled =
+      StudyContext.Sweeper journalled =
           job -> {
             folder.requireFree(SWEEP);
             try (Journal journal = new Journal(path, scenario.fingerprint())) {
@@ -123,10 +123,10 @@ public final class Publisher {
           "series.csv", out -> Tables.series(run.solved().get(), run.scenario().points(), out));
     }
     Set<String> taken = new HashSet<>();
-    for (Regressed regressed : run.regressions()) {
-      folder.stage(
-          Charts.fileName("residuals-" + regressed.plan().name(), taken) + ".csv",
-          Tables.residuals(regressed));
+    for (StudyResult study : run.studies()) {
+      for (Map.Entry<String, byte[]> table : study.tables().entrySet()) {
+        folder.stage(Charts.fileName(table.getKey(), taken) + ".csv", table.getValue());
+      }
     }
     List<Block> report = Report.full(run, pictures);
     folder.stage("results.json", utf8(ResultsJson.of(run)));

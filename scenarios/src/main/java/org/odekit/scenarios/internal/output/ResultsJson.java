@@ -9,21 +9,16 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.odekit.model.internal.answer.Answer;
-import org.odekit.model.internal.fit.FitResult;
 import org.odekit.model.internal.problem.ShownUnit;
-import org.odekit.model.internal.regress.LinearFit;
 import org.odekit.model.internal.solution.Account;
+import org.odekit.scenarios.internal.document.JsonObject;
 import org.odekit.scenarios.internal.input.Place;
-import org.odekit.scenarios.internal.run.Regressed;
 import org.odekit.scenarios.internal.run.Run;
-import org.odekit.scenarios.internal.run.Solved;
 import org.odekit.scenarios.internal.scenario.Scenario;
-import org.odekit.scenarios.internal.sweep.SweepResult;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.print.Layout;
 import org.odekit.symbolic.internal.print.Print;
@@ -33,24 +28,9 @@ import org.odekit.symbolic.internal.syntax.Syntax;
 public final class ResultsJson {
   private ResultsJson() {}
 
-  /** An object's fields, in the order in which they are put. */
-  private static final class Fields {
-    final Map<String, Object> byName = new LinkedHashMap<>();
-
-    Fields put(String name, Object value) {
-      byName.put(name, value);
-      return this;
-    }
-
-    Fields putIfPresent(String name, Optional<?> value) {
-      value.ifPresent(present -> put(name, present));
-      return this;
-    }
-  }
-
   public static String of(Run run) {
-    Fields root =
-        new Fields()
+    JsonObject root =
+        new JsonObject()
             .put("format", Scenario.FORMAT)
             .put("title", run.scenario().title())
             .put("warnings", run.warnings());
@@ -58,21 +38,15 @@ public final class ResultsJson {
         .ifPresent(
             solved -> {
               root.put("solution", solution(solved.solution().account()));
-              Fields answers = new Fields();
+              JsonObject answers = new JsonObject();
               solved
                   .findings()
                   .answers()
                   .forEach(
                       answer -> answers.put(answer.question().symbol().name(), answer(answer)));
-              root.putIfPresent(
-                  "answers", Optional.of(answers).filter(all -> !all.byName.isEmpty()));
+              root.putUnlessEmpty("answers", answers);
             });
-    root.putIfPresent("sweep", run.sweep().map(ResultsJson::sweep));
-    Fields regressions = new Fields();
-    run.regressions()
-        .forEach(regressed -> regressions.put(regressed.plan().name(), regression(regressed)));
-    root.putIfPresent("regressions", Optional.of(regressions).filter(all -> !all.byName.isEmpty()));
-    root.putIfPresent("fit", run.solved().flatMap(Solved::fit).map(ResultsJson::fit));
+    run.studies().forEach(study -> study.addTo(root));
     return text(root);
   }
 
@@ -80,7 +54,7 @@ public final class ResultsJson {
    * What {@code --json} prints when there are no results; the place is left out if it has no line.
    */
   public static String error(String message, Optional<Place> place) {
-    Fields error = new Fields().put("message", message);
+    JsonObject error = new JsonObject().put("message", message);
     place
         .filter(known -> known.line() > 0)
         .ifPresent(
@@ -89,12 +63,12 @@ public final class ResultsJson {
                     .put("file", known.file())
                     .put("line", known.line())
                     .put("column", known.column()));
-    return text(new Fields().put("format", Scenario.FORMAT).put("error", error));
+    return text(new JsonObject().put("format", Scenario.FORMAT).put("error", error));
   }
 
-  private static Fields solution(Account account) {
-    Fields solution =
-        new Fields()
+  private static JsonObject solution(Account account) {
+    JsonObject solution =
+        new JsonObject()
             .put("kind", account.isClosedForm() ? "closed-form" : "numeric")
             .put("method", account.method());
     if (!account.isClosedForm()) {
@@ -102,8 +76,8 @@ public final class ResultsJson {
           .putIfPresent("reason", account.reason())
           .putIfPresent("steps", account.work().map(Account.Work::steps));
     }
-    Fields plain = new Fields();
-    Fields latex = new Fields();
+    JsonObject plain = new JsonObject();
+    JsonObject latex = new JsonObject();
     for (Account.Formula formula : account.formulas()) {
       Syntax shown =
           formula.isExplicit()
@@ -122,88 +96,16 @@ public final class ResultsJson {
     return Print.plain(Layout.DECIMAL.of(formula));
   }
 
-  private static Fields answer(Answer answer) {
+  private static JsonObject answer(Answer answer) {
     ShownUnit unit = answer.question().unit();
-    return new Fields()
+    return new JsonObject()
         .put("value", unit.tidyFromSi(answer.value().orElse(Double.NaN)))
         .put("unit", unit.text())
         .putIfPresent("formula", answer.formula().map(ResultsJson::plain))
         .putIfPresent("note", answer.note());
   }
 
-  private static Fields sweep(SweepResult sweep) {
-    Fields summary = new Fields();
-    for (SweepResult.Summary each : sweep.summaries()) {
-      summary.put(
-          each.name(),
-          new Fields()
-              .put("unit", each.unit())
-              .put("count", each.count())
-              .put("min", each.min())
-              .put("max", each.max())
-              .put("mean", each.mean())
-              .put("sd", each.sd())
-              .put("p05", each.p05())
-              .put("p50", each.p50())
-              .put("p95", each.p95()));
-    }
-    return new Fields()
-        .put("cases", sweep.cases())
-        .put("failed", sweep.failed())
-        .put("summary", summary);
-  }
-
-  private static Fields regression(Regressed regressed) {
-    LinearFit fit = regressed.fit();
-    List<Fields> coefficients =
-        fit.terms().stream()
-            .map(
-                term ->
-                    new Fields()
-                        .put("term", term.name())
-                        .put("estimate", term.estimate())
-                        .put("std_error", term.stdError())
-                        .put("t", term.t())
-                        .put("p", term.p())
-                        .put("low", term.low())
-                        .put("high", term.high()))
-            .toList();
-    List<Fields> predictions =
-        regressed.forecasts().stream()
-            .map(
-                each ->
-                    new Fields()
-                        .put("value", each.value())
-                        .put("low", each.low())
-                        .put("high", each.high()))
-            .toList();
-    return new Fields()
-        .put("coefficients", coefficients)
-        .put("r_squared", fit.rSquared())
-        .put("adjusted_r_squared", fit.adjustedRSquared())
-        .put("residual_sd", fit.residualSd())
-        .put("f", fit.f())
-        .put("predictions", predictions);
-  }
-
-  private static Fields fit(FitResult fit) {
-    Fields parameters = new Fields();
-    fit.estimates()
-        .forEach(
-            each ->
-                parameters.put(
-                    each.name(),
-                    new Fields()
-                        .put("estimate", each.value())
-                        .put("std_error", each.stdError())
-                        .put("unit", each.unit())));
-    return new Fields()
-        .put("parameters", parameters)
-        .put("rss", fit.rss())
-        .put("correlations", fit.correlations());
-  }
-
-  private static String text(Fields root) {
+  private static String text(JsonObject root) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json =
         JsonFactory.builder()
@@ -225,9 +127,9 @@ public final class ResultsJson {
   }
 
   private static void write(JsonGenerator json, Object value) throws IOException {
-    if (value instanceof Fields fields) {
+    if (value instanceof JsonObject fields) {
       json.writeStartObject();
-      for (Map.Entry<String, Object> field : fields.byName.entrySet()) {
+      for (Map.Entry<String, Object> field : fields.byName().entrySet()) {
         json.writeFieldName(field.getKey());
         write(json, field.getValue());
       }

@@ -7,14 +7,13 @@ import java.util.Map;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.solution.Solution;
-import org.odekit.scenarios.internal.run.Regressed;
-import org.odekit.scenarios.internal.run.Solved;
+import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.scenarios.internal.sweep.Factor;
 import org.odekit.scenarios.internal.table.CsvText;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
-/** series.csv, and each regression's residuals. */
+/** series.csv. */
 final class Tables {
   private static final int VALUES_AT_ONCE = 200_000;
 
@@ -48,23 +47,5 @@ final class Tables {
       }
       out.write(rows.bytes());
     }
-  }
-
-  static byte[] residuals(Regressed regressed) {
-    List<String> variables = regressed.plan().design().variables();
-    CsvText csv = new CsvText();
-    variables.forEach(name -> csv.heading(name, regressed.plan().units().getOrDefault(name, "")));
-    csv.label("observed").label("fitted").label("residual").endRow();
-    double[][] pairs = regressed.observedAndFitted();
-    for (int row = 0; row < pairs[0].length; row++) {
-      for (double[] column : regressed.columns()) {
-        csv.number(column[row]);
-      }
-      csv.number(pairs[0][row])
-          .number(pairs[1][row])
-          .number(pairs[0][row] - pairs[1][row])
-          .endRow();
-    }
-    return csv.bytes();
   }
 }

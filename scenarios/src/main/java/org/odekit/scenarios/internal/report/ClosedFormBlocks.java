@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.odekit.model.internal.solution.Account;
 import org.odekit.scenarios.internal.document.Block;
-import org.odekit.scenarios.internal.run.Solved;
+import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;

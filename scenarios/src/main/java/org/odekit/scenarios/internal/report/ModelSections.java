@@ -18,7 +18,7 @@ import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.solution.Account;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
-import org.odekit.scenarios.internal.run.Solved;
+import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Num;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -28,7 +28,7 @@ import org.odekit.symbolic.internal.print.Print;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
 /** The answers, the model and its solution. */
-final class ModelSections {
+public final class ModelSections {
   private static final int MOST_LISTED = 30;
 
   /** A formula past this many nodes helps no reader. */
@@ -40,13 +40,13 @@ final class ModelSections {
   private final Statement statement;
   private final Account account;
 
-  ModelSections(Solved solved) {
+  public ModelSections(Solved solved) {
     this.solved = solved;
     this.statement = solved.model().statement();
     this.account = solved.solution().account();
   }
 
-  List<Block> answers(boolean brief) {
+  public List<Block> answers(boolean brief) {
     List<List<Inline>> rows = new ArrayList<>();
     List<Syntax> formulas = new ArrayList<>();
     for (Answer answer : solved.findings().answers()) {
@@ -84,7 +84,7 @@ final class ModelSections {
     return blocks;
   }
 
-  List<Block> model() {
+  public List<Block> model() {
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(2, "Model")));
     Problem problem = solved.problem();
     ShownUnit unit = problem.unit(problem.variable());
@@ -136,11 +136,11 @@ final class ModelSections {
 
   private List<Inline> parameter(Statement.Given given) {
     Sym symbol = Sym.real(given.name());
-    if (solved.plan().filter(fit -> fit.estimated().contains(symbol)).isPresent()) {
+    if (solved.chosen().containsKey(symbol)) {
       return List.of(
           text(given.name()),
           text(solved.problem().unit(symbol).show(solved.solution().values().get(symbol))),
-          text("fitted, starting from " + given.value()));
+          text(solved.chosen().get(symbol) + ", starting from " + given.value()));
     }
     return List.of(
         text(given.name()), text(given.value()), text(given.isDefault() ? "default" : ""));
@@ -156,7 +156,7 @@ final class ModelSections {
                 "And " + count(formulas.size() - MOST_LISTED, "more " + noun) + "."));
   }
 
-  List<Block> solution(boolean brief) {
+  public List<Block> solution(boolean brief) {
     List<Block> blocks = new ArrayList<>(method(brief));
     solved
         .solution()

@@ -6,25 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.odekit.model.internal.regress.Rows;
-import org.odekit.scenarios.internal.scenario.RegressionPlan;
 import org.odekit.scenarios.internal.scenario.Scenario;
+import org.odekit.scenarios.internal.solved.Solved;
+import org.odekit.scenarios.internal.study.Studies;
+import org.odekit.scenarios.internal.study.StudyContext;
+import org.odekit.scenarios.internal.study.StudyPlan;
+import org.odekit.scenarios.internal.study.StudyResult;
+import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 import org.odekit.scenarios.internal.sweep.SweepJob;
-import org.odekit.scenarios.internal.sweep.SweepResult;
 import org.odekit.scenarios.internal.sweep.SweepRunner;
 
 /** Everything that a scenario gave. */
 public record Run(
-    Scenario scenario,
-    Optional<Solved> solved,
-    Optional<SweepResult> sweep,
-    List<Regressed> regressions,
-    List<String> warnings) {
-  /** Runs a sweep somewhere: on threads, with or without files, or on a cluster. */
-  public interface Sweeper {
-    SweepResult run(SweepJob job) throws IOException;
-  }
-
+    Scenario scenario, Optional<Solved> solved, List<StudyResult> studies, List<String> warnings) {
   /** Runs a scenario without writing any file. */
   public static Run quietly(Scenario scenario, int threads) {
     try {
@@ -34,42 +28,55 @@ public record Run(
     }
   }
 
-  public static Run of(Scenario scenario, Sweeper sweeper) throws IOException {
-    Optional<Solved> solved = Solved.of(scenario);
-    Optional<SweepResult> sweep =
-        scenario.sweep().isEmpty()
-            ? Optional.empty()
-            : Optional.of(sweeper.run(solved.orElseThrow().sweepJob(scenario)));
-    List<Regressed> regressions = new ArrayList<>();
-    int overSweep = 0;
-    for (RegressionPlan plan : scenario.regressions()) {
-      if (plan.data().isPresent()) {
-        Rows rows = new Rows(plan.design(), plan.design().compile());
-        rows.addAll(plan.data().get(), plan.data().get()[0].length);
-        regressions.add(Regressed.of(plan, rows, plan.data().get()));
-      } else {
-        SweepResult result = sweep.orElseThrow();
-        regressions.add(
-            Regressed.of(
-                plan,
-                result.regression(overSweep++),
-                plan.design().columns().stream().map(result::column).toArray(double[][]::new)));
+  /** Runs the studies that choose values, then asks the questions, then runs the other studies. */
+  public static Run of(Scenario scenario, StudyContext.Sweeper sweeper) throws IOException {
+    List<StudyResult> studies = new ArrayList<>();
+    StudyContext context = chooseValues(scenario, sweeper, studies);
+    List<String> warnings = new ArrayList<>(scenario.warnings());
+    studies.forEach(study -> warnings.addAll(study.warnings()));
+    Optional<Solved> solved = scenario.model().map(model -> context.solved());
+    solved.ifPresent(model -> warnings.addAll(model.findings().warnings()));
+    for (StudyPlan plan : scenario.studies()) {
+      if (!plan.choosesValues()) {
+        StudyResult result = plan.run(context, List.copyOf(studies));
+        studies.add(result);
+        warnings.addAll(result.warnings());
       }
     }
-    List<String> warnings = new ArrayList<>(scenario.warnings());
-    solved.flatMap(Solved::fit).ifPresent(fit -> warnings.addAll(fit.warnings()));
-    solved.ifPresent(model -> warnings.addAll(model.findings().warnings()));
-    sweep.ifPresent(result -> warnings.addAll(result.warnings()));
-    regressions.stream().flatMap(Regressed::warnings).forEach(warnings::add);
-    return new Run(scenario, solved, sweep, List.copyOf(regressions), List.copyOf(warnings));
+    return new Run(scenario, solved, List.copyOf(studies), List.copyOf(warnings));
+  }
+
+  /** The scenario's sweep, ready to run in pieces elsewhere. */
+  public static SweepJob sweepJob(Scenario scenario) {
+    try {
+      StudyContext context =
+          chooseValues(scenario, job -> SweepRunner.run(job, 1), new ArrayList<>());
+      return scenario.study(SweepStudy.class).orElseThrow().job(context);
+    } catch (IOException impossibleWithoutFiles) {
+      throw new UncheckedIOException(impossibleWithoutFiles);
+    }
+  }
+
+  private static StudyContext chooseValues(
+      Scenario scenario, StudyContext.Sweeper sweeper, List<StudyResult> results)
+      throws IOException {
+    StudyContext context = StudyContext.of(scenario.model(), scenario.studies(), sweeper);
+    for (StudyPlan plan : scenario.studies()) {
+      if (plan.choosesValues()) {
+        StudyResult result = plan.run(context, List.copyOf(results));
+        results.add(result);
+        context = result.chosen().orElse(context);
+      }
+    }
+    return context;
+  }
+
+  public <T extends StudyResult> Optional<T> study(Class<T> kind) {
+    return Studies.find(studies, kind);
   }
 
   public Run withWarnings(List<String> more) {
     return new Run(
-        scenario,
-        solved,
-        sweep,
-        regressions,
-        Stream.concat(warnings.stream(), more.stream()).toList());
+        scenario, solved, studies, Stream.concat(warnings.stream(), more.stream()).toList());
   }
 }

@@ -1,4 +1,4 @@
-/** Runs a scenario: the fit, then the questions, the sweep and the regressions. */
+/** Runs a scenario, and chooses its charts. */
 @NullMarked
 package org.odekit.scenarios.internal.run;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.scenarios.internal.chart.ChartRequest;
 import org.odekit.scenarios.internal.figure.ImageFormat;
 import org.odekit.scenarios.internal.yaml.Mapping;
 import org.odekit.scenarios.internal.yaml.Node;

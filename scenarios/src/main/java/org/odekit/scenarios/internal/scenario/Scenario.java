@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.odekit.model.internal.check.Checked;
-import org.odekit.model.internal.fit.FitPlan;
+import org.odekit.scenarios.internal.chart.ChartRequest;
 import org.odekit.scenarios.internal.input.FileBytes;
-import org.odekit.scenarios.internal.sweep.SweepPlan;
+import org.odekit.scenarios.internal.study.Studies;
+import org.odekit.scenarios.internal.study.StudyPlan;
 
 /**
  * Everything that a run is asked to do.
@@ -19,6 +20,7 @@ import org.odekit.scenarios.internal.sweep.SweepPlan;
  * @param overrides the command-line options that changed it
  * @param tables the files that it read, by the paths that it gave
  * @param points the number of rows in series.csv
+ * @param studies in the order in which they run
  * @param charts empty to let the run choose
  */
 public record Scenario(
@@ -28,13 +30,15 @@ public record Scenario(
     Map<String, FileBytes> tables,
     Optional<Checked> model,
     int points,
-    Optional<SweepPlan> sweep,
-    List<RegressionPlan> regressions,
-    Optional<FitPlan> fit,
+    List<StudyPlan> studies,
     Optional<List<ChartRequest>> charts,
     List<String> warnings) {
   public static final int FORMAT = 1;
   public static final int USUAL_POINTS = 201;
+
+  public <T extends StudyPlan> Optional<T> study(Class<T> kind) {
+    return Studies.find(studies, kind);
+  }
 
   /** Changes whenever anything that decides the results does. */
   public String fingerprint() {

@@ -12,15 +12,14 @@ import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.check.Checker;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
-import org.odekit.model.internal.fit.FitPlan;
-import org.odekit.model.internal.problem.Problem;
+import org.odekit.scenarios.internal.chart.ChartRequest;
 import org.odekit.scenarios.internal.input.DecodedText;
 import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.Folder;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
-import org.odekit.scenarios.internal.sweep.SweepJob;
-import org.odekit.scenarios.internal.sweep.SweepPlan;
+import org.odekit.scenarios.internal.study.StudyPlan;
+import org.odekit.scenarios.internal.study.StudySection;
 import org.odekit.scenarios.internal.table.DateOrigin;
 import org.odekit.scenarios.internal.table.Table;
 import org.odekit.scenarios.internal.yaml.Mapping;
@@ -33,25 +32,26 @@ public final class ScenarioReader {
 
   private static final int MAX_POINTS = 1_000_000;
   private static final List<String> WITHOUT_MODEL = List.of("format", "title", "regress", "charts");
-  private static final String[] KEYS = {
-    "format",
-    "title",
-    "model",
-    "equations",
-    "conditions",
-    "parameters",
-    "define",
-    "guess",
-    "history",
-    "span",
-    "events",
-    "solver",
-    "questions",
-    "sweep",
-    "regress",
-    "fit",
-    "charts"
-  };
+  private static final String[] KEYS =
+      Stream.of(
+              Stream.of(
+                  "format",
+                  "title",
+                  "model",
+                  "equations",
+                  "conditions",
+                  "parameters",
+                  "define",
+                  "guess",
+                  "history",
+                  "span",
+                  "events",
+                  "solver",
+                  "questions"),
+              Stream.of(StudyKind.values()).map(kind -> kind.key),
+              Stream.of("charts"))
+          .flatMap(keys -> keys)
+          .toArray(String[]::new);
 
   private final Folder folder;
   private final DateOrigin dates = new DateOrigin();
@@ -107,35 +107,18 @@ public final class ScenarioReader {
               }
             });
     root.allowing(KEYS);
-    Optional<Checked> model = Optional.empty();
-    Optional<SweepPlan> sweep = Optional.empty();
-    Optional<FitPlan> fit = Optional.empty();
-    if (root.get("regress").isEmpty()
-        || !root.pairs().stream().allMatch(pair -> WITHOUT_MODEL.contains(pair.key().text()))) {
-      Draft draft = ModelSection.read(root, this::table);
-      overrides.apply(draft);
-      Checked written = Checker.check(draft);
-      Optional<SweepSection> sweepSection =
-          root.get("sweep").map(node -> new SweepSection(node, written, this::table, warnings));
-      Optional<FitSection> fitSection = root.get("fit").map(node -> new FitSection(node, written));
-      List<Source> varied =
-          new ArrayList<>(sweepSection.map(SweepSection::names).orElse(List.of()));
-      fitSection.ifPresent(section -> varied.addAll(section.names()));
-      Checked checked = written.varying(varied);
-      warnings.addAll(0, checked.warnings());
-      model = Optional.of(checked);
-      sweep = sweepSection.map(section -> section.plan(checked));
-      fit = fitSection.map(section -> section.plan(checked, this::table, warnings));
-    } else {
-      overrides.apply(new Draft(root.pairs().get(0).key()));
+    Optional<Checked> written = model(root, overrides);
+    List<StudySection> sections =
+        StudyKind.sections(root, new StudySection.Sources(written, this::table, warnings));
+    List<Source> varied = sections.stream().flatMap(section -> section.varied().stream()).toList();
+    Optional<Checked> model = written.map(checked -> checked.varying(varied));
+    model.ifPresent(checked -> warnings.addAll(0, checked.warnings()));
+    List<StudyPlan> studies = new ArrayList<>();
+    for (StudySection section : sections) {
+      studies.add(
+          section.plan(
+              new StudySection.Sources(model, this::table, warnings), List.copyOf(studies)));
     }
-    Optional<Problem> problem = model.map(Checked::problem);
-    Optional<List<SweepJob.Heading>> headings =
-        sweep.map(plan -> SweepJob.headings(plan, problem.orElseThrow()));
-    List<RegressionPlan> regressions =
-        root.get("regress")
-            .map(node -> RegressSection.read(node, this::table, headings))
-            .orElse(List.of());
     int points =
         root.get("span")
             .flatMap(span -> ModelSection.span(span).scalar("points"))
@@ -148,11 +131,21 @@ public final class ScenarioReader {
         Collections.unmodifiableMap(files),
         model,
         points,
-        sweep,
-        regressions,
-        fit,
+        List.copyOf(studies),
         charts(root, model),
         Stream.concat(doubts.stream(), warnings.stream()).toList());
+  }
+
+  /** Empty for a file that holds only regressions over tables. */
+  private Optional<Checked> model(Mapping root, Overrides overrides) {
+    if (root.get("regress").isPresent()
+        && root.pairs().stream().allMatch(pair -> WITHOUT_MODEL.contains(pair.key().text()))) {
+      overrides.apply(new Draft(root.pairs().get(0).key()));
+      return Optional.empty();
+    }
+    Draft draft = ModelSection.read(root, this::table);
+    overrides.apply(draft);
+    return Optional.of(Checker.check(draft));
   }
 
   private static Optional<List<ChartRequest>> charts(Mapping root, Optional<Checked> model) {

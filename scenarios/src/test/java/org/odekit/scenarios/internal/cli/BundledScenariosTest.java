@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.odekit.model.internal.catalog.Catalog;
 import org.odekit.model.internal.catalog.Template;
-import org.odekit.scenarios.internal.chart.Charts;
+import org.odekit.scenarios.internal.run.Charts;
 import org.odekit.scenarios.internal.run.Run;
 import org.odekit.scenarios.internal.run.ScenarioSource;
 import org.odekit.scenarios.internal.scenario.Bundled;

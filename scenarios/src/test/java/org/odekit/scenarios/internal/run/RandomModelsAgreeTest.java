@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.odekit.scenarios.internal.output.Publisher;
 import org.odekit.scenarios.internal.scenario.Overrides;
+import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 
 /**
  * Every way of writing and solving a {@link RandomModel} gives the same answers. A longer search
@@ -64,7 +65,9 @@ class RandomModelsAgreeTest {
       double a = RandomModel.SWEPT[row];
       int index = row;
       double[] cells = new double[expected.length];
-      Arrays.setAll(cells, q -> swept.sweep().orElseThrow().column("q" + q)[index]);
+      Arrays.setAll(
+          cells,
+          q -> swept.study(SweepStudy.Result.class).orElseThrow().sweep().column("q" + q)[index]);
       double[] alone =
           row == 0
               ? expected
@@ -77,7 +80,9 @@ class RandomModelsAgreeTest {
     Run late = run(model, new RandomModel.Form(method, 1_000_000_000, "1", false, A, true));
     assertAgree(expected, answers(late), 2e-5, "shifted");
     double[] lateCells = new double[expected.length];
-    Arrays.setAll(lateCells, q -> late.sweep().orElseThrow().column("q" + q)[0]);
+    Arrays.setAll(
+        lateCells,
+        q -> late.study(SweepStudy.Result.class).orElseThrow().sweep().column("q" + q)[0]);
     assertAgree(expected, lateCells, 2e-5, "shifted and swept");
     String unit = seed % 3 == 0 ? "3 km" : "1e-6 nm";
     assertAgree(

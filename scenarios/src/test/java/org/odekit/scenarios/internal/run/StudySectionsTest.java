@@ -16,6 +16,9 @@ import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.Folder;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.scenario.Overrides;
+import org.odekit.scenarios.internal.study.fit.FitStudy;
+import org.odekit.scenarios.internal.study.regression.RegressionStudy;
+import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 import org.odekit.scenarios.internal.sweep.SweepResult;
 
 /** The sweep, regress and fit sections, from their text to their results. */
@@ -50,7 +53,7 @@ class StudySectionsTest {
         run(
             "sweep: {cases: t.csv}",
             "Case;ROOM [degF];tau [h]\na;32;0,25\nb;;1\nSource: a guess\n");
-    SweepResult sweep = run.sweep().orElseThrow();
+    SweepResult sweep = run.study(SweepStudy.Result.class).orElseThrow().sweep();
     assertArrayEquals(
         new double[] {later(0, 15), later(20, 60), later(20, 30)}, sweep.column("later"), 1e-9);
     assertArrayEquals(
@@ -69,8 +72,20 @@ class StudySectionsTest {
         regress: {law: {data: sweep, formula: later ~ room, predict: [{room: 122 degF}]}}
         """,
             "");
-    assertEquals(2 * (1 - Math.exp(-2)), run.sweep().orElseThrow().summaries().get(0).sd(), 0.03);
-    assertEquals(later(50, 30), run.regressions().get(0).forecasts().get(0).value(), 1e-9);
+    assertEquals(
+        2 * (1 - Math.exp(-2)),
+        run.study(SweepStudy.Result.class).orElseThrow().sweep().summaries().get(0).sd(),
+        0.03);
+    assertEquals(
+        later(50, 30),
+        run.study(RegressionStudy.Result.class)
+            .orElseThrow()
+            .regressions()
+            .get(0)
+            .forecasts()
+            .get(0)
+            .value(),
+        1e-9);
     assertTrue(run.warnings().get(0).contains("extrapolates"));
   }
 
@@ -83,10 +98,14 @@ class StudySectionsTest {
             + (10 + 70 * Math.exp(-2));
     Run run =
         run("fit: {data: t.csv, estimate: [tau, room]}\nsweep: {over: {room: [0 degC]}}", readings);
-    FitResult.Estimate tau = run.solved().orElseThrow().fit().orElseThrow().estimates().get(0);
+    FitResult.Estimate tau =
+        run.study(FitStudy.Result.class).orElseThrow().fit().estimates().get(0);
     assertEquals("min", tau.unit());
     assertEquals(50, tau.value(), 1e-7);
-    assertEquals(later(0, 50), run.sweep().orElseThrow().summaries().get(0).mean(), 1e-7);
+    assertEquals(
+        later(0, 50),
+        run.study(SweepStudy.Result.class).orElseThrow().sweep().summaries().get(0).mean(),
+        1e-7);
   }
 
   @ParameterizedTest

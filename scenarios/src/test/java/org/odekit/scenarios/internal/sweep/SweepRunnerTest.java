@@ -26,8 +26,8 @@ import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.Folder;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.scenario.Overrides;
-import org.odekit.scenarios.internal.scenario.RegressionPlan;
 import org.odekit.scenarios.internal.scenario.ScenarioReader;
+import org.odekit.scenarios.internal.study.regression.RegressionPlan;
 import org.odekit.symbolic.internal.expr.Sym;
 
 class SweepRunnerTest {

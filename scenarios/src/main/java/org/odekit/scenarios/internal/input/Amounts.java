@@ -1,4 +1,4 @@
-package org.odekit.scenarios.internal.scenario;
+package org.odekit.scenarios.internal.input;
 
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.units.Unit;

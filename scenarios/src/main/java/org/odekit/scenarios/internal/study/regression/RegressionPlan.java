@@ -1,4 +1,4 @@
-package org.odekit.scenarios.internal.scenario;
+package org.odekit.scenarios.internal.study.regression;
 
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,10 @@
-package org.odekit.scenarios.internal.run;
+package org.odekit.scenarios.internal.study.regression;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.odekit.model.internal.regress.LinearFit;
 import org.odekit.model.internal.regress.Rows;
-import org.odekit.scenarios.internal.scenario.RegressionPlan;
 
 /**
  * A finished regression.

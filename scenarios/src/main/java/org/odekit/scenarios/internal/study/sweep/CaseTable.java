@@ -1,4 +1,4 @@
-package org.odekit.scenarios.internal.scenario;
+package org.odekit.scenarios.internal.study.sweep;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

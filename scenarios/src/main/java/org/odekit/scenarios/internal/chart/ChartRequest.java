@@ -1,4 +1,4 @@
-package org.odekit.scenarios.internal.scenario;
+package org.odekit.scenarios.internal.chart;
 
 import java.util.List;
 import java.util.Optional;

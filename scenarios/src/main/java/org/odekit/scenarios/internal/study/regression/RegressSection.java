@@ -1,4 +1,4 @@
-package org.odekit.scenarios.internal.scenario;
+package org.odekit.scenarios.internal.study.regression;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +10,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.regress.Design;
+import org.odekit.scenarios.internal.input.Amounts;
+import org.odekit.scenarios.internal.study.Studies;
+import org.odekit.scenarios.internal.study.StudyPlan;
+import org.odekit.scenarios.internal.study.StudySection;
+import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 import org.odekit.scenarios.internal.sweep.SweepJob;
 import org.odekit.scenarios.internal.table.Column;
 import org.odekit.scenarios.internal.table.Table;
@@ -20,11 +25,18 @@ import org.odekit.symbolic.internal.syntax.Lowering;
 import org.odekit.symbolic.internal.syntax.Spelling;
 
 /** Reads {@code regress}. */
-final class RegressSection {
-  private RegressSection() {}
+public final class RegressSection implements StudySection {
+  private final Node section;
 
-  static List<RegressionPlan> read(
-      Node section, Function<Source, Table> tables, Optional<List<SweepJob.Heading>> sweep) {
+  public RegressSection(Node section) {
+    this.section = section;
+  }
+
+  @Override
+  public RegressionStudy plan(Sources sources, List<StudyPlan> earlier) {
+    Optional<List<SweepJob.Heading>> sweep =
+        Studies.find(earlier, SweepStudy.class)
+            .map(study -> SweepJob.headings(study.plan(), sources.model().problem()));
     Mapping named = section.asMapping("'regress'");
     named
         .pair("formula")
@@ -36,7 +48,8 @@ final class RegressSection {
                       "each regression needs a name",
                       "Put 'data' and 'formula' under one, such as 'law:'.");
             });
-    return named.pairs().stream().map(pair -> plan(pair, tables, sweep)).toList();
+    return new RegressionStudy(
+        named.pairs().stream().map(pair -> plan(pair, sources.tables(), sweep)).toList());
   }
 
   private static RegressionPlan plan(

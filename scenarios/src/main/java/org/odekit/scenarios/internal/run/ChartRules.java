@@ -1,4 +1,4 @@
-package org.odekit.scenarios.internal.chart;
+package org.odekit.scenarios.internal.run;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -12,11 +12,18 @@ import java.util.stream.Stream;
 import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.index.ElementName;
-import org.odekit.scenarios.internal.run.Solved;
-import org.odekit.scenarios.internal.scenario.ChartRequest;
-import org.odekit.scenarios.internal.scenario.ChartRequest.Kind;
-import org.odekit.scenarios.internal.scenario.RegressionPlan;
+import org.odekit.scenarios.internal.chart.ChartRequest;
+import org.odekit.scenarios.internal.chart.ChartRequest.Kind;
+import org.odekit.scenarios.internal.chart.ElementGrid;
+import org.odekit.scenarios.internal.chart.IndexCharts;
+import org.odekit.scenarios.internal.chart.Portraits;
+import org.odekit.scenarios.internal.chart.SweepCharts;
 import org.odekit.scenarios.internal.scenario.Scenario;
+import org.odekit.scenarios.internal.solved.Solved;
+import org.odekit.scenarios.internal.study.fit.FitStudy;
+import org.odekit.scenarios.internal.study.regression.RegressionPlan;
+import org.odekit.scenarios.internal.study.regression.RegressionStudy;
+import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 import org.odekit.scenarios.internal.sweep.SweepPlan;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.syntax.Spelling;
@@ -27,16 +34,14 @@ public final class ChartRules {
   private final ChartRequest request;
   private final List<String> curves = new ArrayList<>();
   private final List<String> answers = new ArrayList<>();
+  private final Optional<SweepPlan> sweep;
   private final List<String> swept;
 
   private ChartRules(Scenario scenario, ChartRequest request) {
     this.scenario = scenario;
     this.request = request;
-    this.swept =
-        scenario.sweep().stream()
-            .flatMap(plan -> plan.parameters().stream())
-            .map(Sym::name)
-            .toList();
+    this.sweep = scenario.study(SweepStudy.class).map(SweepStudy::plan);
+    this.swept = sweep.stream().flatMap(plan -> plan.parameters().stream()).map(Sym::name).toList();
     scenario
         .model()
         .map(Checked::problem)
@@ -62,7 +67,7 @@ public final class ChartRules {
 
   private void check() {
     int states = scenario.model().map(model -> Portraits.states(model.problem()).size()).orElse(0);
-    Optional<SweepPlan> sweep = scenario.sweep();
+
     switch (request.kind()) {
       case AUTO -> allow(true, "", List.of(), List.of(), List.of());
       case CURVES, EIGENFUNCTIONS -> allow(states > 0, "a model", List.of(), curves, List.of());
@@ -107,13 +112,14 @@ public final class ChartRules {
           allow(states == 1, "one equation of the first order", List.of(), List.of(), List.of());
       case FIT, PREDICTED, RESIDUALS -> {
         List<String> regressions =
-            scenario.regressions().stream()
+            scenario.study(RegressionStudy.class).stream()
+                .flatMap(study -> study.plans().stream())
                 .filter(
                     plan -> request.kind() != Kind.FIT || plan.design().predictors().size() == 1)
                 .map(RegressionPlan::name)
                 .toList();
         allow(
-            scenario.fit().isPresent() || !regressions.isEmpty(),
+            scenario.study(FitStudy.class).isPresent() || !regressions.isEmpty(),
             "a fit, or a regression" + (request.kind() == Kind.FIT ? " on one variable" : ""),
             List.of(),
             List.of(),

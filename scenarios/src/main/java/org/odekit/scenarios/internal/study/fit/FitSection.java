@@ -1,4 +1,4 @@
-package org.odekit.scenarios.internal.scenario;
+package org.odekit.scenarios.internal.study.fit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,8 @@ import org.odekit.model.internal.fit.FitPlan;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.solution.Values;
+import org.odekit.scenarios.internal.study.StudyPlan;
+import org.odekit.scenarios.internal.study.StudySection;
 import org.odekit.scenarios.internal.table.Column;
 import org.odekit.scenarios.internal.table.Table;
 import org.odekit.scenarios.internal.yaml.Mapping;
@@ -19,11 +21,12 @@ import org.odekit.scenarios.internal.yaml.Scalar;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** Reads {@code fit}, in two passes: the names that it varies, then the measurements. */
-final class FitSection {
+public final class FitSection implements StudySection {
   private final Scalar data;
   private final List<Source> names;
 
-  FitSection(Node section, Checked model) {
+  public FitSection(Node section, Sources sources) {
+    Checked model = sources.model();
     Mapping fit = section.asMapping("'fit'").allowing("data", "estimate");
     this.data = fit.require("data", "readings.csv").asScalar("'data'");
     Node estimate = fit.require("estimate", "[k]");
@@ -38,11 +41,17 @@ final class FitSection {
     }
   }
 
-  List<Source> names() {
+  @Override
+  public List<Source> varied() {
     return names;
   }
 
-  FitPlan plan(Checked model, Function<Source, Table> tables, List<String> warnings) {
+  @Override
+  public FitStudy plan(Sources sources, List<StudyPlan> earlier) {
+    return new FitStudy(plan(sources.model(), sources.tables(), sources.warnings()));
+  }
+
+  private FitPlan plan(Checked model, Function<Source, Table> tables, List<String> warnings) {
     Problem problem = model.problem();
     Table table = tables.apply(data);
     String variable = problem.variable().name();

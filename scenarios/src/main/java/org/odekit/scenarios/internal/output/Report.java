@@ -1,4 +1,4 @@
-package org.odekit.scenarios.internal.report;
+package org.odekit.scenarios.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
+import org.odekit.scenarios.internal.report.ModelSections;
+import org.odekit.scenarios.internal.report.Parts;
 import org.odekit.scenarios.internal.run.Run;
 import org.odekit.scenarios.internal.scenario.Scenario;
 import org.odekit.scenarios.internal.scenario.Version;
@@ -17,14 +19,10 @@ public final class Report {
   /** For the terminal, whose warnings go elsewhere. */
   public static List<Block> brief(Run run) {
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, run.scenario().title())));
-    run.solved()
-        .ifPresent(
-            solved -> {
-              blocks.addAll(new ModelSections(solved).solution(true));
-              solved.fit().ifPresent(fit -> blocks.addAll(StudySections.fit(fit, true)));
-              blocks.addAll(new ModelSections(solved).answers(true));
-            });
-    addStudies(run, blocks, true);
+    run.solved().ifPresent(solved -> blocks.addAll(new ModelSections(solved).solution(true)));
+    blocks.addAll(studies(run, true, true));
+    run.solved().ifPresent(solved -> blocks.addAll(new ModelSections(solved).answers(true)));
+    blocks.addAll(studies(run, false, true));
     return blocks;
   }
 
@@ -45,17 +43,17 @@ public final class Report {
     run.solved()
         .ifPresentOrElse(
             solved -> {
-              solved.fit().ifPresent(fit -> blocks.addAll(StudySections.fit(fit, false)));
+              blocks.addAll(studies(run, true, false));
               blocks.addAll(new ModelSections(solved).model());
               blocks.addAll(new ModelSections(solved).solution(false));
             },
-            () -> addStudies(run, blocks, false));
+            () -> blocks.addAll(studies(run, false, false)));
     if (!pictures.isEmpty()) {
       blocks.add(new Block.Heading(2, "Charts"));
       blocks.addAll(pictures);
     }
     if (run.solved().isPresent()) {
-      addStudies(run, blocks, false);
+      blocks.addAll(studies(run, false, false));
     }
     if (!run.warnings().isEmpty()) {
       blocks.add(new Block.Heading(2, "Warnings"));
@@ -65,9 +63,12 @@ public final class Report {
     return blocks;
   }
 
-  private static void addStudies(Run run, List<Block> blocks, boolean brief) {
-    run.sweep().ifPresent(sweep -> blocks.addAll(StudySections.sweep(sweep, brief)));
-    run.regressions().forEach(regressed -> blocks.addAll(StudySections.regression(regressed)));
+  /** The parts of the studies that chose values for the model, or of the others. */
+  private static List<Block> studies(Run run, boolean choosing, boolean brief) {
+    return run.studies().stream()
+        .filter(study -> study.chosen().isPresent() == choosing)
+        .flatMap(study -> study.blocks(brief).stream())
+        .toList();
   }
 
   private static List<Block> source(Scenario scenario) {

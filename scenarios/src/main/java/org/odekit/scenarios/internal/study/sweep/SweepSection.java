@@ -1,4 +1,4 @@
-package org.odekit.scenarios.internal.scenario;
+package org.odekit.scenarios.internal.study.sweep;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.scenarios.internal.study.StudyPlan;
+import org.odekit.scenarios.internal.study.StudySection;
 import org.odekit.scenarios.internal.sweep.Distributions;
 import org.odekit.scenarios.internal.sweep.Factor;
 import org.odekit.scenarios.internal.sweep.Sample;
 import org.odekit.scenarios.internal.sweep.SweepPlan;
-import org.odekit.scenarios.internal.table.Table;
 import org.odekit.scenarios.internal.yaml.Mapping;
 import org.odekit.scenarios.internal.yaml.Node;
 import org.odekit.scenarios.internal.yaml.Scalar;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** Reads {@code sweep}, in two passes: the names that it varies, then their values. */
-final class SweepSection {
+public final class SweepSection implements StudySection {
   private static final int USUAL_SAMPLES = 1024;
   private static final int MAX_SAMPLED_PARAMETERS = 1000;
   private static final List<String> DISTRIBUTIONS =
@@ -31,7 +31,7 @@ final class SweepSection {
   private final List<Mapping.Pair> over;
   private final Optional<CaseTable> cases;
 
-  SweepSection(Node section, Checked model, Function<Source, Table> tables, List<String> warnings) {
+  public SweepSection(Node section, Sources sources) {
     this.sweep =
         section.asMapping("'sweep'").allowing("over", "cases", "samples", "sampling", "seed");
     this.over = sweep.get("over").map(node -> node.asMapping("'over'").pairs()).orElse(List.of());
@@ -41,14 +41,18 @@ final class SweepSection {
             .map(
                 node ->
                     node instanceof Scalar
-                        ? CaseTable.of(tables.apply(node.asScalar("'cases'")), model, warnings)
+                        ? CaseTable.of(
+                            sources.tables().apply(node.asScalar("'cases'")),
+                            sources.model(),
+                            sources.warnings())
                         : CaseTable.of(node));
     if (over.isEmpty() && cases.isEmpty()) {
       throw section.error("the sweep varies nothing", "Give it 'over' or 'cases'.");
     }
   }
 
-  List<Source> names() {
+  @Override
+  public List<Source> varied() {
     List<Source> names = new ArrayList<>(cases.map(CaseTable::names).orElse(List.of()));
     for (Mapping.Pair pair : over) {
       if (names.stream().anyMatch(name -> name.text().equals(pair.key().text()))) {
@@ -60,7 +64,9 @@ final class SweepSection {
     return names;
   }
 
-  SweepPlan plan(Checked model) {
+  @Override
+  public SweepStudy plan(Sources sources, List<StudyPlan> earlier) {
+    Checked model = sources.model();
     List<Factor> factors = new ArrayList<>();
     cases.ifPresent(table -> factors.add(table.factor(model)));
     Map<Sym, DoubleUnaryOperator> sampled = new LinkedHashMap<>();
@@ -94,7 +100,7 @@ final class SweepSection {
           "the sweep has more than the limit of 100,000,000,000 cases",
           "Use fewer points, or sample from distributions.");
     }
-    return new SweepPlan(List.copyOf(factors));
+    return new SweepStudy(new SweepPlan(List.copyOf(factors)));
   }
 
   private static Factor listed(Mapping.Pair pair, Checked model) {

@@ -1,0 +1,35 @@
+package org.odekit.scenarios.internal.scenario;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.odekit.scenarios.internal.study.StudySection;
+import org.odekit.scenarios.internal.study.fit.FitSection;
+import org.odekit.scenarios.internal.study.regression.RegressSection;
+import org.odekit.scenarios.internal.study.sweep.SweepSection;
+import org.odekit.scenarios.internal.yaml.Mapping;
+import org.odekit.scenarios.internal.yaml.Node;
+
+/** The kinds of study, in the order in which they run. */
+enum StudyKind {
+  FIT("fit", FitSection::new),
+  SWEEP("sweep", SweepSection::new),
+  REGRESSION("regress", (node, sources) -> new RegressSection(node));
+
+  /** The key of its section. */
+  final String key;
+
+  private final BiFunction<Node, StudySection.Sources, StudySection> reader;
+
+  StudyKind(String key, BiFunction<Node, StudySection.Sources, StudySection> reader) {
+    this.key = key;
+    this.reader = reader;
+  }
+
+  /** The first pass over the sections that a file has. */
+  static List<StudySection> sections(Mapping root, StudySection.Sources sources) {
+    return Stream.of(values())
+        .flatMap(kind -> root.get(kind.key).map(node -> kind.reader.apply(node, sources)).stream())
+        .toList();
+  }
+}

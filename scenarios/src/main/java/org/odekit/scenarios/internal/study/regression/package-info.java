@@ -1,0 +1,5 @@
+/** The {@code regress} section. */
+@NullMarked
+package org.odekit.scenarios.internal.study.regression;
+
+import org.jspecify.annotations.NullMarked;

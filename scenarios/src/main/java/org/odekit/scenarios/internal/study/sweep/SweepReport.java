@@ -1,0 +1,105 @@
+package org.odekit.scenarios.internal.study.sweep;
+
+import static org.odekit.scenarios.internal.report.Parts.count;
+import static org.odekit.scenarios.internal.report.Parts.grid;
+import static org.odekit.scenarios.internal.report.Parts.number;
+import static org.odekit.scenarios.internal.report.Parts.text;
+import static org.odekit.scenarios.internal.report.Parts.withUnit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.odekit.scenarios.internal.document.Block;
+import org.odekit.scenarios.internal.document.Inline;
+import org.odekit.scenarios.internal.sweep.SweepJob;
+import org.odekit.scenarios.internal.sweep.SweepResult;
+
+/** The tables of a sweep. */
+final class SweepReport {
+  private static final int MOST_CASES_LISTED = 30;
+
+  private SweepReport() {}
+
+  static List<Block> of(SweepResult sweep, boolean brief) {
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                new Block.Heading(
+                    2,
+                    "Sweep of "
+                        + count(sweep.cases(), "case")
+                        + (sweep.failed() > 0 ? ", " + sweep.failed() + " failed" : ""))));
+    boolean listed = sweep.cases() <= MOST_CASES_LISTED;
+    if (listed) {
+      blocks.add(cases(sweep));
+    }
+    if (!sweep.summaries().isEmpty()
+        && (!listed || (!brief && sweep.cases() > MOST_CASES_LISTED / 3))) {
+      List<List<Inline>> rows =
+          sweep.summaries().stream()
+              .map(
+                  each ->
+                      Stream.concat(
+                              Stream.of(
+                                  text(withUnit(each.name(), each.unit())),
+                                  text(
+                                      each.count() == sweep.cases()
+                                          ? ""
+                                          : Long.toString(each.count()))),
+                              DoubleStream.of(
+                                      each.mean(),
+                                      each.sd(),
+                                      each.min(),
+                                      each.p05(),
+                                      each.p50(),
+                                      each.p95(),
+                                      each.max())
+                                  .mapToObj(value -> number(value, 4)))
+                          .toList())
+              .toList();
+      blocks.add(
+          grid(
+              rows,
+              "Answer",
+              ">Answered",
+              ">Mean",
+              ">SD",
+              ">Min",
+              ">5%",
+              ">Median",
+              ">95%",
+              ">Max"));
+    }
+    if (!sweep.hasExactQuantiles()) {
+      blocks.add(
+          Block.Paragraph.of("The quantiles are estimated from an even sample of the cases."));
+    }
+    return blocks;
+  }
+
+  private static Block cases(SweepResult sweep) {
+    List<SweepJob.Heading> headings = sweep.job().headings();
+    List<double[]> columns =
+        headings.stream().map(heading -> sweep.column(heading.name())).toList();
+    int swept = sweep.job().plan().parameters().size();
+    List<List<Inline>> rows = new ArrayList<>();
+    for (int i = 0; i < sweep.cases(); i++) {
+      List<Inline> row = new ArrayList<>(List.of(text(sweep.job().plan().label(i))));
+      for (int k = 0; k < columns.size(); k++) {
+        row.add(
+            k < swept && Double.isNaN(columns.get(k)[i])
+                ? text("as given")
+                : number(columns.get(k)[i]));
+      }
+      rows.add(row);
+    }
+    return grid(
+        rows,
+        Stream.concat(
+                Stream.of("Case"),
+                headings.stream()
+                    .map(heading -> ">" + withUnit(heading.name(), heading.unit().text())))
+            .toArray(String[]::new));
+  }
+}
