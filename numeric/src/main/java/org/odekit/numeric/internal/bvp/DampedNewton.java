@@ -2,6 +2,7 @@ package org.odekit.numeric.internal.bvp;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.odekit.numeric.internal.progress.Progress;
 
 /**
  * DampedNewton's method on one mesh. A step is shortened until the next correction, by the same
@@ -21,6 +22,7 @@ final class DampedNewton {
     MeshFunction profile = start;
     double damping = 1;
     for (int step = 0; step < MOST_STEPS; step++) {
+      Progress.checkpoint();
       FactoredMatrix matrix = new FactoredMatrix(equations.matrix(profile), scales(profile));
       double[] correction = matrix.solve(equations.residuals(profile));
       MeshFunction full = profile.minus(1, correction);

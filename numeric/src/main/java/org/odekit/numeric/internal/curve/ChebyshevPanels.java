@@ -3,6 +3,7 @@ package org.odekit.numeric.internal.curve;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.odekit.numeric.internal.progress.Progress;
 import org.odekit.symbolic.internal.budget.TooLargeException;
 
 /**
@@ -63,6 +64,7 @@ final class ChebyshevPanels {
       pendingEnds.push(cell < mesh.length ? Math.min(mesh[cell], end) : end);
     }
     while (true) {
+      Progress.checkpoint();
       double to = pendingEnds.getFirst();
       boolean divisible = to - position > Math.max(narrowest, 64 * Math.ulp(to));
       double cut = divisible ? curve.hiddenFeature(position, to) : Double.NaN;

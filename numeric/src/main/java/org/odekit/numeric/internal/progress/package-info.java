@@ -1,4 +1,4 @@
-/** How far long work has come. */
+/** How far long work has come, and cancelling it. */
 @NullMarked
 package org.odekit.numeric.internal.progress;
 

@@ -20,6 +20,7 @@ public final class Budget {
   private long nextClockReading;
   private long stepLimit = Long.MAX_VALUE;
   private @Nullable Long deadline;
+  private @Nullable Runnable watcher;
 
   private Budget() {}
 
@@ -41,6 +42,9 @@ public final class Budget {
     }
     if (budget.spent >= budget.nextClockReading) {
       budget.nextClockReading = budget.spent + STEPS_BETWEEN_CLOCK_READINGS;
+      if (budget.watcher != null) {
+        budget.watcher.run();
+      }
       if (budget.isLate()) {
         throw new Exhausted();
       }
@@ -88,6 +92,18 @@ public final class Budget {
       return Optional.empty();
     } finally {
       budget.deadline = outer;
+    }
+  }
+
+  /** Runs work, and calls a watcher whenever the clock is read. That may end it by throwing. */
+  public static <T> T watched(Runnable watcher, Supplier<T> work) {
+    Budget budget = CURRENT.get();
+    Runnable outer = budget.watcher;
+    budget.watcher = watcher;
+    try {
+      return work.get();
+    } finally {
+      budget.watcher = outer;
     }
   }
 

@@ -395,6 +395,7 @@ public final class IntegrationLoop {
   }
 
   private void review() {
+    Progress.checkpoint();
     stalled =
         recovery.isLeaping() ? !recovery.goesOn(controller.size()) : pace.hasStalled(elapsed());
     if (running && pace.isExhausted(controller.steps())) {
