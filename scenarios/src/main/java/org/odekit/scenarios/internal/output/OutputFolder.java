@@ -1,22 +1,19 @@
 package org.odekit.scenarios.internal.output;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.odekit.scenarios.internal.storage.WholeFile;
 
 /**
  * A folder that odekit shares with its user. A list of odekit's own files is kept in it, so that a
@@ -35,12 +32,7 @@ public final class OutputFolder implements AutoCloseable {
   private final Path folder;
   private final Set<String> owned = new TreeSet<>();
 
-  private final Map<String, Path> staged = new LinkedHashMap<>();
-
-  /** Writes one file's content. */
-  public interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
+  private final Map<String, WholeFile> staged = new LinkedHashMap<>();
 
   /** Creates the folder if need be, and fails now if it cannot be written to. */
   public OutputFolder(Path folder) throws IOException {
@@ -78,15 +70,14 @@ public final class OutputFolder implements AutoCloseable {
   /** Takes a finished file in this folder, to be moved to its name by {@link #commit}. */
   public void adopt(String name, Path finished) throws IOException {
     requireFree(name);
-    staged.put(name, finished);
+    staged.put(name, new WholeFile(folder.resolve(name), finished));
   }
 
   /** Writes a file beside its place; {@link #commit} moves it in. */
-  public void stage(String name, Content content) throws IOException {
+  public void stage(String name, WholeFile.Content content) throws IOException {
     requireFree(name);
-    Path draft = folder.resolve(".odekit-new-" + name.replace('/', '-'));
-    staged.put(name, draft);
-    write(draft, content);
+    Path neighbour = folder.resolve(name.replace('/', '-'));
+    staged.put(name, WholeFile.drafted(folder.resolve(name), neighbour, content));
   }
 
   public void stage(String name, byte[] bytes) throws IOException {
@@ -98,11 +89,11 @@ public final class OutputFolder implements AutoCloseable {
     Set<String> written = staged.keySet();
     owned.addAll(written);
     saveList(owned);
-    for (Map.Entry<String, Path> file : staged.entrySet()) {
+    for (Map.Entry<String, WholeFile> file : staged.entrySet()) {
       if (file.getKey().startsWith(CHARTS) && !hasChartFolder()) {
         Files.createDirectory(folder.resolve(CHARTS));
       }
-      Files.move(file.getValue(), folder.resolve(file.getKey()), StandardCopyOption.ATOMIC_MOVE);
+      file.getValue().commit();
     }
     for (String name : owned) {
       if (!written.contains(name) && (hasChartFolder() || !name.startsWith(CHARTS))) {
@@ -116,8 +107,8 @@ public final class OutputFolder implements AutoCloseable {
   /** Removes whatever was staged and not committed. */
   @Override
   public void close() throws IOException {
-    for (Path draft : staged.values()) {
-      Files.deleteIfExists(draft);
+    for (WholeFile file : staged.values()) {
+      file.close();
     }
   }
 
@@ -126,25 +117,8 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   private void saveList(Set<String> names) throws IOException {
-    Path draft = folder.resolve(".odekit-new-list");
-    try {
-      String text =
-          "# The files that odekit wrote here, and will replace.\n"
-              + String.join("\n", names)
-              + "\n";
-      write(draft, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-      Files.move(draft, folder.resolve(LIST), StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException failed) {
-      draft.toFile().delete();
-      throw failed;
-    }
-  }
-
-  private static void write(Path draft, Content content) throws IOException {
-    Files.deleteIfExists(draft);
-    try (OutputStream out =
-        new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-      content.writeTo(out);
-    }
+    String text =
+        "# The files that odekit wrote here, and will replace.\n" + String.join("\n", names) + "\n";
+    WholeFile.write(folder.resolve(LIST), out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 }

@@ -1,7 +1,6 @@
 package org.odekit.scenarios.internal.sweep;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -14,11 +13,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
+import org.odekit.scenarios.internal.storage.WholeFile;
 
 /**
  * The rows of an unfinished sweep, and a note of how far it has come. The note is replaced
@@ -29,7 +28,6 @@ public final class Journal implements Closeable {
 
   private final Path rowsFile;
   private final Path noteFile;
-  private final Path newNoteFile;
   private final String fingerprint;
   private final FileChannel rows;
   private final Duration interval;
@@ -46,7 +44,6 @@ public final class Journal implements Closeable {
     this.nextNote = System.nanoTime() + interval.toNanos();
     this.rowsFile = folder.resolve(".odekit-sweep-rows");
     this.noteFile = folder.resolve(".odekit-sweep-resume");
-    this.newNoteFile = folder.resolve(".odekit-new-resume");
     this.fingerprint = fingerprint;
     this.rows =
         FileChannel.open(
@@ -117,17 +114,15 @@ public final class Journal implements Closeable {
 
   private void note(long nextChunk, Tally tally) throws IOException {
     rows.force(false);
-    Files.deleteIfExists(newNoteFile);
-    try (DataOutputStream note =
-        new DataOutputStream(
-            new BufferedOutputStream(
-                Files.newOutputStream(newNoteFile, StandardOpenOption.CREATE_NEW)))) {
-      note.writeUTF(fingerprint);
-      note.writeLong(rows.position());
-      note.writeLong(nextChunk);
-      tally.write(note);
-    }
-    Files.move(newNoteFile, noteFile, StandardCopyOption.ATOMIC_MOVE);
+    WholeFile.write(
+        noteFile,
+        out -> {
+          DataOutputStream note = new DataOutputStream(out);
+          note.writeUTF(fingerprint);
+          note.writeLong(rows.position());
+          note.writeLong(nextChunk);
+          tally.write(note);
+        });
     nextNote = System.nanoTime() + interval.toNanos();
   }
 

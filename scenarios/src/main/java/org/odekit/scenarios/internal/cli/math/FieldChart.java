@@ -1,9 +1,7 @@
 package org.odekit.scenarios.internal.cli.math;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.odekit.scenarios.internal.figure.ImageFormat;
 import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
+import org.odekit.scenarios.internal.storage.WholeFile;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -47,12 +46,10 @@ final class FieldChart {
             obstacle -> {
               throw fault(obstacle, "");
             });
-    Path draft = file.resolveSibling(".odekit-new-" + file.getFileName());
+    byte[] image = Images.of(figure, format);
     try {
-      Files.write(draft, Images.of(figure, format));
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      WholeFile.write(file, out -> out.write(image));
     } catch (IOException failure) {
-      draft.toFile().delete();
       throw new InputException(
           Place.whole(file.toString()), "this cannot be written: " + FileBytes.reason(failure), "");
     }

@@ -1,0 +1,5 @@
+/** Writing a file so that it is never seen half-written. */
+@NullMarked
+package org.odekit.scenarios.internal.storage;
+
+import org.jspecify.annotations.NullMarked;
