@@ -211,14 +211,22 @@ public final class FirstOrderSystem {
         || problem.delays().stream().anyMatch(delay -> formula.has(delay.symbol()));
   }
 
-  private Optional<Start> findStart() {
+  /** The one point at which a problem's own values put all its conditions, if there is one. */
+  public static Optional<Expr> startPoint(Problem problem) {
     Values own = Values.of(problem);
     Set<Expr> points = new LinkedHashSet<>();
     problem.conditions().forEach(c -> c.values().forEach(value -> points.add(value.at())));
     Expr at = points.isEmpty() ? problem.from() : points.iterator().next();
-    if (isInfinite(at) || points.stream().anyMatch(p -> own.evaluate(p) != own.evaluate(at))) {
-      return Optional.empty();
-    }
+    return isInfinite(at) || points.stream().anyMatch(p -> own.evaluate(p) != own.evaluate(at))
+        ? Optional.empty()
+        : Optional.of(at);
+  }
+
+  private Optional<Start> findStart() {
+    return startPoint(problem).flatMap(this::startAt);
+  }
+
+  private Optional<Start> startAt(Expr at) {
     List<Expr> residuals = new ArrayList<>();
     try {
       for (Problem.Condition condition : problem.conditions()) {

@@ -137,6 +137,30 @@ public record Problem(
         algebra);
   }
 
+  /** With each parameter standing for itself, to be compared with another problem. */
+  public Problem withoutValues() {
+    List<Parameter> open =
+        parameters.stream().map(each -> new Parameter(each.symbol(), each.symbol())).toList();
+    return new Problem(
+        variable,
+        from,
+        to,
+        unknowns,
+        equations,
+        conditions,
+        guesses,
+        open,
+        inputs,
+        delays,
+        definitions,
+        bounds,
+        events,
+        questions,
+        settings,
+        units,
+        algebra);
+  }
+
   /** Whether an event recurs until the span ends. */
   public boolean hasPeriodicEvents() {
     return events.stream()

@@ -107,6 +107,14 @@ public final class PreparedProblem {
             : finest(ASKED_FOR);
   }
 
+  /**
+   * Whether another problem differs only in its parameters' values, and so can be solved by this.
+   */
+  public boolean serves(Problem other) {
+    return problem.withoutValues().equals(other.withoutValues())
+        && FirstOrderSystem.startPoint(problem).equals(FirstOrderSystem.startPoint(other));
+  }
+
   public BoundaryProblems boundaries() {
     return boundaries;
   }

@@ -31,15 +31,24 @@ public final class InterpolatedTable extends DataFunction {
 
   private InterpolatedTable(
       String name, TableKnots knots, double[][] coefficients, boolean continuous) {
-    super(name);
+    super(name, fingerprint(knots, coefficients, continuous));
     this.continuous = continuous;
     this.knots = knots;
     this.coefficients = coefficients;
-    pieceData.add(new PieceDatum(name + "#origin", knots::origin));
+    pieceData.add(new PieceDatum(name + "#origin", fingerprint(), knots::origin));
     for (double[] ofPower : coefficients) {
       pieceData.add(
-          new PieceDatum(name + "#" + pieceData.size(), p -> ofPower[knots.inFirstCycle(p)]));
+          new PieceDatum(
+              name + "#" + pieceData.size(), fingerprint(), p -> ofPower[knots.inFirstCycle(p)]));
     }
+  }
+
+  private static long fingerprint(TableKnots knots, double[][] coefficients, boolean continuous) {
+    long hash = knots.fingerprint() + (continuous ? 1 : 0);
+    for (double[] ofPower : coefficients) {
+      hash = TableKnots.mixed(hash, ofPower);
+    }
+    return hash;
   }
 
   /**

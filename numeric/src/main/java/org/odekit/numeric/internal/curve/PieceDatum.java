@@ -8,8 +8,8 @@ import org.odekit.symbolic.internal.number.UndefinedException;
 final class PieceDatum extends DataFunction {
   private final LongToDoubleFunction ofPiece;
 
-  PieceDatum(String name, LongToDoubleFunction ofPiece) {
-    super(name);
+  PieceDatum(String name, long fingerprint, LongToDoubleFunction ofPiece) {
+    super(name, fingerprint);
     this.ofPiece = ofPiece;
   }
 

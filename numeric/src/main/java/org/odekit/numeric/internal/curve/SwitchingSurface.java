@@ -111,7 +111,7 @@ public record SwitchingSurface(Expr gap, boolean staircase, @Nullable TableKnots
     TableKnots table = knots;
     return table == null
         ? region
-        : new PieceDatum("#riser", piece -> table.knot(piece - 1)).at(region);
+        : new PieceDatum("#riser", table.fingerprint(), piece -> table.knot(piece - 1)).at(region);
   }
 
   /** The lowest value of the gap in a region. */

@@ -1,6 +1,7 @@
 package org.odekit.numeric.internal.curve;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class TableKnots {
   private final boolean repeats;
   private final int perCycle;
   private final double period;
+  private final long fingerprint;
 
   /** The places rise; those that repeat do so from the last, and are at least two. */
   TableKnots(double[] places, boolean repeats) {
@@ -27,6 +29,20 @@ public final class TableKnots {
     this.repeats = repeats;
     perCycle = places.length - 1;
     period = tidied(places[perCycle] - places[0]);
+    fingerprint = mixed(repeats ? 1 : 0, places);
+  }
+
+  /** A 64-bit hash: each bit of a generator's first number depends on every bit of its seed. */
+  static long mixed(long start, double[] values) {
+    long hash = start;
+    for (double value : values) {
+      hash = new SplittableRandom(hash ^ Double.doubleToLongBits(value)).nextLong();
+    }
+    return hash;
+  }
+
+  long fingerprint() {
+    return fingerprint;
   }
 
   /** The decimal of about 13 digits that a number stands for but for rounding; else the number. */

@@ -118,7 +118,7 @@ public final class Call extends Expr {
       return fn.compareTo(other.fn);
     }
     int order = name().compareTo(other.name());
-    return order != 0 ? order : Long.compare(data.serial, other.data.serial);
+    return order != 0 ? order : Long.compare(data.fingerprint(), other.data.fingerprint());
   }
 
   @Override
@@ -128,6 +128,6 @@ public final class Call extends Expr {
 
   @Override
   public String toString() {
-    return (data == null ? fn.text() : data.name() + "#" + data.serial) + joined(", ");
+    return (data == null ? fn.text() : data.name() + "#" + data.fingerprint()) + joined(", ");
   }
 }

@@ -2,29 +2,42 @@ package org.odekit.symbolic.internal.expr;
 
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 
-import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.odekit.symbolic.internal.number.Rational;
 
 /** A real function of one argument that is given by data, and that formulas can call. */
 public abstract class DataFunction {
-  private static final AtomicLong MADE = new AtomicLong();
-
-  /** Tells functions of the same name apart. */
-  final long serial = MADE.getAndIncrement();
-
   private final String name;
+  private final long fingerprint;
 
-  protected DataFunction(String name) {
+  /** The fingerprint is a hash of all the data; calls are equal if it and the name are. */
+  protected DataFunction(String name, long fingerprint) {
     this.name = name;
+    this.fingerprint = fingerprint;
   }
 
   public final String name() {
     return name;
   }
 
+  public final long fingerprint() {
+    return fingerprint;
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof DataFunction that
+        && name.equals(that.name)
+        && fingerprint == that.fingerprint;
+  }
+
+  @Override
+  public final int hashCode() {
+    return name.hashCode();
+  }
+
   public abstract double value(double x);
 
-  /** The same object on each call, so that equal formulas stay equal. */
   public abstract DataFunction derivative();
 
   /** The function of a formula; at a number, its value. */

@@ -132,6 +132,7 @@ public final class IntegrationLoop {
    * @param length the length of time that is of interest, which sets the scale of the first steps
    */
   public void begin(double start, double end, double length) {
+    Progress.checkpoint();
     from = start;
     to = end;
     span = length;

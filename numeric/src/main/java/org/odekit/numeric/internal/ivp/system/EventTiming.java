@@ -1,7 +1,9 @@
 package org.odekit.numeric.internal.ivp.system;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
@@ -57,5 +59,18 @@ public final class EventTiming {
       row--;
     }
     return row < 0 ? -row - 1 : row;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof EventTiming that
+        && from.equals(that.from)
+        && until.equals(that.until)
+        && Arrays.equals(times, that.times);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(from, until, times.length);
   }
 }
