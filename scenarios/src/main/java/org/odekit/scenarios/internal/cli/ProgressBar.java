@@ -27,8 +27,7 @@ final class ProgressBar implements AutoCloseable {
   private @Nullable Timer timer;
   private long sweepStarted;
   private long total;
-  private long done;
-  private long resumedAt = -1;
+  private long doneAtFirst;
   private int drawn;
   private boolean closed;
 
@@ -52,23 +51,20 @@ final class ProgressBar implements AutoCloseable {
     timer.schedule(task, MILLIS_BETWEEN_DRAWINGS, MILLIS_BETWEEN_DRAWINGS);
   }
 
-  /** Notes how many of a sweep's cases are done. */
-  synchronized void swept(long cases, long of) {
-    if (resumedAt < 0) {
-      resumedAt = cases;
-      sweepStarted = clock.getAsLong();
-    }
-    done = cases;
-    total = of;
-  }
-
   synchronized void redraw() {
     long now = clock.getAsLong();
     if (closed) {
       return;
     }
-    if (done > resumedAt && done < total && now - sweepStarted >= NANOS_BEFORE_A_SWEEP_SHOWS) {
-      long left = Math.round((now - sweepStarted) / 1e9 * (total - done) / (done - resumedAt));
+    Progress.Count count = progress.count();
+    long done = count.done();
+    if (count.total() != total || done < doneAtFirst) {
+      total = count.total();
+      doneAtFirst = done;
+      sweepStarted = now;
+    }
+    if (done > doneAtFirst && done < total && now - sweepStarted >= NANOS_BEFORE_A_SWEEP_SHOWS) {
+      long left = Math.round((now - sweepStarted) / 1e9 * (total - done) / (done - doneAtFirst));
       int filled = (int) (WIDTH * done / total);
       draw(
           String.format(

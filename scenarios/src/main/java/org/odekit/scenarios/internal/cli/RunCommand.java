@@ -135,7 +135,7 @@ final class RunCommand implements Callable<Integer> {
           out != null
               ? Optional.of(out)
               : json ? Optional.empty() : Optional.of(Path.of("out", found.name()));
-      run = run(scenario, folder, bar);
+      run = run(scenario, folder);
     }
     if (resumedCases > 0) {
       errors.println("The sweep was resumed after " + resumedCases + " cases.");
@@ -152,21 +152,19 @@ final class RunCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 
-  private Run run(Scenario scenario, Optional<Path> folder, ProgressBar bar) {
+  private Run run(Scenario scenario, Optional<Path> folder) {
     try {
       return folder.isEmpty()
-          ? Run.of(scenario, job -> sweep(job, Optional.empty(), bar))
+          ? Run.of(scenario, job -> sweep(job, Optional.empty()))
           : Publisher.runInto(
-              folder.get(), scenario, (job, journal) -> sweep(job, Optional.of(journal), bar));
+              folder.get(), scenario, (job, journal) -> sweep(job, Optional.of(journal)));
     } catch (IOException failure) {
       throw Publisher.cannotWrite(folder.orElse(Path.of(".")), failure);
     }
   }
 
-  private SweepResult sweep(SweepJob job, Optional<Journal> journal, ProgressBar bar)
-      throws IOException {
-    long cases = job.plan().size();
-    SweepResult result = SweepRunner.run(job, threads, journal, done -> bar.swept(done, cases));
+  private SweepResult sweep(SweepJob job, Optional<Journal> journal) throws IOException {
+    SweepResult result = SweepRunner.run(job, threads, journal);
     resumedCases = journal.map(Journal::resumedCases).orElse(0L);
     return result;
   }

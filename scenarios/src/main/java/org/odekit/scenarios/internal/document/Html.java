@@ -38,11 +38,16 @@ public final class Html {
         .append("\n<style>\n")
         .append(style())
         .append("</style>\n</head>\n<body>\n<main>\n");
-    blocks.forEach(block -> html.page.append(block(block)).append('\n'));
+    html.page.append(fragment(blocks));
     return html.page.append("</main>\n</body>\n</html>\n").toString();
   }
 
-  private static String style() {
+  /** The blocks alone, for a page that has the {@link #style}. */
+  public static String fragment(List<Block> blocks) {
+    return each(blocks, block -> block(block) + "\n");
+  }
+
+  public static String style() {
     try (InputStream css = Objects.requireNonNull(Html.class.getResourceAsStream("report.css"))) {
       return new String(css.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException unreadable) {

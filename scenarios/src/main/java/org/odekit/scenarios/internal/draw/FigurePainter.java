@@ -16,6 +16,7 @@ import org.odekit.scenarios.internal.figure.Layer;
 import org.odekit.scenarios.internal.figure.Layer.Bars;
 import org.odekit.scenarios.internal.figure.Layer.Cells;
 import org.odekit.scenarios.internal.figure.Panel;
+import org.odekit.scenarios.internal.figure.PlotArea;
 
 /** Lays out a figure's title, legends and panels, in points, and paints them on any surface. */
 final class FigurePainter {
@@ -32,6 +33,9 @@ final class FigurePainter {
 
   final int width;
   final int height;
+
+  /** The panels painted so far. */
+  final List<PlotArea> painted = new ArrayList<>();
 
   private final Figure figure;
   private final List<String> title;
@@ -140,6 +144,8 @@ final class FigurePainter {
             top + EDGE,
             Math.max(COLOUR_BAR, width - EDGE - left - RIGHT_EDGE - barRoom),
             panelHeight - EDGE - AxisLabels.LINE);
+    painted.add(
+        new PlotArea(plot.x, plot.y, plot.width, plot.height, x.fitted(), ys.get(index).fitted()));
     new PanelChart(panel, x, ys.get(index)).paint(graphics, plot);
     AxisLabels.below(graphics, x, plot, index == ys.size() - 1);
     AxisLabels.beside(graphics, ys.get(index), plot, left, false);

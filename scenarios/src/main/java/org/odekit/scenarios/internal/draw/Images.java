@@ -7,6 +7,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -30,6 +32,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.odekit.scenarios.internal.figure.Figure;
 import org.odekit.scenarios.internal.figure.ImageFormat;
+import org.odekit.scenarios.internal.figure.PlotArea;
 import org.w3c.dom.Element;
 
 /** Figures as PNG, SVG and PDF. */
@@ -63,6 +66,15 @@ public final class Images {
   /** An SVG laid out afresh for a phone's width, where a shrunken one could not be read. */
   public static byte[] narrow(Figure figure) {
     return encode(new FigurePainter(figure, PHONE_WIDTH), ImageFormat.SVG);
+  }
+
+  /** An SVG with the place of each panel in it, for a page that is pointed at. */
+  public record Located(String svg, int width, int height, List<PlotArea> panels) {}
+
+  public static Located located(Figure figure, int width) {
+    FigurePainter painter = new FigurePainter(figure, width);
+    String svg = new String(encode(painter, ImageFormat.SVG), StandardCharsets.UTF_8);
+    return new Located(svg, painter.width, painter.height, List.copyOf(painter.painted));
   }
 
   private static byte[] encode(FigurePainter painter, ImageFormat format) {

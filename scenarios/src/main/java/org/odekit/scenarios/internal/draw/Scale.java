@@ -109,6 +109,11 @@ final class Scale {
     return axis.log() ? Math.pow(10, straight) : straight;
   }
 
+  /** The axis with the ends that were chosen for it. */
+  Axis fitted() {
+    return axis.between(valueAt(0), valueAt(1));
+  }
+
   /** The fraction of the axis by which a small change moves a value. */
   double stretch(double value, double change) {
     return (axis.log() ? change / (value * Math.log(10)) : change) / (high - low);

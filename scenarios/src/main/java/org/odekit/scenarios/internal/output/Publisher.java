@@ -6,7 +6,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -102,19 +101,36 @@ public final class Publisher {
         "Any earlier results are as they were. Make room, or choose another --out.");
   }
 
-  /** Stages everything but sweep.csv, and returns the run with any warning that this added. */
-  private static Run stage(Run finished, OutputFolder folder) throws IOException {
-    Progress.begin("drawing the charts");
+  /** report.html alone; nothing is written. */
+  public static String html(Run run) {
     List<String> warnings = new ArrayList<>();
-    List<Figure> figures = Charts.of(finished, warnings::add);
+    List<Block> pictures = drawn(run, warnings).stream().map(Drawn::picture).toList();
+    return Html.of(run.scenario().title(), Report.full(run.withWarnings(warnings), pictures));
+  }
+
+  private static List<Drawn> drawn(Run run, List<String> warnings) {
+    Progress.begin("drawing the charts");
+    List<Figure> figures = Charts.of(run, warnings::add);
     Optional<String> obstacle = figures.isEmpty() ? Optional.empty() : Images.obstacle();
     obstacle.ifPresent(warnings::add);
+    return figures.stream()
+        .filter(figure -> obstacle.isEmpty())
+        .flatMap(figure -> Charts.unlessItFails(() -> Drawn.of(figure), warnings::add).stream())
+        .toList();
+  }
+
+  /** Stages everything but sweep.csv, and returns the run with any warning that this added. */
+  private static Run stage(Run finished, OutputFolder folder) throws IOException {
+    List<String> warnings = new ArrayList<>();
     List<Block> pictures = new ArrayList<>();
-    for (Figure figure : obstacle.isPresent() ? List.<Figure>of() : figures) {
-      Optional<Drawn> drawn = Charts.unlessItFails(() -> Drawn.of(figure), warnings::add);
-      if (drawn.isPresent()) {
-        pictures.add(stage(figure, drawn.get(), folder));
+    for (Drawn drawn : drawn(finished, warnings)) {
+      for (ImageFormat format : drawn.figure().formats().stream().distinct().toList()) {
+        Optional<byte[]> image = Charts.unlessItFails(() -> drawn.image(format), warnings::add);
+        if (image.isPresent()) {
+          folder.stage(drawn.file(format), image.get());
+        }
       }
+      pictures.add(drawn.picture());
     }
     Run run = finished.withWarnings(warnings);
     Progress.begin("writing the report");
@@ -135,33 +151,28 @@ public final class Publisher {
     return run;
   }
 
-  /**
-   * A figure in each of its formats, and as the report shows it on a wide page and a narrow one.
-   */
-  private record Drawn(Map<ImageFormat, byte[]> files, String wide, String narrow) {
+  /** A figure as the report shows it on a wide page and a narrow one. */
+  private record Drawn(Figure figure, String wide, String narrow) {
     static Drawn of(Figure figure) {
-      byte[] svg = Images.of(figure, ImageFormat.SVG);
-      Map<ImageFormat, byte[]> files = new EnumMap<>(ImageFormat.class);
-      figure
-          .formats()
-          .forEach(f -> files.put(f, f == ImageFormat.SVG ? svg : Images.of(figure, f)));
+      Progress.checkpoint();
       return new Drawn(
-          files,
-          new String(svg, StandardCharsets.UTF_8),
+          figure,
+          new String(Images.of(figure, ImageFormat.SVG), StandardCharsets.UTF_8),
           new String(Images.narrow(figure), StandardCharsets.UTF_8));
     }
-  }
 
-  private static Block stage(Figure figure, Drawn drawn, OutputFolder folder) throws IOException {
-    String stem = "charts/" + figure.name() + ".";
-    for (Map.Entry<ImageFormat, byte[]> file : drawn.files().entrySet()) {
-      folder.stage(stem + file.getKey().extension(), file.getValue());
+    byte[] image(ImageFormat format) {
+      return format == ImageFormat.SVG ? utf8(wide) : Images.of(figure, format);
     }
-    return new Block.Picture(
-        figure.title(),
-        stem + Collections.min(figure.formats()).extension(),
-        drawn.wide(),
-        drawn.narrow());
+
+    String file(ImageFormat format) {
+      return "charts/" + figure.name() + "." + format.extension();
+    }
+
+    Block picture() {
+      return new Block.Picture(
+          figure.title(), file(Collections.min(figure.formats())), wide, narrow);
+    }
   }
 
   private static byte[] utf8(String text) {

@@ -2,6 +2,7 @@ package org.odekit.scenarios.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.odekit.scenarios.internal.document.Block;
@@ -61,6 +62,17 @@ public final class Report {
     }
     blocks.addAll(source(run.scenario()));
     return blocks;
+  }
+
+  /** The parts that a live page sets out around its charts. */
+  public record Live(List<Block> answers, List<Block> studies, List<Block> solution) {}
+
+  public static Live live(Run run) {
+    Optional<ModelSections> model = run.solved().map(ModelSections::new);
+    return new Live(
+        model.map(sections -> sections.answers(false)).orElse(List.of()),
+        run.studies().stream().flatMap(study -> study.blocks(false).stream()).toList(),
+        model.map(sections -> sections.solution(true)).orElse(List.of()));
   }
 
   /** The parts of the studies that chose values for the model, or of the others. */

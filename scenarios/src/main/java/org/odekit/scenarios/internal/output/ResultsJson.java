@@ -1,16 +1,5 @@
 package org.odekit.scenarios.internal.output;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.odekit.model.internal.answer.Answer;
 import org.odekit.model.internal.problem.ShownUnit;
@@ -47,7 +36,7 @@ public final class ResultsJson {
               root.putUnlessEmpty("answers", answers);
             });
     run.studies().forEach(study -> study.addTo(root));
-    return text(root);
+    return root.indented();
   }
 
   /**
@@ -63,7 +52,7 @@ public final class ResultsJson {
                     .put("file", known.file())
                     .put("line", known.line())
                     .put("column", known.column()));
-    return text(new JsonObject().put("format", Scenario.FORMAT).put("error", error));
+    return new JsonObject().put("format", Scenario.FORMAT).put("error", error).indented();
   }
 
   private static JsonObject solution(Account account) {
@@ -103,47 +92,5 @@ public final class ResultsJson {
         .put("unit", unit.text())
         .putIfPresent("formula", answer.formula().map(ResultsJson::plain))
         .putIfPresent("note", answer.note());
-  }
-
-  private static String text(JsonObject root) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json =
-        JsonFactory.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .build()
-            .createGenerator(text)) {
-      Separators separators =
-          Separators.createDefaultInstance()
-              .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-              .withArrayEmptySeparator("")
-              .withObjectEmptySeparator("");
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      write(json, root);
-    } catch (IOException impossibleInMemory) {
-      throw new UncheckedIOException(impossibleInMemory);
-    }
-    return text + "\n";
-  }
-
-  private static void write(JsonGenerator json, Object value) throws IOException {
-    if (value instanceof JsonObject fields) {
-      json.writeStartObject();
-      for (Map.Entry<String, Object> field : fields.byName().entrySet()) {
-        json.writeFieldName(field.getKey());
-        write(json, field.getValue());
-      }
-      json.writeEndObject();
-    } else if (value instanceof List<?> items) {
-      json.writeStartArray();
-      for (Object item : items) {
-        write(json, item);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Double number && !Double.isFinite(number)) {
-      json.writeNull();
-    } else {
-      json.writeObject(value);
-    }
   }
 }

@@ -37,11 +37,20 @@ public final class Charts {
 
   /** A chart that cannot be made is left out, with a warning. */
   public static List<Figure> of(Run run, Consumer<String> warnings) {
+    return run.scenario()
+        .charts()
+        .map(requests -> of(run, requests, warnings))
+        .orElseGet(() -> chosenFor(run, warnings));
+  }
+
+  /** Those that a reader would want, whatever the file asks for. */
+  public static List<Figure> chosenFor(Run run, Consumer<String> warnings) {
+    return of(
+        run, List.of(ChartRequest.of(Kind.AUTO, Source.labelled("charts", "auto"))), warnings);
+  }
+
+  private static List<Figure> of(Run run, List<ChartRequest> requests, Consumer<String> warnings) {
     Set<String> taken = new HashSet<>();
-    List<ChartRequest> requests =
-        run.scenario()
-            .charts()
-            .orElse(List.of(ChartRequest.of(Kind.AUTO, Source.labelled("charts", "auto"))));
     return requests.stream()
         .flatMap(
             request ->

@@ -4,8 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.odekit.model.internal.answer.Findings;
+import org.odekit.model.internal.answer.Questions;
+import org.odekit.model.internal.check.Checked;
+import org.odekit.model.internal.solution.Values;
+import org.odekit.model.internal.solve.PreparedProblem;
 import org.odekit.scenarios.internal.scenario.Scenario;
 import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.scenarios.internal.study.Studies;
@@ -44,6 +50,17 @@ public record Run(
       }
     }
     return new Run(scenario, solved, List.copyOf(studies), List.copyOf(warnings));
+  }
+
+  /**
+   * Asks the questions at the file's own values, of a problem that may have been prepared before.
+   */
+  public static Run withoutStudies(Scenario scenario, PreparedProblem prepared) {
+    Checked model = scenario.model().orElseThrow();
+    Findings findings = Questions.answer(prepared, Values.of(model.problem()));
+    Optional<Solved> solved = Optional.of(new Solved(model, prepared, Map.of(), findings));
+    return new Run(scenario, solved, List.of(), scenario.warnings())
+        .withWarnings(findings.warnings());
   }
 
   /** The scenario's sweep, ready to run in pieces elsewhere. */

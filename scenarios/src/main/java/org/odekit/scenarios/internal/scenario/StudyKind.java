@@ -11,7 +11,7 @@ import org.odekit.scenarios.internal.yaml.Mapping;
 import org.odekit.scenarios.internal.yaml.Node;
 
 /** The kinds of study, in the order in which they run. */
-enum StudyKind {
+public enum StudyKind {
   FIT("fit", FitSection::new),
   SWEEP("sweep", SweepSection::new),
   REGRESSION("regress", (node, sources) -> new RegressSection(node));
@@ -24,6 +24,14 @@ enum StudyKind {
   StudyKind(String key, BiFunction<Node, StudySection.Sources, StudySection> reader) {
     this.key = key;
     this.reader = reader;
+  }
+
+  /** The keys of the sections that a file has. */
+  public static List<String> keysIn(Mapping root) {
+    return Stream.of(values())
+        .map(kind -> kind.key)
+        .filter(key -> root.get(key).isPresent())
+        .toList();
   }
 
   /** The first pass over the sections that a file has. */

@@ -11,6 +11,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import org.odekit.numeric.internal.progress.Progress;
 
 /** Runs a sweep's chunks on several threads, and takes in their results in order. */
 public final class SweepRunner {
@@ -22,14 +24,19 @@ public final class SweepRunner {
   /** Runs a sweep that writes nothing. */
   public static SweepResult run(SweepJob job, int threads) {
     try {
-      return run(job, threads, Optional.empty(), done -> {});
+      return run(job, threads, Optional.empty());
     } catch (IOException impossibleWithoutFiles) {
       throw new UncheckedIOException(impossibleWithoutFiles);
     }
   }
 
-  /** Runs a sweep, from where its journal left off; progress is told the number of cases done. */
-  public static SweepResult run(
+  /** Runs a sweep, from where its journal left off. */
+  public static SweepResult run(SweepJob job, int threads, Optional<Journal> journal)
+      throws IOException {
+    return run(job, threads, journal, done -> Progress.counted(done, job.plan().size()));
+  }
+
+  static SweepResult run(
       SweepJob job, int threads, Optional<Journal> journal, LongConsumer progress)
       throws IOException {
     Tally tally = job.emptyTally();
@@ -54,7 +61,9 @@ public final class SweepRunner {
             && next < job.chunks()
             && waiting.size() < Math.min(MOST_WAITING, 4 * threads)) {
           long submitted = next++;
-          waiting.add(pool.submit(() -> job.run(submitted, journal.isPresent())));
+          Supplier<SweepJob.Chunk> work =
+              Progress.shared(() -> job.run(submitted, journal.isPresent()));
+          waiting.add(pool.submit(work::get));
         }
         SweepJob.Chunk done =
             alone ? job.run(chunk, journal.isPresent()) : finished(waiting.remove());

@@ -176,10 +176,11 @@ class RunCommandTest {
     nanos[0] = 2_000_000_000L;
     bar.redraw();
     assertEquals("\r0:00:02 solving the equations, 50% of the span", screen.toString());
+    Progress.counted(100, 1000);
+    bar.redraw();
     screen.getBuffer().setLength(0);
-    bar.swept(100, 1000);
     nanos[0] += 30_000_000_000L;
-    bar.swept(250, 1000);
+    Progress.counted(250, 1000);
     bar.redraw();
     assertEquals(
         "\r[######------------------] 25% of 1,000 cases, 0:02:30 left", screen.toString());
