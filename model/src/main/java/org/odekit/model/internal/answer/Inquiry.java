@@ -93,7 +93,13 @@ final class Inquiry implements CaseAsker {
     return known != null ? known : remember(question.symbol(), ask(question.query()));
   }
 
-  Reading ask(Query query) {
+  @Override
+  public double value(PreparedProblem problem, Values others, Query query) {
+    return new Inquiry(problem, others).ask(query).value();
+  }
+
+  @Override
+  public Reading ask(Query query) {
     Optional<String> remark = Optional.empty();
     for (Probe probe : query.probes()) {
       Reading reading = readings.get(probe.result());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.question.formula.AnswerFormulas;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.solution.Values;
@@ -44,7 +45,7 @@ final class OpenProbes {
     while (!left.isEmpty()) {
       List<AnswerFormulas.OpenProbe> together = nextTogether(left);
       Optional<ProbePass> pass =
-          together.get(0).probe().residual().isPresent()
+          together.get(0).probe().kind() == ProbeKind.FIND
               ? Optional.of(new SearchPass(all, together.get(0)))
               : IntegrationPass.of(all, together);
       if (pass.isEmpty()) {

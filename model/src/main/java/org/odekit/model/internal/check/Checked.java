@@ -110,10 +110,7 @@ public final class Checked {
       }
       if (units.dimensions.fixesUnits(symbol)) {
         throw name.fault(
-            "'"
-                + name.text()
-                + "' is the exponent of a quantity with a unit, so other values would break the dimensions",
-            "Divide that quantity by a reference value, as in (c/c_ref)^" + name.text() + ".");
+            Dimensions.fixedExponent(name.text()), Dimensions.freeExponent(name.text()));
       }
     }
     boolean ready =

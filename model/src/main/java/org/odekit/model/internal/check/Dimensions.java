@@ -305,8 +305,26 @@ final class Dimensions {
       case SUBJECT -> subject;
       case TIME -> variable();
       case NUMBER -> Dimension.NONE;
+      case SLOPE -> subject.over(ofVaried(args.get(1)));
       case AREA -> subject.times(variable());
     };
+  }
+
+  private Dimension ofVaried(Syntax parameter) {
+    if (parameter instanceof Name name && fixesUnits(Sym.real(name.text()))) {
+      throw new SyntaxException(name.at(), fixedExponent(name.text()), freeExponent(name.text()));
+    }
+    return walk(parameter);
+  }
+
+  static String fixedExponent(String name) {
+    return "'"
+        + name
+        + "' is the exponent of a quantity with a unit, so other values would break the dimensions";
+  }
+
+  static String freeExponent(String name) {
+    return "Divide that quantity by a reference value, as in (c/c_ref)^" + name + ".";
   }
 
   private static String quote(Syntax part) {

@@ -14,6 +14,7 @@ import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.index.IndexExpansion;
+import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.symbolic.internal.syntax.Spelling;
 
 /**
@@ -29,6 +30,9 @@ record Expansion(
     IndexExpansion indices, Optional<Template> template, Set<String> folded, boolean counted) {
   private static final Pattern FOUND =
       Pattern.compile("\\b(?:find|eigenvalue)\\s*\\(\\s*([\\p{L}\\w]+)");
+
+  /** A name that closes a call, as the parameter of a sensitivity does. */
+  private static final Pattern LAST_ARGUMENT = Pattern.compile(",\\s*([\\p{L}\\w]+)\\s*\\)");
 
   Draft draft() {
     return indices.draft();
@@ -109,7 +113,11 @@ record Expansion(
     Set<String> varied = new HashSet<>(studied);
     varied.addAll(assigned(draft));
     for (Draft.Entry question : draft.questions) {
-      FOUND.matcher(question.value().text()).results().forEach(found -> varied.add(found.group(1)));
+      String text = question.value().text();
+      FOUND.matcher(text).results().forEach(found -> varied.add(found.group(1)));
+      if (text.contains(ProbeKind.SENSITIVITY.word)) {
+        LAST_ARGUMENT.matcher(text).results().forEach(found -> varied.add(found.group(1)));
+      }
     }
     return varied;
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.odekit.model.internal.check.Declarations.Kind;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Apply;
 import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
@@ -53,8 +54,11 @@ final class ExtremeWindows {
       }
       args.set(0, marked(args.get(0)));
     } else {
-      // A question's subject runs along the span.
-      for (int i = ProbeReader.isQuestion(declared, call) ? 1 : 0; i < args.size(); i++) {
+      // A question's subject runs along the span, unless it is itself an answer.
+      boolean along =
+          ProbeReader.isQuestion(declared, call)
+              && ProbeKind.named(call.name()).orElseThrow().subject != ProbeKind.Subject.ANSWER;
+      for (int i = along ? 1 : 0; i < args.size(); i++) {
         args.set(i, marked(args.get(i)));
       }
     }

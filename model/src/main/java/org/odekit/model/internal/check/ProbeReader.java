@@ -64,6 +64,9 @@ final class ProbeReader extends FormulaReader {
     if (kind.subject == ProbeKind.Subject.CONDITION) {
       return !isReading(declared, call) || call.parts().stream().anyMatch(Logic.class::isInstance);
     }
+    if (kind.subject == ProbeKind.Subject.ANSWER) {
+      return !isReading(declared, call) || call.parts().size() > 1;
+    }
     boolean ofSeveral = call.parts().size() > 1 && (kind == ProbeKind.MAX || kind == ProbeKind.MIN);
     return (!ofSeveral || declared.windows.includes(call))
         && !declared.is(call.name(), Kind.UNKNOWN);
@@ -143,6 +146,13 @@ final class ProbeReader extends FormulaReader {
           ? find(arguments(call, "find(k, y(1) = 2) or find(k, y(1) = 2, low, high)", 2, 4))
           : eigenvalue(arguments(call, "eigenvalue(k, 1)", 2));
     }
+    if (kind == ProbeKind.SENSITIVITY) {
+      List<Syntax> args = arguments(call, "sensitivity(y(1), k)", 2);
+      Query answer = apart(() -> value(args.get(0)));
+      return take(
+          new Probe(
+              kind, freshResult.get(), parameter(args.get(1)), List.of(), Optional.of(answer)));
+    }
     boolean ofCondition = kind.subject == ProbeKind.Subject.CONDITION;
     String usage = kind.word + (ofCondition ? "(y = 1)" : "(y)");
     List<Syntax> args =
@@ -157,15 +167,19 @@ final class ProbeReader extends FormulaReader {
 
   private Expr find(List<Syntax> args) {
     Sym parameter = parameter(args.get(0));
-    List<Probe> outer = probes;
-    probes = new ArrayList<>();
-    Query residual =
-        new Query(
-            scope.keep(within(false, () -> residual(equation(args.get(1))))), List.copyOf(probes));
-    probes = outer;
+    Query residual = apart(() -> residual(equation(args.get(1))));
     return take(
         new Probe(
             ProbeKind.FIND, freshResult.get(), parameter, range(args, 2), Optional.of(residual)));
+  }
+
+  /** A query with probes of its own, which are read again for other values. */
+  private Query apart(Supplier<Expr> formula) {
+    List<Probe> outer = probes;
+    probes = new ArrayList<>();
+    Query query = new Query(scope.keep(within(false, formula)), List.copyOf(probes));
+    probes = outer;
+    return query;
   }
 
   private Expr eigenvalue(List<Syntax> args) {
@@ -189,7 +203,9 @@ final class ProbeReader extends FormulaReader {
     throw new SyntaxException(
         written.at(),
         "the name of a constant parameter belongs here",
-        "To find a time, ask when(...).");
+        written instanceof Name name && scope.declared.is(name.text(), Kind.VARIABLE)
+            ? "To find a time, ask when(...)."
+            : "Give the number a name under 'parameters', and use that.");
   }
 
   private Syntax equation(Syntax written) {

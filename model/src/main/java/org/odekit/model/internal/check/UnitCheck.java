@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.units.Dimension;
 import org.odekit.model.internal.units.Unit;
 import org.odekit.model.internal.units.UnitSpellings;
@@ -320,6 +321,27 @@ final class UnitCheck {
     }
   }
 
+  /** A sensitivity is shown in its answer's unit over its parameter's, such as min/(gal/min). */
+  private Optional<Unit> ofSlope(Formulas.Asked question) {
+    if (!(question.formula().syntax() instanceof Apply call
+            && call.name().equals(ProbeKind.SENSITIVITY.word)
+            && ProbeReader.isQuestion(scope.declared, call)
+            && call.parts().get(1) instanceof Name parameter)
+        || dimensions.of(question.name()).isNone()) {
+      return Optional.empty();
+    }
+    Unit per = unit(parameter.text()).difference();
+    Unit of =
+        call.parts().get(0) instanceof Name answer
+            ? unit(answer.text()).difference()
+            : choice.of(dimensions.of(question.name()).times(per.dimension()), true);
+    String below = per.text().matches("[\\p{L}_]+") ? per.text() : "(" + per.text() + ")";
+    return Optional.of(
+        per.text().isEmpty()
+            ? of
+            : Units.parse((of.text().isEmpty() ? "1" : of.text()) + "/" + below));
+  }
+
   private void checkQuestion(Formulas.Asked question) {
     String name = question.name();
     Source source = question.formula().source();
@@ -329,7 +351,11 @@ final class UnitCheck {
       temperatures.define(name, question.formula());
     }
     Unit unit =
-        question.unit().map(asked -> Units.meantFor(dimensions.of(name), asked)).orElse(null);
+        question
+            .unit()
+            .map(asked -> Units.meantFor(dimensions.of(name), asked))
+            .or(() -> ofSlope(question))
+            .orElse(null);
     if (unit == null) {
       return;
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.sensitivity.SensitivityEquations;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.model.internal.solution.Values;

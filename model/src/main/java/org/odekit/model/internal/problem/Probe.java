@@ -17,8 +17,8 @@ import org.odekit.symbolic.internal.expr.Sym;
  *     unknown; or else a parameter
  * @param points constants: a value's point, the two ends of a range if one is given, or an
  *     eigenvalue's number
- * @param residual what {@code find} makes zero. Earlier answers that it uses are asked again for
- *     each value tried
+ * @param residual what {@code find} makes zero, or {@code sensitivity} differentiates. Earlier
+ *     answers that it uses are asked again for each value tried
  */
 public record Probe(
     ProbeKind kind, Sym result, Expr subject, List<Expr> points, Optional<Query> residual) {

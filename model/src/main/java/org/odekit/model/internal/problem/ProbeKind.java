@@ -19,20 +19,26 @@ public enum ProbeKind {
   MEAN("mean", Subject.FORMULA, true, Measure.SUBJECT),
   INTEGRAL("integral", Subject.FORMULA, true, Measure.AREA),
   FIND("find", Subject.PARAMETER, true, Measure.SUBJECT),
+  SENSITIVITY("sensitivity", Subject.ANSWER, false, Measure.SLOPE),
   EIGENVALUE("eigenvalue", Subject.PARAMETER, false, Measure.SUBJECT);
 
   /** What the first argument is. */
   public enum Subject {
     FORMULA,
     CONDITION,
+    ANSWER,
     PARAMETER
   }
 
-  /** The dimension of the result: the subject's, the variable's, their product, or none. */
+  /**
+   * The dimension of the result: the subject's, the variable's, their product, the subject's over
+   * the second argument's, or none.
+   */
   public enum Measure {
     SUBJECT,
     TIME,
     AREA,
+    SLOPE,
     NUMBER
   }
 

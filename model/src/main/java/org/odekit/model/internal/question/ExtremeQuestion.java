@@ -22,6 +22,7 @@ import org.odekit.model.internal.question.reading.SolvedCase;
 import org.odekit.model.internal.question.watch.ExtremeWatcher;
 import org.odekit.model.internal.question.watch.ProbeWatcher;
 import org.odekit.model.internal.question.watch.WatchPlan;
+import org.odekit.model.internal.sensitivity.QueryDerivative;
 import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.Wording;
@@ -176,6 +177,18 @@ record ExtremeQuestion(Probe probe) implements QuestionType {
             isMaximum() ? 1 : -1,
             isPlace());
     return Optional.of(() -> new ExtremeWatcher(setup));
+  }
+
+  /** At a smooth extreme the slope is zero, so its value does not feel the shift of its place. */
+  @Override
+  public Expr derivative(QueryDerivative derivative) {
+    Expr subject = probe.subject();
+    if (isPlace()) {
+      return derivative.ofZero(derivative.rate(subject), probe.result());
+    }
+    Expr place =
+        derivative.read(isMaximum() ? ProbeKind.ARGMAX : ProbeKind.ARGMIN, subject, probe.points());
+    return derivative.valueAt(derivative.of(subject), place);
   }
 
   @Override

@@ -2,8 +2,11 @@ package org.odekit.model.internal.question;
 
 import static org.odekit.symbolic.internal.expr.Exprs.INF;
 import static org.odekit.symbolic.internal.expr.Exprs.TRUE;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.isInfinite;
+import static org.odekit.symbolic.internal.expr.Exprs.mul;
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.List;
@@ -21,6 +24,7 @@ import org.odekit.model.internal.question.reading.SolvedCase;
 import org.odekit.model.internal.question.watch.EndlessWatcher;
 import org.odekit.model.internal.question.watch.ProbeWatcher;
 import org.odekit.model.internal.question.watch.WatchPlan;
+import org.odekit.model.internal.sensitivity.QueryDerivative;
 import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.Wording;
@@ -236,6 +240,23 @@ record IntegralQuestion(Probe probe) implements QuestionType {
         waitFor(gate == null ? to : gate.nextTime());
       }
     }
+  }
+
+  /** Leibniz's rule. In a mean, a moving end brings in its excess over the mean. */
+  @Override
+  public Expr derivative(QueryDerivative derivative) {
+    List<Expr> ends = probe.points();
+    Expr total = derivative.read(probe.kind(), derivative.of(probe.subject()), ends);
+    for (int i = 0; i < ends.size(); i++) {
+      Expr shift = derivative.of(ends.get(i));
+      if (!shift.isZero()) {
+        Expr there = derivative.valueAt(probe.subject(), ends.get(i));
+        Expr gain =
+            isMean() ? div(sub(there, probe.result()), sub(ends.get(1), ends.get(0))) : there;
+        total = add(total, mul(i == 0 ? neg(shift) : shift, gain));
+      }
+    }
+    return total;
   }
 
   @Override

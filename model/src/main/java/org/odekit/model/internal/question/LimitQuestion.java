@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.question.formula.FormInverter;
 import org.odekit.model.internal.question.formula.GuardedFormula;
 import org.odekit.model.internal.question.reading.SolvedCase;
 import org.odekit.model.internal.question.watch.EndlessWatcher;
 import org.odekit.model.internal.question.watch.ProbeWatcher;
 import org.odekit.model.internal.question.watch.WatchPlan;
+import org.odekit.model.internal.sensitivity.QueryDerivative;
 import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.RelationParts;
 import org.odekit.numeric.internal.ivp.limit.LimitWatcher;
@@ -35,6 +37,11 @@ record LimitQuestion(Probe probe) implements QuestionType {
         ? form.guarded(limit.value(), TRUE, ZERO, List.of(INF))
             .map(g -> g.also(RelationParts.all(limit.conditions())))
         : Optional.empty();
+  }
+
+  @Override
+  public Expr derivative(QueryDerivative derivative) {
+    return derivative.read(ProbeKind.LIMIT, derivative.of(probe.subject()), List.of());
   }
 
   @Override

@@ -11,9 +11,11 @@ import org.odekit.model.internal.question.reading.CurveMark;
 import org.odekit.model.internal.question.reading.SolvedCase;
 import org.odekit.model.internal.question.watch.ProbeWatcher;
 import org.odekit.model.internal.question.watch.WatchPlan;
+import org.odekit.model.internal.sensitivity.QueryDerivative;
 import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.number.UndefinedException;
 
 /**
  * One kind of question, answered in up to three ways: from one solution's curve, as a formula for
@@ -32,6 +34,7 @@ public interface QuestionType {
       case MEAN -> probe.isEndless() ? new LimitQuestion(probe) : new IntegralQuestion(probe);
       case INTEGRAL -> new IntegralQuestion(probe);
       case FIND -> new FindQuestion(probe);
+      case SENSITIVITY -> new SensitivityQuestion(probe);
       case EIGENVALUE -> new EigenvalueQuestion(probe);
     };
   }
@@ -46,6 +49,11 @@ public interface QuestionType {
   /** Adds what it needs to a plan, and gives a maker of watchers, one for each lane. */
   default Optional<Supplier<ProbeWatcher>> watch(WatchPlan plan) {
     return Optional.empty();
+  }
+
+  /** Its result's derivative by a parameter, as readings from the sensitivity equations. */
+  default Expr derivative(QueryDerivative derivative) {
+    throw new UndefinedException("this question has no rule for its derivative");
   }
 
   /** The point of a curve that it has read, given its result. */

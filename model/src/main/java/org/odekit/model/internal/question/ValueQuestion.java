@@ -18,6 +18,7 @@ import org.odekit.model.internal.question.reading.EndBehaviour;
 import org.odekit.model.internal.question.reading.SolvedCase;
 import org.odekit.model.internal.question.watch.ProbeWatcher;
 import org.odekit.model.internal.question.watch.WatchPlan;
+import org.odekit.model.internal.sensitivity.QueryDerivative;
 import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.Wording;
@@ -112,6 +113,11 @@ record ValueQuestion(Probe probe) implements QuestionType {
         finish(NONE);
       }
     }
+  }
+
+  @Override
+  public Expr derivative(QueryDerivative derivative) {
+    return derivative.ofValueAt(probe.subject(), probe.points().get(0));
   }
 
   @Override

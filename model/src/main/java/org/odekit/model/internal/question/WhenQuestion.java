@@ -18,6 +18,7 @@ import org.odekit.model.internal.question.reading.EndBehaviour;
 import org.odekit.model.internal.question.reading.SolvedCase;
 import org.odekit.model.internal.question.watch.ProbeWatcher;
 import org.odekit.model.internal.question.watch.WatchPlan;
+import org.odekit.model.internal.sensitivity.QueryDerivative;
 import org.odekit.model.internal.solution.Reading;
 import org.odekit.model.internal.solution.RelationParts;
 import org.odekit.model.internal.solution.Solution;
@@ -201,6 +202,11 @@ record WhenQuestion(Probe probe) implements QuestionType {
       loop.crossings.ignore(asWritten);
       loop.crossings.ignore(closed);
     }
+  }
+
+  @Override
+  public Expr derivative(QueryDerivative derivative) {
+    return derivative.ofChange(probe.subject(), probe.result());
   }
 
   @Override

@@ -90,6 +90,15 @@ public final class PreparedProblem {
     return new PreparedProblem(this, new Integration(system, FINEST), reason);
   }
 
+  public PreparedProblem finest() {
+    return finest(ASKED_FOR);
+  }
+
+  /** The same problem, integrated at the default tolerances whatever the user's own may be. */
+  public PreparedProblem integrating() {
+    return new PreparedProblem(this, checking, ASKED_FOR);
+  }
+
   /**
    * The problem to solve for many values near these. A formula that has to be found anew for each
    * set of numbers is not worth that, and a fine integration takes its place.
@@ -102,9 +111,7 @@ public final class PreparedProblem {
             && form(values).isEmpty();
     return !needsNumbers
         ? this
-        : lacksSingleFormula(values)
-            ? new PreparedProblem(this, own, ASKED_FOR)
-            : finest(ASKED_FOR);
+        : lacksSingleFormula(values) ? new PreparedProblem(this, own, ASKED_FOR) : finest();
   }
 
   /**

@@ -29,7 +29,8 @@ class WorkedCasesTest {
             "questions",
             "boundaries",
             "engine",
-            "delays")) {
+            "delays",
+            "sensitivities")) {
       try (InputStream file =
           Objects.requireNonNull(WorkedCasesTest.class.getResourceAsStream(name + ".txt"))) {
         all.addAll(WorkedCase.parse(new String(file.readAllBytes(), StandardCharsets.UTF_8)));
