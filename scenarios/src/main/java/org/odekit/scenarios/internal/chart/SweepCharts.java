@@ -3,7 +3,6 @@ package org.odekit.scenarios.internal.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -239,26 +238,10 @@ public final class SweepCharts {
                   DoubleStream.of(what.fromOwn(sweep.column(answer)))
                       .filter(Double::isFinite)
                       .toArray();
-              DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
-              int bins = (int) Math.max(5, Math.min(40, Math.sqrt(values.length)));
-              double width =
-                  range.getMax() > range.getMin() ? (range.getMax() - range.getMin()) / bins : 1;
-              double[] shares = new double[bins];
-              DoubleStream.of(values)
-                  .forEach(
-                      value ->
-                          shares[Math.min(bins - 1, (int) ((value - range.getMin()) / width))] +=
-                              100.0 / values.length);
-              double[] edges =
-                  IntStream.rangeClosed(0, bins)
-                      .mapToDouble(i -> range.getMin() + i * width)
-                      .toArray();
+
               List<Layer> layers =
                   List.of(
-                      new Layer.Columns(
-                          Arrays.copyOf(edges, bins),
-                          Arrays.copyOfRange(edges, 1, bins + 1),
-                          shares),
+                      new Layer.Distribution(values),
                       new Layer.Instants(
                           "5%, median and 95%", Quantiles.of(values, 0.05, 0.5, 0.95)));
               return new Figure(

@@ -3,6 +3,9 @@ package org.odekit.scenarios.internal.draw;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import org.odekit.scenarios.internal.draw.Lettering.Anchor;
 
 /**
  * The grid, and tick labels and axis titles as real text. XChart would draw those as outlines,
@@ -14,12 +17,23 @@ final class AxisLabels {
   static final int LINE = 20;
 
   private static final int GAP = 6;
+  private static final int TITLE_LINE = 15;
+
+  /** The share of the figure's width that the names of categories may take. */
+  private static final double FOR_CATEGORIES = 0.35;
 
   private AxisLabels() {}
 
-  /** The width that an upright axis takes beside its plot. */
-  static int width(Scale scale) {
-    return (int) widest(scale) + GAP + (scale.axis.label().isEmpty() ? 0 : LINE + 2);
+  /** The width that an upright axis of some length takes beside its plot, on a page this wide. */
+  static int width(Scale scale, int length, int page) {
+    int lines = title(scale, length).size();
+    return (int) Math.ceil(Math.min(widest(scale), FOR_CATEGORIES * page))
+        + GAP
+        + (lines == 0 ? 0 : GAP + TITLE_LINE * lines);
+  }
+
+  private static List<String> title(Scale scale, int length) {
+    return Lettering.wrapped(scale.axis.label(), Theme.LABEL, length + LINE, 3);
   }
 
   private static double widest(Scale scale) {
@@ -29,66 +43,83 @@ final class AxisLabels {
         .orElse(0);
   }
 
-  static void grid(Graphics2D graphics, Scale x, Scale y, Rectangle plot) {
-    graphics.setColor(Theme.GRID);
-    graphics.setStroke(Theme.THIN);
-    x.ticks().stream()
-        .mapToDouble(tick -> plot.x + plot.width * tick.fraction())
-        .forEach(at -> graphics.draw(new Line2D.Double(at, plot.y, at, plot.getMaxY())));
-    if (y.axis.categories().isEmpty()) {
-      y.ticks().stream()
-          .mapToDouble(tick -> plot.getMaxY() - plot.height * tick.fraction())
-          .forEach(at -> graphics.draw(new Line2D.Double(plot.x, at, plot.getMaxX(), at)));
-    }
-  }
-
-  /** Labels that would touch are thinned out. */
-  static void below(Graphics2D graphics, Scale scale, Rectangle plot, boolean titled) {
-    double room = widest(scale) + GAP;
-    graphics.setColor(Theme.TEXT);
-    graphics.setFont(Theme.SMALL);
-    double last = Double.NEGATIVE_INFINITY;
-    for (Scale.Tick tick : scale.ticks()) {
+  static void grid(Graphics2D graphics, PanelFrame area) {
+    Rectangle plot = area.box();
+    Path2D lines = new Path2D.Double();
+    for (Scale.Tick tick : area.x().ticks()) {
       double at = plot.x + plot.width * tick.fraction();
-      if (at - last >= room) {
-        centred(graphics, tick.label(), at, plot.getMaxY() + 15);
-        last = at;
+      lines.append(new Line2D.Double(at, plot.y, at, plot.getMaxY()), false);
+    }
+    if (area.y().axis.categories().isEmpty()) {
+      for (Scale.Tick tick : area.y().ticks()) {
+        double at = plot.getMaxY() - plot.height * tick.fraction();
+        lines.append(new Line2D.Double(plot.x, at, plot.getMaxX(), at), false);
       }
     }
+    graphics.setColor(Theme.GRID);
+    graphics.setStroke(Theme.THIN);
+    graphics.draw(lines);
+  }
+
+  /** Labels that would touch are thinned out evenly, and none leaves a page this wide. */
+  static void below(Graphics2D graphics, Scale scale, Rectangle plot, boolean titled, int page) {
+    List<Scale.Tick> ticks = scale.ticks();
+    int stride = 1;
+    while (!fit(ticks, stride, plot.width)) {
+      stride++;
+    }
+    graphics.setColor(Theme.TEXT);
+    for (int i = 0; i < ticks.size(); i += stride) {
+      String label = ticks.get(i).label();
+      double at = plot.x + plot.width * ticks.get(i).fraction();
+      double last = page - 1 - Lettering.width(label, Theme.SMALL) / 2;
+      Lettering.write(
+          graphics, label, Theme.SMALL, Math.min(at, last), plot.getMaxY() + 15, Anchor.MIDDLE);
+    }
     if (titled) {
-      graphics.setFont(Theme.LABEL);
-      centred(
+      Lettering.write(
           graphics,
-          Lettering.shortened(scale.axis.label(), Theme.LABEL, plot.width),
+          Lettering.shortened(scale.axis.label(), Theme.LABEL, plot.width + 2 * LINE),
+          Theme.LABEL,
           plot.getCenterX(),
-          plot.getMaxY() + LINE + 14);
+          plot.getMaxY() + LINE + 14,
+          Anchor.MIDDLE);
     }
   }
 
-  /** On the right of the plot, or on its left with the title at the given distance. */
-  static void beside(Graphics2D graphics, Scale scale, Rectangle plot, int room, boolean right) {
-    graphics.setColor(Theme.TEXT);
-    graphics.setFont(Theme.SMALL);
-    scale
-        .ticks()
-        .forEach(
-            tick -> {
-              String text = tick.label();
-              double left =
-                  right ? plot.getMaxX() + GAP : plot.x - GAP - Lettering.width(text, Theme.SMALL);
-              graphics.drawString(
-                  text, (float) left, (float) (plot.getMaxY() - plot.height * tick.fraction() + 4));
-            });
-    Graphics2D turned = (Graphics2D) graphics.create();
-    turned.translate(right ? plot.getMaxX() + room - 5 : plot.x - room + 12, plot.getCenterY());
-    turned.rotate(-Math.PI / 2);
-    turned.setFont(Theme.LABEL);
-    centred(turned, Lettering.shortened(scale.axis.label(), Theme.LABEL, plot.height + LINE), 0, 0);
-    turned.dispose();
+  private static boolean fit(List<Scale.Tick> ticks, int stride, int length) {
+    for (int i = stride; i < ticks.size(); i += stride) {
+      Scale.Tick left = ticks.get(i - stride);
+      Scale.Tick right = ticks.get(i);
+      if (length * (right.fraction() - left.fraction())
+          < GAP + Lettering.width(left.label() + right.label(), Theme.SMALL) / 2) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private static void centred(Graphics2D graphics, String text, double x, double baseline) {
-    graphics.drawString(
-        text, (float) (x - Lettering.width(text, graphics.getFont()) / 2), (float) baseline);
+  /** On the right of the plot or on its left, within so much room. */
+  static void beside(Graphics2D graphics, Scale scale, Rectangle plot, int room, boolean right) {
+    graphics.setColor(Theme.TEXT);
+    for (Scale.Tick tick : scale.ticks()) {
+      Lettering.write(
+          graphics,
+          Lettering.shortened(tick.label(), Theme.SMALL, room - GAP),
+          Theme.SMALL,
+          right ? plot.getMaxX() + GAP : plot.x - GAP,
+          plot.getMaxY() - plot.height * tick.fraction() + 4,
+          right ? Anchor.START : Anchor.END);
+    }
+    List<String> lines = title(scale, plot.height);
+    Graphics2D turned = (Graphics2D) graphics.create();
+    turned.translate(
+        right ? plot.getMaxX() + room - TITLE_LINE * lines.size() : plot.x - room,
+        plot.getCenterY());
+    turned.rotate(-Math.PI / 2);
+    for (int i = 0; i < lines.size(); i++) {
+      Lettering.write(turned, lines.get(i), Theme.LABEL, 0, 11 + TITLE_LINE * i, Anchor.MIDDLE);
+    }
+    turned.dispose();
   }
 }

@@ -6,7 +6,6 @@ import org.odekit.scenarios.internal.figure.Layer;
 import org.odekit.scenarios.internal.figure.Layer.Band;
 import org.odekit.scenarios.internal.figure.Layer.Bars;
 import org.odekit.scenarios.internal.figure.Layer.Cells;
-import org.odekit.scenarios.internal.figure.Layer.Columns;
 import org.odekit.scenarios.internal.figure.Layer.Dots;
 import org.odekit.scenarios.internal.figure.Layer.Level;
 import org.odekit.scenarios.internal.figure.Layer.Line;
@@ -14,9 +13,6 @@ import org.odekit.scenarios.internal.figure.Layer.Mark;
 
 /** The values that each axis must make room for. */
 final class Extents {
-  /** Room beyond the longest level bar for its value. */
-  private static final double BAR_LABEL_ROOM = 1.15;
-
   private Extents() {}
 
   static DoubleStream horizontal(Layer layer) {
@@ -26,12 +22,15 @@ final class Extents {
       return DoubleStream.of(dots.x());
     } else if (layer instanceof Band band) {
       return DoubleStream.of(band.x());
-    } else if (layer instanceof Columns columns) {
-      return both(columns.left(), columns.right());
+    } else if (layer instanceof Layer.Distribution distribution) {
+      return DoubleStream.of(distribution.values());
     } else if (layer instanceof Bars bars) {
-      return DoubleStream.concat(
-          DoubleStream.of(0),
-          DoubleStream.of(bars.length()).map(length -> BAR_LABEL_ROOM * length));
+      return IntStream.range(0, bars.length().length)
+          .mapToObj(
+              i ->
+                  DoubleStream.of(
+                      0, bars.length()[i] - bars.error(i), bars.length()[i] + bars.error(i)))
+          .flatMapToDouble(ends -> ends);
     } else if (layer instanceof Cells cells) {
       return DoubleStream.of(cells.x());
     }
@@ -41,28 +40,42 @@ final class Extents {
   /** Only what is in view along the horizontal axis counts. */
   static DoubleStream vertical(Layer layer, Scale x) {
     if (layer instanceof Line line) {
-      return inView(line.x(), line.y(), x);
+      return inView(line.x(), x).mapToDouble(i -> line.y()[i]);
     } else if (layer instanceof Dots dots) {
-      return inView(dots.x(), dots.y(), x);
+      return inView(dots.x(), x)
+          .mapToObj(
+              i -> {
+                double error = i < dots.error().length ? dots.error()[i] : 0;
+                return DoubleStream.of(dots.y()[i], dots.y()[i] - error, dots.y()[i] + error);
+              })
+          .flatMapToDouble(ends -> ends);
     } else if (layer instanceof Band band) {
-      return DoubleStream.concat(inView(band.x(), band.low(), x), inView(band.x(), band.high(), x));
-    } else if (layer instanceof Columns columns) {
-      return both(new double[1], columns.height());
+      return DoubleStream.concat(
+          inView(band.x(), x).mapToDouble(i -> band.low()[i]),
+          inView(band.x(), x).mapToDouble(i -> band.high()[i]));
+    } else if (layer instanceof Layer.Distribution distribution) {
+      return DoubleStream.of(HistogramBins.of(distribution, x.axis).shares());
     } else if (layer instanceof Cells cells) {
       return DoubleStream.of(cells.y());
     } else if (layer instanceof Mark mark) {
-      return inView(new double[] {mark.x()}, new double[] {mark.y()}, x);
+      return DoubleStream.of(mark.y()).filter(y -> x.shows(mark.x()));
     }
     return layer instanceof Level level ? DoubleStream.of(level.y()) : DoubleStream.empty();
   }
 
-  private static DoubleStream inView(double[] xs, double[] ys, Scale x) {
-    return IntStream.range(0, xs.length)
-        .filter(i -> Math.abs(x.fraction(xs[i]) - 0.5) < 0.501)
-        .mapToDouble(i -> ys[i]);
+  /** Whether anything of a layer that could be in a legend is drawn. */
+  static boolean isSeen(Layer layer, Scale x) {
+    if (layer instanceof Layer.Instants instants) {
+      return DoubleStream.of(instants.x()).anyMatch(x::shows);
+    } else if (layer instanceof Layer.Zones zones) {
+      return zones.from().length > 0;
+    }
+    return layer instanceof Dots
+        ? vertical(layer, x).anyMatch(Double::isFinite)
+        : horizontal(layer).anyMatch(Double::isFinite);
   }
 
-  private static DoubleStream both(double[] first, double[] second) {
-    return DoubleStream.concat(DoubleStream.of(first), DoubleStream.of(second));
+  private static IntStream inView(double[] xs, Scale x) {
+    return IntStream.range(0, xs.length).filter(i -> Math.abs(x.fraction(xs[i]) - 0.5) < 0.501);
   }
 }

@@ -2,50 +2,52 @@ package org.odekit.scenarios.internal.draw;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.odekit.scenarios.internal.figure.Axis;
+import org.odekit.symbolic.internal.print.UnitTypography;
 
 /**
- * An axis fitted to its data. XChart is given positions counted in round tick steps, so it never
- * meets a logarithm of zero, an infinity or a range too narrow for it.
+ * An axis fitted to its data. XChart is given fractions of it, so it never meets a logarithm of
+ * zero, an infinity or a range too narrow for it.
  */
 final class Scale {
   static final double MARGIN = 0.05;
 
-  /** Positions are cut off this far outside the axis, where drawing them would be slow. */
-  private static final double FAR = 1e3;
+  /** Fractions are cut off this far outside the axis, where drawing them would be slow. */
+  private static final double FAR = 200;
 
   /** Values closer than this, relative to their size, differ only by rounding and solver error. */
   private static final double FLAT = 1e-9;
 
-  /** Each end is moved out by this, so that rounding cannot lose a tick that stands on it. */
+  /** So much of the axis is allowed past each end, so that rounding cannot lose a tick on it. */
   private static final double HAIR = 1e-6;
 
   private static final double FEW_DECADES = 2.6;
 
+  /** A labelled place, as a fraction of the axis. */
+  record Tick(double fraction, String label) {}
+
   final Axis axis;
   private final double low;
   private final double high;
-  private final BigDecimal step;
-  private final double stepSize;
-  private final long origin;
+  private final List<Tick> ticks;
 
   /**
    * Fits the axis round the values that it admits, with a margin; one wider than usual is all at
    * the high end.
    */
-  Scale(Axis axis, DoubleStream values, double margin, int ticks) {
+  Scale(Axis axis, DoubleStream values, double margin, int tickCount) {
     this.axis = axis;
-    DoubleSummaryStatistics range =
-        values.filter(axis::admits).map(this::straighten).summaryStatistics();
+    DoubleSummaryStatistics range = values.filter(axis::admits).summaryStatistics();
     boolean lowGiven = axis.admits(axis.low());
     boolean highGiven = axis.admits(axis.high());
-    double from = lowGiven ? straighten(axis.low()) : range.getCount() == 0 ? 0 : range.getMin();
-    double to =
-        highGiven ? straighten(axis.high()) : range.getCount() == 0 ? from + 1 : range.getMax();
+    boolean empty = range.getCount() == 0;
+    double from = lowGiven ? straighten(axis.low()) : empty ? 0 : straighten(range.getMin());
+    double to = highGiven ? straighten(axis.high()) : empty ? from + 1 : straighten(range.getMax());
     if (!(to - from > Math.max(FLAT * Math.max(Math.abs(from), Math.abs(to)), 1e-290))) {
       double half = Math.abs(from) < 1e-280 || axis.log() ? 1 : 0.1 * Math.abs(from);
       to = from + half;
@@ -59,48 +61,28 @@ final class Scale {
     double room = margin * (to - from);
     this.low = lowGiven ? from : from - Math.min(room, MARGIN * (to - from));
     this.high = highGiven ? to : to + room;
-    BigDecimal round = roundStep((high - low) / (axis.log() ? 1.5 * ticks : ticks));
-    this.step =
-        !axis.categories().isEmpty()
-            ? BigDecimal.ONE
-            : axis.log() ? round.max(BigDecimal.ONE) : round;
-    this.stepSize = step.doubleValue();
-    this.origin = (long) Math.floor(low / stepSize);
-  }
-
-  /** The nearest of 1, 2 and 5 times a power of ten. */
-  private static BigDecimal roundStep(double rough) {
-    int decade = (int) Math.floor(Math.log10(rough));
-    double leading = rough / Math.pow(10, decade);
-    return BigDecimal.valueOf(leading < 1.4 ? 1 : leading < 3 ? 2 : leading < 7 ? 5 : 10, -decade);
+    this.ticks = chooseTicks(tickCount);
   }
 
   private double straighten(double value) {
     return axis.log() ? Math.log10(value) : value;
   }
 
-  double start() {
-    return (low - HAIR * (high - low)) / stepSize - origin;
-  }
-
-  double end() {
-    return (high + HAIR * (high - low)) / stepSize - origin;
-  }
-
-  /** Where a value stands, in steps; NaN if it has no place. */
-  double position(double value) {
+  /** How far along the axis a value is, from 0 to 1; NaN if it has no place. */
+  double fraction(double value) {
     return axis.admits(value)
-        ? Math.max(-FAR, Math.min(FAR, straighten(value) / stepSize - origin))
+        ? Math.max(-FAR, Math.min(FAR, (straighten(value) - low) / (high - low)))
         : Double.NaN;
   }
 
-  /** How far along the axis a value is, from 0 to 1. */
-  double fraction(double value) {
-    return fractionAt(position(value));
+  double[] fractions(double[] values) {
+    double[] fractions = new double[values.length];
+    Arrays.setAll(fractions, i -> fraction(values[i]));
+    return fractions;
   }
 
-  private double fractionAt(double position) {
-    return (position - start()) / (end() - start());
+  boolean shows(double value) {
+    return Math.abs(fraction(value) - 0.5) <= 0.5 + HAIR;
   }
 
   /** The value at a fraction of the axis. */
@@ -109,7 +91,12 @@ final class Scale {
     return axis.log() ? Math.pow(10, straight) : straight;
   }
 
-  /** The axis with the ends that were chosen for it. */
+  /** From end to end, in decades on a log axis. */
+  double length() {
+    return high - low;
+  }
+
+  /** The axis with the ends that it was given here. */
   Axis fitted() {
     return axis.between(valueAt(0), valueAt(1));
   }
@@ -119,28 +106,47 @@ final class Scale {
     return (axis.log() ? change / (value * Math.log(10)) : change) / (high - low);
   }
 
-  /** A labelled place, as a fraction of the axis. */
-  record Tick(double fraction, String label) {}
-
-  /** One for each step; a log axis of few decades has them at 2 and 5 too. */
   List<Tick> ticks() {
-    List<Tick> ticks = new ArrayList<>();
-    for (long position = (long) Math.floor(start()); position <= end(); position++) {
-      BigDecimal value = step.multiply(BigDecimal.valueOf(origin + position));
-      for (int leading : axis.log() && high - low < FEW_DECADES ? List.of(1, 2, 5) : List.of(1)) {
-        double fraction = fractionAt(position + Math.log10(leading));
-        if (fraction >= 0 && fraction <= 1) {
-          ticks.add(new Tick(fraction, label(value, leading)));
-        }
-      }
-    }
     return ticks;
   }
 
-  private String label(BigDecimal value, int leading) {
-    if (!axis.categories().isEmpty()) {
-      return axis.categories().get(value.intValue());
+  /** One for each round step; a log axis of few decades has them at 2 and 5 too. */
+  private List<Tick> chooseTicks(int count) {
+    List<Tick> chosen = new ArrayList<>();
+    List<String> categories = axis.categories();
+    if (!categories.isEmpty()) {
+      return IntStream.range(0, categories.size())
+          .mapToObj(i -> new Tick(fraction(i), categories.get(i)))
+          .toList();
+    } else if (axis.dates().isPresent()) {
+      return DateTicks.of(axis.dates().get(), low, high, count);
     }
+    BigDecimal step =
+        axis.log()
+            ? roundStep(length() / (1.5 * count)).max(BigDecimal.ONE)
+            : roundStep(length() / count);
+    for (long k = (long) Math.floor(low / step.doubleValue());
+        k * step.doubleValue() <= high + HAIR * length();
+        k++) {
+      BigDecimal value = step.multiply(BigDecimal.valueOf(k));
+      for (int leading : axis.log() && length() < FEW_DECADES ? List.of(1, 2, 5) : List.of(1)) {
+        double fraction = (value.doubleValue() + Math.log10(leading) - low) / length();
+        if (Math.abs(fraction - 0.5) <= 0.5 + HAIR) {
+          chosen.add(new Tick(fraction, label(value, leading)));
+        }
+      }
+    }
+    return chosen;
+  }
+
+  /** The nearest of 1, 2 and 5 times a power of ten. */
+  private static BigDecimal roundStep(double rough) {
+    int decade = (int) Math.floor(Math.log10(rough));
+    double leading = rough / Math.pow(10, decade);
+    return BigDecimal.valueOf(leading < 1.4 ? 1 : leading < 3 ? 2 : leading < 7 ? 5 : 10, -decade);
+  }
+
+  private String label(BigDecimal value, int leading) {
     if (axis.log()) {
       return written(BigDecimal.valueOf(leading, -value.intValue()), low < -4.5 || high >= 6);
     }
@@ -151,16 +157,9 @@ final class Scale {
   private static String written(BigDecimal value, boolean scientific) {
     BigDecimal bare = value.stripTrailingZeros();
     int decade = bare.precision() - bare.scale() - 1;
-    if (!scientific || bare.signum() == 0) {
-      return bare.toPlainString().replace('-', '−');
-    }
-    String leading =
-        bare.movePointLeft(decade).stripTrailingZeros().toPlainString().replace('-', '−');
-    String raised =
-        Integer.toString(decade)
-            .chars()
-            .mapToObj(c -> c == '-' ? "⁻" : "" + "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0'))
-            .collect(Collectors.joining());
-    return (leading.equals("1") ? "" : leading + "×") + "10" + raised;
+    return UnitTypography.numbers(
+        !scientific || bare.signum() == 0 || decade == 0
+            ? bare.toPlainString()
+            : bare.movePointLeft(decade).stripTrailingZeros().toPlainString() + "e" + decade);
   }
 }

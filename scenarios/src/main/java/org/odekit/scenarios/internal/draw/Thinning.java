@@ -34,7 +34,12 @@ final class Thinning {
   }
 
   private static boolean isStraight(double[] x, double[] y, int from, int to) {
-    return IntStream.range(from + 1, to)
-        .allMatch(i -> Line2D.ptSegDist(x[from], y[from], x[to], y[to], x[i], y[i]) < TOLERANCE);
+    for (int i = from + 1; i < to; i++) {
+      if (!(Line2D.ptSegDistSq(x[from], y[from], x[to], y[to], x[i], y[i])
+          < TOLERANCE * TOLERANCE)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

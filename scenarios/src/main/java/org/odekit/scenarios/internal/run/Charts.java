@@ -129,15 +129,14 @@ public final class Charts {
         figure.panels().stream()
             .map(
                 panel ->
-                    new Panel(
-                        styled(panel.x(), request.xAxis()),
-                        styled(panel.y(), request.yAxis()),
-                        panel.layers()))
+                    panel.on(
+                        styled(panel.x(), request.xAxis()), styled(panel.y(), request.yAxis())))
             .toList();
     return new Figure(
         fileName(request.name().orElse(figure.name()), taken),
         request.title().orElse(figure.title()),
         panels,
+        figure.note(),
         request.width(),
         request.height(),
         request.formats().isEmpty() ? figure.formats() : request.formats());
