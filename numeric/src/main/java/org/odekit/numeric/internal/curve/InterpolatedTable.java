@@ -8,9 +8,11 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.odekit.symbolic.internal.expr.DataFunction;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.number.Interval;
 
 /**
  * A table as a function: a polynomial on each piece between its knots. Outside them it is level,
@@ -135,6 +137,34 @@ public final class InterpolatedTable extends DataFunction {
       sum = sum * distance + coefficients[power][place];
     }
     return sum;
+  }
+
+  @Override
+  public Interval range(Interval x) {
+    boolean wholeCycle = knots.repeats() && !(x.width() < knots.last() - knots.first());
+    double from = wholeCycle ? knots.first() : x.low();
+    double to = wholeCycle ? knots.last() : x.high();
+    return LongStream.rangeClosed(knots.piece(from), knots.piece(to))
+        .mapToObj(piece -> range(piece, from, to))
+        .reduce(Interval::hull)
+        .orElse(Interval.ALL);
+  }
+
+  private Interval range(long piece, double from, double to) {
+    Interval distance =
+        new Interval(Math.max(from, knots.knot(piece - 1)), Math.min(to, knots.knot(piece)))
+            .add(new Interval(-knots.origin(piece), -knots.origin(piece)));
+    Interval sum = new Interval(0, 0);
+    for (int power = degree(); power >= 0; power--) {
+      double coefficient = coefficients[power][knots.inFirstCycle(piece)];
+      sum = sum.multiply(distance).add(new Interval(coefficient, coefficient));
+    }
+    return sum;
+  }
+
+  @Override
+  public boolean mayJump(Interval x) {
+    return !continuous && !(x.width() < Double.MAX_VALUE && knots.piece(x.low()) == knots.piece(x.high()));
   }
 
   /** That polynomial as a formula, given one for the piece's number. */

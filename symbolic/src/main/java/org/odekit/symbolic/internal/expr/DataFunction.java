@@ -3,6 +3,7 @@ package org.odekit.symbolic.internal.expr;
 import static org.odekit.symbolic.internal.expr.Exprs.num;
 
 import org.jspecify.annotations.Nullable;
+import org.odekit.symbolic.internal.number.Interval;
 import org.odekit.symbolic.internal.number.Rational;
 
 /** A real function of one argument that is given by data, and that formulas can call. */
@@ -38,6 +39,17 @@ public abstract class DataFunction {
 
   public abstract double value(double x);
 
+  /** Encloses the values over a range. */
+  public Interval range(Interval x) {
+    return Interval.ALL;
+  }
+
+  /** False only if it is known to be continuous over a range. */
+  public boolean mayJump(Interval x) {
+    return true;
+  }
+
+  /** The same object on each call, so that equal formulas stay equal. */
   public abstract DataFunction derivative();
 
   /** The function of a formula; at a number, its value. */

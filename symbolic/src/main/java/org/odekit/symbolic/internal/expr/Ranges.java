@@ -82,6 +82,7 @@ public final class Ranges {
       case FLOOR -> new Interval(Math.floor(x.low()), Math.floor(x.high()));
       case MOD -> of(call.arg(1), ranges).hull(new Interval(0, 0));
       case MIN, MAX -> extreme(call, x, ranges);
+      case LOOKUP -> call.data().range(x);
       case COTH -> x.increasing(Math::tanh).clamp(-1, 1).pow(-1);
       case CSCH -> x.increasing(Math::sinh).pow(-1);
       case ASINH -> x.increasing(Ranges::asinh);

@@ -1,5 +1,6 @@
 package org.odekit.symbolic.internal.number;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** A closed range of reals. Operations round outwards, so the result holds every true value. */
@@ -42,6 +43,13 @@ public record Interval(double low, double high) {
 
   public Interval hull(Interval other) {
     return new Interval(Math.min(low, other.low), Math.max(high, other.high));
+  }
+
+  /** Empty if they have no point in common. */
+  public Optional<Interval> intersection(Interval other) {
+    return low <= other.high && other.low <= high
+        ? Optional.of(new Interval(Math.max(low, other.low), Math.min(high, other.high)))
+        : Optional.empty();
   }
 
   public Interval clamp(double least, double most) {
