@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.odekit.model.internal.problem.Problem;
@@ -35,6 +36,7 @@ final class IndexReduction {
   private final Sym variable;
   private final List<Sym> unknowns;
   private final Predicate<Sym> isInput;
+  private final Function<Sym, Expr> constantRate;
   private final Map<String, Integer> columns = new HashMap<>();
 
   /** Each equation, followed by those of its derivatives that have been needed. */
@@ -48,7 +50,13 @@ final class IndexReduction {
   private EquationMatching matching;
   private List<List<Integer>> blocks = List.of();
 
-  IndexReduction(Sym variable, List<Sym> unknowns, List<Expr> equations, Predicate<Sym> isInput) {
+  IndexReduction(
+      Sym variable,
+      List<Sym> unknowns,
+      List<Expr> equations,
+      Predicate<Sym> isInput,
+      Function<Sym, Expr> constantRate) {
+    this.constantRate = constantRate;
     this.variable = variable;
     this.unknowns = unknowns;
     this.isInput = isInput;
@@ -108,7 +116,7 @@ final class IndexReduction {
     }
     return symbol.equals(variable)
         ? ONE
-        : columns.containsKey(symbol.stem()) ? symbol.primed(1) : ZERO;
+        : columns.containsKey(symbol.stem()) ? symbol.primed(1) : constantRate.apply(symbol);
   }
 
   private SortedMap<Integer, Integer> signature(Expr equation) {

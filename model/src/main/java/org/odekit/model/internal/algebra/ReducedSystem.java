@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -74,6 +75,7 @@ public final class ReducedSystem {
   /**
    * Throws {@link StructureException} if the equations do not fix the unknowns.
    *
+   * @param constantRate what to write for a parameter's derivative
    * @param wantedNegative whether a guess or a condition asks for an unknown's negative root
    */
   public ReducedSystem(
@@ -81,11 +83,12 @@ public final class ReducedSystem {
       List<Sym> names,
       List<Expr> equations,
       Predicate<Sym> isInput,
+      Function<Sym, Expr> constantRate,
       Collection<Problem.Delay> delays,
       Predicate<Sym> wantedNegative) {
     Set<String> stems = names.stream().map(Sym::name).collect(Collectors.toSet());
     isState = part -> part instanceof Sym symbol && stems.contains(symbol.stem());
-    structure = new IndexReduction(variable, names, equations, isInput);
+    structure = new IndexReduction(variable, names, equations, isInput, constantRate);
     for (Problem.Delay delay : delays) {
       remembered.add(delay.of());
       remembered.addAll(delay.at().symbols());

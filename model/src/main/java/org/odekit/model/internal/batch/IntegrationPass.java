@@ -99,7 +99,8 @@ final class IntegrationPass implements ProbePass {
     if (prepared.system().start().isEmpty()) {
       return Optional.empty();
     }
-    WatchPlan plan = new WatchPlan(prepared.system(), prepared.integration().dynamics(all.values));
+    WatchPlan plan =
+        new WatchPlan(prepared.system(), prepared.integration().dynamics(all.values), all.values);
     List<Supplier<ProbeWatcher>> watchers = new ArrayList<>();
     for (AnswerFormulas.OpenProbe open : probes) {
       plan.define(open.earlier());

@@ -77,6 +77,7 @@ final class AlgebraicModel {
                     names,
                     equations,
                     scope::isMeasured,
+                    scope.inputs::rate,
                     scope.delays.values(),
                     wantedNegative));
     if (reduced.unknowns.stream().allMatch(unknown -> unknown.order() == 0)) {

@@ -142,6 +142,14 @@ public final class Checked {
     return valueFor(name, value) - (quantity ? unitOf(value).offset().doubleValue() : 0);
   }
 
+  /** The unit that a value is written in or, if it is no plain quantity, the name's own. */
+  public synchronized ShownUnit writtenUnit(String name, Source value) {
+    return (scope.declared.parse(value).syntax() instanceof Syntax.Quantity
+            ? unitOf(value)
+            : units.unit(name))
+        .shown();
+  }
+
   private Unit unitOf(Source quantity) {
     return Units.parse(((Syntax.Quantity) scope.declared.parse(quantity).syntax()).unit());
   }

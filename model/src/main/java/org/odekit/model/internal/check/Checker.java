@@ -55,7 +55,8 @@ public final class Checker {
     this.model = model;
     this.draft = model.draft();
     this.declared = new Declarations(model);
-    this.scope = new Scope(declared, model.folded(), Expansion.assigned(draft));
+    this.scope =
+        new Scope(declared, model.folded(), Expansion.assigned(draft), ShakenInputs.namedIn(draft));
   }
 
   public static Checked check(Draft draft) {

@@ -298,6 +298,8 @@ final class Dimensions {
     if (kind == ProbeKind.FIND) {
       walk(args.get(1));
       args.stream().skip(2).forEach(end -> match(end, subject, args.get(0)));
+    } else if (kind.subject == ProbeKind.Subject.OUTPUT) {
+      match(args.get(2), Dimension.NONE.over(variable()), new Name("an angular frequency", 0));
     } else if (kind.takesRange) {
       args.stream().skip(1).forEach(end -> match(end, variable(), variableName()));
     }

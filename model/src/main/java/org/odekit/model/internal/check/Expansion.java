@@ -112,6 +112,7 @@ record Expansion(
   private static Set<String> varied(Draft draft, Set<String> studied) {
     Set<String> varied = new HashSet<>(studied);
     varied.addAll(assigned(draft));
+    varied.addAll(ShakenInputs.namedIn(draft));
     for (Draft.Entry question : draft.questions) {
       String text = question.value().text();
       FOUND.matcher(text).results().forEach(found -> varied.add(found.group(1)));

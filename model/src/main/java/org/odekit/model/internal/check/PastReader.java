@@ -1,5 +1,6 @@
 package org.odekit.model.internal.check;
 
+import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 import static org.odekit.symbolic.internal.expr.Exprs.ifElse;
 
@@ -56,9 +57,15 @@ final class PastReader extends FormulaReader {
       return now.substitute(scope.variable, time);
     }
     if (definition != null && !now.equals(Sym.real(name))) {
-      return definition
-          .source()
-          .reading(() -> new PastReader(scope, definition, time).value(definition.syntax()));
+      Expr then =
+          definition
+              .source()
+              .reading(() -> new PastReader(scope, definition, time).value(definition.syntax()));
+      return scope
+          .inputs
+          .symbol(name)
+          .map(offset -> add(then, past(scope, offset, at, time)))
+          .orElse(then);
     }
     if (!recalled && !scope.isSwitched(now)) {
       return now.substitute(scope.variable, time);
@@ -69,7 +76,11 @@ final class PastReader extends FormulaReader {
           "the derivative of a definition cannot be read in the past",
           "Write it out in the unknowns.");
     }
-    Sym symbol = Sym.real(name + "(" + Print.plain(Layout.DECIMAL.of(time)) + ")");
+    return past(scope, source, at, time);
+  }
+
+  private static Sym past(Scope scope, Sym source, int at, Expr time) {
+    Sym symbol = Sym.real(source.name() + "(" + Print.plain(Layout.DECIMAL.of(time)) + ")");
     if (!scope.delays.containsKey(symbol)) {
       if (scope.delays.size() == MOST_PAST_VALUES) {
         throw new SyntaxException(

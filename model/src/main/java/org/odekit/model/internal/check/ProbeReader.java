@@ -67,6 +67,9 @@ final class ProbeReader extends FormulaReader {
     if (kind.subject == ProbeKind.Subject.ANSWER) {
       return !isReading(declared, call) || call.parts().size() > 1;
     }
+    if (kind.subject == ProbeKind.Subject.OUTPUT) {
+      return !isReading(declared, call) || call.parts().size() == 3;
+    }
     boolean ofSeveral = call.parts().size() > 1 && (kind == ProbeKind.MAX || kind == ProbeKind.MIN);
     return (!ofSeveral || declared.windows.includes(call))
         && !declared.is(call.name(), Kind.UNKNOWN);
@@ -153,6 +156,9 @@ final class ProbeReader extends FormulaReader {
           new Probe(
               kind, freshResult.get(), parameter(args.get(1)), List.of(), Optional.of(answer)));
     }
+    if (kind.subject == ProbeKind.Subject.OUTPUT) {
+      return response(kind, arguments(call, kind.word + "(output, input, w)", 3));
+    }
     boolean ofCondition = kind.subject == ProbeKind.Subject.CONDITION;
     String usage = kind.word + (ofCondition ? "(y = 1)" : "(y)");
     List<Syntax> args =
@@ -180,6 +186,28 @@ final class ProbeReader extends FormulaReader {
     Query query = new Query(scope.keep(within(false, formula)), List.copyOf(probes));
     probes = outer;
     return query;
+  }
+
+  private Expr response(ProbeKind kind, List<Syntax> args) {
+    Expr output = scope.keep(within(true, () -> value(args.get(0))));
+    String name = args.get(1) instanceof Name written ? written.text() : "";
+    Expr meaning = within(true, () -> value(args.get(1)));
+    Sym input =
+        scope
+            .inputs
+            .symbol(name)
+            .orElseThrow(
+                () ->
+                    new SyntaxException(
+                        args.get(1).at(),
+                        "the input of " + kind.word + " must be the name of a parameter",
+                        scope.declared.is(name, Kind.MEASURED)
+                            ? "Add a parameter of value 0 to the table in the equations, and ask about that."
+                            : scope.varies(meaning)
+                                ? "The output comes first, as in " + kind.word + "(y, u, w)."
+                                : "Give it a name under 'parameters'."));
+    Expr frequency = scope.keep(within(false, () -> value(args.get(2))));
+    return take(new Probe(kind, freshResult.get(), output, List.of(input, frequency)));
   }
 
   private Expr eigenvalue(List<Syntax> args) {

@@ -1,7 +1,6 @@
 package org.odekit.model.internal.check;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
-import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 
 import java.util.ArrayDeque;
@@ -55,6 +54,7 @@ final class Scope {
   boolean readsHistory;
 
   final Impulses impulses = new Impulses(this);
+  final ShakenInputs inputs;
 
   private final Set<String> folded;
   private final Map<String, Expr> meanings = new LinkedHashMap<>();
@@ -66,10 +66,14 @@ final class Scope {
   private final List<String> inProgress = new ArrayList<>();
   private final Set<String> used = new HashSet<>();
 
-  /** The names that events set, and the parameters that follow from them. */
+  /**
+   * The names that events set or whose response is asked for, and the parameters that follow from
+   * them.
+   */
   private final Set<String> switched;
 
-  Scope(Declarations declared, Set<String> folded, Set<String> assigned) {
+  Scope(Declarations declared, Set<String> folded, Set<String> assigned, Set<String> shaken) {
+    this.inputs = new ShakenInputs(this, shaken);
     this.switched = new HashSet<>(assigned);
     this.declared = declared;
     this.folded = folded;
@@ -93,7 +97,8 @@ final class Scope {
           at, "'" + symbol.stem() + "' holds an impulse, so it has no derivative to use", "");
     }
     if (symbol.order() > 0
-        && (!varies(meaning) || meaning.symbols().stream().anyMatch(this::isMeasured))) {
+        && (!(varies(meaning) || inputs.move(meaning))
+            || meaning.symbols().stream().anyMatch(this::isMeasured))) {
       throw new SyntaxException(
           at,
           "'"
@@ -169,6 +174,7 @@ final class Scope {
     if (declared.is(name, Kind.PARAMETER) && !varies(meaning) && !staysFolded(name, meaning)) {
       meaning = constant(Sym.real(name), numbers(meaning), formula.source());
     }
+    meaning = inputs.marked(name, meaning);
     meanings.put(name, meaning);
     return meaning;
   }
@@ -241,7 +247,10 @@ final class Scope {
       result =
           Derivative.along(
               result,
-              part -> part.equals(variable) ? ONE : isUnknown(part) ? part.primed(1) : ZERO);
+              part ->
+                  part.equals(variable)
+                      ? ONE
+                      : isUnknown(part) ? part.primed(1) : inputs.rate(part));
     }
     return result;
   }
@@ -271,7 +280,11 @@ final class Scope {
             node -> node instanceof Sym s && (s.equals(variable) || isUnknown(s) || isMeasured(s)));
   }
 
-  /** Whether an event can change a formula. */
+  void markSwitched(Sym parameter) {
+    switched.add(parameter.name());
+  }
+
+  /** Whether an event, or the shaking of an input, can change a formula. */
   boolean isSwitched(Expr formula) {
     return !switched.isEmpty()
         && formula.any(node -> node instanceof Sym s && switched.contains(s.name()));

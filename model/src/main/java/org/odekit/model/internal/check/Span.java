@@ -159,6 +159,7 @@ final class Span {
                 probe.residual().isPresent()
                     ? points(probe.residual().get())
                     : probe.kind() == ProbeKind.EIGENVALUE
+                            || probe.kind().subject == ProbeKind.Subject.OUTPUT
                         ? Stream.of()
                         : probe.points().stream().skip(Math.max(0, probe.points().size() - 1)));
   }

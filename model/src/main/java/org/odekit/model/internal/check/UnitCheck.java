@@ -321,11 +321,14 @@ final class UnitCheck {
     }
   }
 
-  /** A sensitivity is shown in its answer's unit over its parameter's, such as min/(gal/min). */
+  /**
+   * A sensitivity or a gain is shown in its answer's unit over its parameter's, such as
+   * min/(gal/min).
+   */
   private Optional<Unit> ofSlope(Formulas.Asked question) {
     if (!(question.formula().syntax() instanceof Apply call
-            && call.name().equals(ProbeKind.SENSITIVITY.word)
             && ProbeReader.isQuestion(scope.declared, call)
+            && ProbeKind.named(call.name()).orElseThrow().measure == ProbeKind.Measure.SLOPE
             && call.parts().get(1) instanceof Name parameter)
         || dimensions.of(question.name()).isNone()) {
       return Optional.empty();
@@ -349,6 +352,7 @@ final class UnitCheck {
       rules.add(question.formula(), Optional.empty(), known -> checkAnswer(question, known));
       rules.applyTo(dimensions);
       temperatures.define(name, question.formula());
+      AngularFrequency.check(scope.declared, formulas, question.formula());
     }
     Unit unit =
         question

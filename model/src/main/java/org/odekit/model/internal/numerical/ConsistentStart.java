@@ -52,7 +52,7 @@ public final class ConsistentStart {
   }
 
   /** Throws {@link UnsolvableException} if there is none. */
-  double[] state(Values values) {
+  public double[] state(Values values) {
     StartTrial trial = attempt(values, false);
     int undefined = VectorField.firstUndefined(trial.numbers, 0, system.states().size());
     if (undefined >= 0 || !Double.isFinite(trial.at)) {

@@ -153,7 +153,8 @@ public final class NumericalSolution implements Solution {
     return integral.orElse(Reading.none("the integral does not settle as its range grows"));
   }
 
-  private Optional<Reading> worded(Tendency limit, String name) {
+  /** A tendency as a value or a reason; empty if it says neither. */
+  public Optional<Reading> worded(Tendency limit, String name) {
     return switch (limit.kind()) {
       case SETTLES -> Optional.of(Reading.of(limit.value()));
       case OSCILLATES -> Optional.of(Reading.none(name + " keeps oscillating"));

@@ -15,8 +15,8 @@ import org.odekit.symbolic.internal.expr.Sym;
  * @param result the symbol that stands for the reading
  * @param subject a formula or a condition along the solution, which may hold any derivative of an
  *     unknown; or else a parameter
- * @param points constants: a value's point, the two ends of a range if one is given, or an
- *     eigenvalue's number
+ * @param points constants: a value's point, the two ends of a range if one is given, a response's
+ *     input and frequency, or an eigenvalue's number
  * @param residual what {@code find} makes zero, or {@code sensitivity} differentiates. Earlier
  *     answers that it uses are asked again for each value tried
  */
@@ -34,6 +34,8 @@ public record Probe(
 
   /** Whether it reads the solution as the variable goes to infinity. */
   public boolean isEndless() {
-    return kind == ProbeKind.LIMIT || (residual.isEmpty() && points.contains(INF));
+    return kind == ProbeKind.LIMIT
+        || kind.subject == ProbeKind.Subject.OUTPUT
+        || (residual.isEmpty() && points.contains(INF));
   }
 }

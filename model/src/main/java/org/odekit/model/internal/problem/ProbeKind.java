@@ -20,6 +20,8 @@ public enum ProbeKind {
   INTEGRAL("integral", Subject.FORMULA, true, Measure.AREA),
   FIND("find", Subject.PARAMETER, true, Measure.SUBJECT),
   SENSITIVITY("sensitivity", Subject.ANSWER, false, Measure.SLOPE),
+  GAIN("gain", Subject.OUTPUT, false, Measure.SLOPE),
+  PHASE("phase", Subject.OUTPUT, false, Measure.NUMBER),
   EIGENVALUE("eigenvalue", Subject.PARAMETER, false, Measure.SUBJECT);
 
   /** What the first argument is. */
@@ -27,6 +29,8 @@ public enum ProbeKind {
     FORMULA,
     CONDITION,
     ANSWER,
+    /** A formula whose response to an input, at an angular frequency, is asked for. */
+    OUTPUT,
     PARAMETER
   }
 

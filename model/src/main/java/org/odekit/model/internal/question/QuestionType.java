@@ -35,6 +35,7 @@ public interface QuestionType {
       case INTEGRAL -> new IntegralQuestion(probe);
       case FIND -> new FindQuestion(probe);
       case SENSITIVITY -> new SensitivityQuestion(probe);
+      case GAIN, PHASE -> new ResponseQuestion(probe);
       case EIGENVALUE -> new EigenvalueQuestion(probe);
     };
   }

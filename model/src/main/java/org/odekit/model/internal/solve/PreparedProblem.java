@@ -12,6 +12,7 @@ import org.odekit.model.internal.numerical.FirstOrderSystem;
 import org.odekit.model.internal.numerical.Integration;
 import org.odekit.model.internal.numerical.NumericalSolution;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.response.ResponseSolver;
 import org.odekit.model.internal.solution.Account;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.Symbols;
@@ -47,6 +48,7 @@ public final class PreparedProblem {
   private final Optional<String> obstacle;
 
   private final BoundaryProblems boundaries;
+  private final ResponseSolver responses;
 
   /** Throws {@link UnsolvableException} unless the equations fix the highest derivatives. */
   public PreparedProblem(Problem problem) {
@@ -59,6 +61,7 @@ public final class PreparedProblem {
             ? checking
             : new Integration(system, tolerance);
     this.closedForms = new ClosedForms(checking);
+    this.responses = new ResponseSolver(checking);
     this.obstacle =
         problem.settings().method() == Problem.Method.NUMERIC
             ? Optional.of(ASKED_FOR)
@@ -76,6 +79,7 @@ public final class PreparedProblem {
     this.closedForms = other.closedForms;
     this.obstacle = Optional.of(reason);
     this.boundaries = other.boundaries;
+    this.responses = other.responses;
   }
 
   /** The same problem, integrated with looser tolerances. */
@@ -120,6 +124,10 @@ public final class PreparedProblem {
   public boolean serves(Problem other) {
     return problem.withoutValues().equals(other.withoutValues())
         && FirstOrderSystem.startPoint(problem).equals(FirstOrderSystem.startPoint(other));
+  }
+
+  public ResponseSolver responses() {
+    return responses;
   }
 
   public BoundaryProblems boundaries() {

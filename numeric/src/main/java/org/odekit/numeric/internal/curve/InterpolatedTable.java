@@ -164,7 +164,8 @@ public final class InterpolatedTable extends DataFunction {
 
   @Override
   public boolean mayJump(Interval x) {
-    return !continuous && !(x.width() < Double.MAX_VALUE && knots.piece(x.low()) == knots.piece(x.high()));
+    return !continuous
+        && !(x.width() < Double.MAX_VALUE && knots.piece(x.low()) == knots.piece(x.high()));
   }
 
   /** That polynomial as a formula, given one for the piece's number. */

@@ -36,7 +36,8 @@ public final class BalanceEquations {
   record Evaluation(double[] residuals, double[] sizes, DMatrixRMaj slopes) {
     boolean isBalanced() {
       return IntStream.range(0, sizes.length)
-          .allMatch(i -> Double.isFinite(sizes[i]) && Math.abs(residuals[i]) <= BALANCED * sizes[i]);
+          .allMatch(
+              i -> Double.isFinite(sizes[i]) && Math.abs(residuals[i]) <= BALANCED * sizes[i]);
     }
   }
 
@@ -53,7 +54,8 @@ public final class BalanceEquations {
             .orElseThrow(() -> new UndefinedException("the equations have no derivative"));
     pattern = jacobian.sparsity();
     Program program = new Program();
-    Translator formulas = program.reading(Stream.concat(unknowns.stream(), constants.stream()).toList());
+    Translator formulas =
+        program.reading(Stream.concat(unknowns.stream(), constants.stream()).toList());
     residuals.forEach(residual -> program.output(formulas.value(residual)));
     for (Expr residual : residuals) {
       program.output(

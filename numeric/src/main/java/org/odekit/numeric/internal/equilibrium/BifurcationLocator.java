@@ -11,8 +11,8 @@ import org.odekit.symbolic.internal.special.Complex;
 
 /**
  * Finds the bifurcations of a branch, by bisecting wherever it turns back or the number of growing
- * eigenvalues changes. Counting them, unlike the usual test function, takes no neutral saddle for
- * a Hopf point. At a fold the branch turns and one eigenvalue changes sign; where just one of those
+ * eigenvalues changes. Counting them, unlike the usual test function, takes no neutral saddle for a
+ * Hopf point. At a fold the branch turns and one eigenvalue changes sign; where just one of those
  * happens, branches cross.
  */
 final class BifurcationLocator {
@@ -38,14 +38,18 @@ final class BifurcationLocator {
       int[] coarse = IntStream.range(0, points.size() - 1).filter(this::needsCut).toArray();
       for (int k = coarse.length - 1; k >= 0; k--) {
         int i = coarse[k];
-        curve.between(points.get(i), points.get(i + 1), 0.5).ifPresent(point -> points.add(i + 1, point));
+        curve
+            .between(points.get(i), points.get(i + 1), 0.5)
+            .ifPresent(point -> points.add(i + 1, point));
       }
     }
   }
 
   private boolean needsCut(int i) {
     double length = length(i, i + 1);
-    return changes(i) ? length > SolutionCurve.SAME_POINT : length > ONE_EVENT && (dips(i) || dips(i + 1));
+    return changes(i)
+        ? length > SolutionCurve.SAME_POINT
+        : length > ONE_EVENT && (dips(i) || dips(i + 1));
   }
 
   private double length(int from, int to) {
@@ -61,8 +65,13 @@ final class BifurcationLocator {
     return i > 0
         && i < points.size() - 1
         && Stream.<IntToDoubleFunction>of(this::advance, k -> critical(k).re())
-            .map(test -> IntStream.rangeClosed(i - 1, i + 1).mapToDouble(test).map(Math::abs).toArray())
-            .anyMatch(size -> size[1] < Math.min(size[0], size[2]) && size[1] < Math.max(size[0], size[2]) / 2);
+            .map(
+                test ->
+                    IntStream.rangeClosed(i - 1, i + 1).mapToDouble(test).map(Math::abs).toArray())
+            .anyMatch(
+                size ->
+                    size[1] < Math.min(size[0], size[2])
+                        && size[1] < Math.max(size[0], size[2]) / 2);
   }
 
   /** The parameter's part of the unit tangent. */
@@ -73,7 +82,9 @@ final class BifurcationLocator {
 
   /** How many more eigenvalues grow at one point than at another. */
   private int gained(int from, int to) {
-    return points.get(from).spectrum()
+    return points
+        .get(from)
+        .spectrum()
         .flatMap(first -> points.get(to).spectrum().map(last -> last.growing() - first.growing()))
         .orElse(0);
   }
@@ -84,7 +95,9 @@ final class BifurcationLocator {
 
   /** The eigenvalue nearest to the imaginary axis. */
   private Complex critical(int i) {
-    return eigenvalues(i).min(Comparator.comparingDouble(value -> Math.abs(value.re()))).orElse(Complex.ZERO);
+    return eigenvalues(i)
+        .min(Comparator.comparingDouble(value -> Math.abs(value.re())))
+        .orElse(Complex.ZERO);
   }
 
   List<Bifurcation> bifurcations() {
@@ -113,7 +126,10 @@ final class BifurcationLocator {
       return Optional.empty();
     }
     Complex growing =
-        eigenvalues(gained > 0 ? i + 1 : i).filter(value -> value.re() > 0).reduce((a, b) -> b).orElseThrow();
+        eigenvalues(gained > 0 ? i + 1 : i)
+            .filter(value -> value.re() > 0)
+            .reduce((a, b) -> b)
+            .orElseThrow();
     Complex other =
         eigenvalues(gained > 0 ? i : i + 1)
             .min(Comparator.comparingDouble(value -> value.minus(growing).abs()))
@@ -123,7 +139,8 @@ final class BifurcationLocator {
     }
     double part = growing.re() / (growing.re() - other.re());
     double frequency = Math.abs(growing.im() + part * (other.im() - growing.im()));
-    return Optional.of(new Bifurcation(Bifurcation.Kind.HOPF, within(i, gained > 0 ? 1 - part : part), frequency));
+    return Optional.of(
+        new Bifurcation(Bifurcation.Kind.HOPF, within(i, gained > 0 ? 1 - part : part), frequency));
   }
 
   /** The fold or the crossing that some neighbouring changes amount to. */
@@ -133,12 +150,17 @@ final class BifurcationLocator {
     boolean turns = advance(first) * advance(last) < 0;
     int gained = gained(first, last);
     if (turns) {
-      int i = changes.stream().filter(k -> advance(k + 1) * advance(first) <= 0).findFirst().orElseThrow();
+      int i =
+          changes.stream()
+              .filter(k -> advance(k + 1) * advance(first) <= 0)
+              .findFirst()
+              .orElseThrow();
       Bifurcation.Kind kind = gained % 2 == 0 ? Bifurcation.Kind.CROSSING : Bifurcation.Kind.FOLD;
       return Optional.of(new Bifurcation(kind, zeroOf(i, this::advance), 0));
     }
     return changes.stream()
-        .filter(i -> gained != 0 && gained(i, i + 1) != 0 && critical(i).isReal() && hopf(i).isEmpty())
+        .filter(
+            i -> gained != 0 && gained(i, i + 1) != 0 && critical(i).isReal() && hopf(i).isEmpty())
         .findFirst()
         .map(i -> new Bifurcation(Bifurcation.Kind.CROSSING, zeroOf(i, k -> critical(k).re()), 0));
   }

@@ -121,7 +121,8 @@ final class BranchAndPrune {
       side = width(part, k) > width(part, side) ? k : side;
     }
     double cut = centre(part)[side];
-    for (Interval half : List.of(new Interval(part[side].low(), cut), new Interval(cut, part[side].high()))) {
+    for (Interval half :
+        List.of(new Interval(part[side].low(), cut), new Interval(cut, part[side].high()))) {
       Interval[] next = part.clone();
       next[side] = half;
       waiting.add(next);
@@ -147,7 +148,8 @@ final class BranchAndPrune {
       double middle =
           box.isBounded(kept[k])
               ? low / 2 + high / 2
-              : scales[k] * Math.tan((Math.atan(low / scales[k]) + Math.atan(high / scales[k])) / 2);
+              : scales[k]
+                  * Math.tan((Math.atan(low / scales[k]) + Math.atan(high / scales[k])) / 2);
       centre[k] = Math.max(low, Math.min(high, middle));
     }
     return centre;

@@ -29,7 +29,8 @@ public record BranchDiagram(
 
   /**
    * Follows the branch through each known point, and then any other that Newton's method reaches
-   * from the parts of the box that interval arithmetic cannot rule out, and from a spread of starts.
+   * from the parts of the box that interval arithmetic cannot rule out, and from a spread of
+   * starts.
    *
    * @param spectra gives the eigenvalues at a point
    */
@@ -40,7 +41,8 @@ public record BranchDiagram(
       Function<double[], Optional<Spectrum>> spectra) {
     SolutionCurve curve = new SolutionCurve(equations, box, spectra);
     BranchTracer tracer =
-        new BranchTracer(curve, (int) Math.min(MOST_STEPS, OPERATIONS / (40 * Math.pow(box.size(), 3))));
+        new BranchTracer(
+            curve, (int) Math.min(MOST_STEPS, OPERATIONS / (40 * Math.pow(box.size(), 3))));
     List<double[]> starts = new ArrayList<>(known);
     starts.addAll(starts(equations, box));
     List<List<BranchPoint>> branches = new ArrayList<>();
@@ -72,11 +74,13 @@ public record BranchDiagram(
     return starts;
   }
 
-  private static boolean isOnAny(SolutionCurve curve, List<List<BranchPoint>> branches, double[] point) {
+  private static boolean isOnAny(
+      SolutionCurve curve, List<List<BranchPoint>> branches, double[] point) {
     return branches.stream()
         .anyMatch(
             branch ->
-                IntStream.range(1, branch.size()).anyMatch(i -> curve.passes(branch.get(i - 1), branch.get(i), point)));
+                IntStream.range(1, branch.size())
+                    .anyMatch(i -> curve.passes(branch.get(i - 1), branch.get(i), point)));
   }
 
   /** A crossing is found on each of its branches. */
@@ -88,7 +92,8 @@ public record BranchDiagram(
               .noneMatch(
                   other ->
                       other.kind() == each.kind()
-                          && curve.distance(other.at(), each.at()) < BifurcationLocator.ONE_EVENT)) {
+                          && curve.distance(other.at(), each.at())
+                              < BifurcationLocator.ONE_EVENT)) {
         kept.add(each);
       }
     }

@@ -38,7 +38,9 @@ final class BranchTracer {
     return stepsLeft <= 0;
   }
 
-  /** The whole branch through a point, as far as it stays in the box. A loop ends where it began. */
+  /**
+   * The whole branch through a point, as far as it stays in the box. A loop ends where it began.
+   */
   List<BranchPoint> through(BranchPoint seed) {
     List<BranchPoint> onwards = from(seed);
     if (onwards.size() > 1 && onwards.get(onwards.size() - 1) == seed) {
@@ -122,7 +124,9 @@ final class BranchTracer {
       double end = outside.at()[i];
       if (!box.padded(i).contains(end)) {
         Interval side = box.sides().get(i);
-        double part = ((end < side.low() ? side.low() : side.high()) - inside.at()[i]) / (end - inside.at()[i]);
+        double part =
+            ((end < side.low() ? side.low() : side.high()) - inside.at()[i])
+                / (end - inside.at()[i]);
         face = part <= first ? i : face;
         first = Math.min(first, part);
       }

@@ -53,7 +53,9 @@ public final class GaussNewton {
   }
 
   private Optional<double[]> accepted(double[] point) {
-    return Stream.of(zeroed(point, ZERO_OF_SIMPLE_ROOT), point).filter(equations::holdAt).findFirst();
+    return Stream.of(zeroed(point, ZERO_OF_SIMPLE_ROOT), point)
+        .filter(equations::holdAt)
+        .findFirst();
   }
 
   private double[] zeroed(double[] point, double part) {

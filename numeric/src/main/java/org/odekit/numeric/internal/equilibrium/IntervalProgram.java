@@ -51,7 +51,8 @@ final class IntervalProgram {
     outputs = formulas.stream().mapToInt(this::place).toArray();
     values = new Interval[nodes.size()];
     Arrays.setAll(
-        values, i -> nodes.get(i).kind() == Kind.GIVEN ? Ranges.of(nodes.get(i).formula()) : Interval.ALL);
+        values,
+        i -> nodes.get(i).kind() == Kind.GIVEN ? Ranges.of(nodes.get(i).formula()) : Interval.ALL);
   }
 
   int size() {
@@ -80,7 +81,8 @@ final class IntervalProgram {
               .toList();
       place = add(Kind.CALL, decides ? call : call.with(standIns), operands);
     } else {
-      Kind kind = formula instanceof Add ? Kind.SUM : formula instanceof Mul ? Kind.PRODUCT : Kind.POWER;
+      Kind kind =
+          formula instanceof Add ? Kind.SUM : formula instanceof Mul ? Kind.PRODUCT : Kind.POWER;
       place = place(formula.args().get(0));
       for (Expr part : formula.args().subList(1, formula.args().size())) {
         place = add(kind, formula, place, place(part));
@@ -116,7 +118,9 @@ final class IntervalProgram {
 
   /** Zero unless the exponent is a whole number. */
   private static int wholeExponent(Node power) {
-    return power.formula().exponent() instanceof Num n && n.value().isInt() ? n.value().intValueExact() : 0;
+    return power.formula().exponent() instanceof Num n && n.value().isInt()
+        ? n.value().intValueExact()
+        : 0;
   }
 
   private Interval call(Node node) {
@@ -142,7 +146,9 @@ final class IntervalProgram {
     long sure = Arrays.stream(node.operands()).filter(k -> values[k].low() == 1).count();
     long possible = Arrays.stream(node.operands()).filter(k -> values[k].high() == 1).count();
     int needed = call.is(Fn.AND) ? node.operands().length : 1;
-    return call.is(Fn.NOT) ? truth(possible == 0, sure == 1) : truth(sure >= needed, possible < needed);
+    return call.is(Fn.NOT)
+        ? truth(possible == 0, sure == 1)
+        : truth(sure >= needed, possible < needed);
   }
 
   private static Interval truth(boolean always, boolean never) {
@@ -199,8 +205,10 @@ final class IntervalProgram {
     return switch (node.kind()) {
       case GIVEN -> true;
       case SUM ->
-          meet(at[0], result.add(values[at[1]].negate())) && meet(at[1], result.add(values[at[0]].negate()));
-      case PRODUCT -> meetQuotient(at[0], result, values[at[1]]) && meetQuotient(at[1], result, values[at[0]]);
+          meet(at[0], result.add(values[at[1]].negate()))
+              && meet(at[1], result.add(values[at[0]].negate()));
+      case PRODUCT ->
+          meetQuotient(at[0], result, values[at[1]]) && meetQuotient(at[1], result, values[at[0]]);
       case POWER -> meetRoot(node, result);
       case CALL ->
           node.formula().is(Fn.EXP)
@@ -237,7 +245,9 @@ final class IntervalProgram {
 
   private boolean meetEither(int place, Interval one, Interval other) {
     Optional<Interval> left =
-        Stream.of(one, other).flatMap(part -> values[place].intersection(part).stream()).reduce(Interval::hull);
+        Stream.of(one, other)
+            .flatMap(part -> values[place].intersection(part).stream())
+            .reduce(Interval::hull);
     left.ifPresent(part -> values[place] = part);
     return left.isPresent();
   }

@@ -59,7 +59,10 @@ final class KrawczykTest {
         return Optional.empty();
       }
       middle.set(pattern.row(k), pattern.column(k), centre);
-      radius.set(pattern.row(k), pattern.column(k), slopes[k].width() / 2 + rounding * slopes[k].abs().high());
+      radius.set(
+          pattern.row(k),
+          pattern.column(k),
+          slopes[k].width() / 2 + rounding * slopes[k].abs().high());
     }
     DMatrixRMaj inverse = new ScaledMatrix(middle, scales).solve(CommonOps_DDRM.identity(count));
     DMatrixRMaj bound = CommonOps_DDRM.identity(box.length);
@@ -90,7 +93,8 @@ final class KrawczykTest {
       DMatrixRMaj weights = new DMatrixRMaj(scales);
       for (int turn = 0; turn < 8; turn++) {
         DMatrixRMaj image = CommonOps_DDRM.mult(bound, weights, null);
-        if (IntStream.range(0, scales.length).allMatch(i -> image.get(i) < CONTRACTION * weights.get(i))) {
+        if (IntStream.range(0, scales.length)
+            .allMatch(i -> image.get(i) < CONTRACTION * weights.get(i))) {
           return true;
         }
         CommonOps_DDRM.add(0.1, weights, image, weights);
@@ -100,7 +104,8 @@ final class KrawczykTest {
 
     /** Shrinks the box to where its roots must lie; false if it has none. */
     boolean narrow(Interval[] box, double[] centre) {
-      Interval[] point = Arrays.stream(centre).mapToObj(KrawczykTest::point).toArray(Interval[]::new);
+      Interval[] point =
+          Arrays.stream(centre).mapToObj(KrawczykTest::point).toArray(Interval[]::new);
       Interval[] there = residuals.over(point);
       Interval[] offsets = new Interval[box.length];
       Arrays.setAll(offsets, j -> box[j].add(point[j].negate()));
@@ -110,7 +115,8 @@ final class KrawczykTest {
           image = image.add(there[k].multiply(point(-inverse.get(i, k))));
         }
         for (int j = 0; j < box.length; j++) {
-          image = image.add(Interval.rounded(-bound.get(i, j), bound.get(i, j)).multiply(offsets[j]));
+          image =
+              image.add(Interval.rounded(-bound.get(i, j), bound.get(i, j)).multiply(offsets[j]));
         }
         Optional<Interval> left = box[i].intersection(image);
         if (left.isEmpty()) {

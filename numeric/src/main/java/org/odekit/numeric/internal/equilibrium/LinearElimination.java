@@ -66,14 +66,16 @@ final class LinearElimination {
       Optional<Pivot> best =
           IntStream.range(0, residuals.size())
               .boxed()
-              .flatMap(row -> residuals.get(row).symbols().stream().flatMap(y -> pivot(row, y).stream()))
+              .flatMap(
+                  row -> residuals.get(row).symbols().stream().flatMap(y -> pivot(row, y).stream()))
               .min(
                   Comparator.comparing((Pivot pivot) -> box.isBounded(all.indexOf(pivot.unknown())))
                       .thenComparing(pivot -> pivot.value().size()));
       if (best.isEmpty()) {
         return false;
       }
-      UnaryOperator<Expr> put = formula -> formula.substitute(best.get().unknown(), best.get().value());
+      UnaryOperator<Expr> put =
+          formula -> formula.substitute(best.get().unknown(), best.get().value());
       List<Expr> others = new ArrayList<>(residuals);
       others.remove(best.get().row());
       others.replaceAll(put);
@@ -92,7 +94,8 @@ final class LinearElimination {
 
   /** Empty unless the residual is linear in the unknown. */
   private static Optional<Expr> coefficient(Expr residual, Sym unknown) {
-    return residual.size() > LARGEST_FORMULA || residual.any(part -> part instanceof Call && part.has(unknown))
+    return residual.size() > LARGEST_FORMULA
+            || residual.any(part -> part instanceof Call && part.has(unknown))
         ? Optional.empty()
         : Optional.of(Derivative.of(residual, unknown)).filter(slope -> slope.freeOf(unknown));
   }
@@ -104,7 +107,9 @@ final class LinearElimination {
         .flatMap(
             y ->
                 Budget.flatIfDefined(
-                    () -> coefficient(residual, y).map(a -> add(mul(a, y), residual.substitute(y, ZERO))))
+                    () ->
+                        coefficient(residual, y)
+                            .map(a -> add(mul(a, y), residual.substitute(y, ZERO))))
                     .stream())
         .findFirst()
         .orElse(residual);

@@ -41,6 +41,8 @@ final class NewtonSeeds {
   /** At most so many of the points, evenly picked. */
   static List<double[]> thinned(List<double[]> points, int most) {
     int count = Math.min(most, points.size());
-    return IntStream.range(0, count).mapToObj(k -> points.get((int) ((long) k * points.size() / count))).toList();
+    return IntStream.range(0, count)
+        .mapToObj(k -> points.get((int) ((long) k * points.size() / count)))
+        .toList();
   }
 }

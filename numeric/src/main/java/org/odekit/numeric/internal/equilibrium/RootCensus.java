@@ -33,7 +33,10 @@ public final class RootCensus {
    * @param jump a point where the residuals jump across zero, rather than pass through it
    */
   public record Roots(
-      List<double[]> isolated, Optional<double[]> continuum, boolean isProved, Optional<double[]> jump) {}
+      List<double[]> isolated,
+      Optional<double[]> continuum,
+      boolean isProved,
+      Optional<double[]> jump) {}
 
   private RootCensus(BalanceEquations equations, SearchBox box) {
     this.equations = equations;
@@ -78,7 +81,8 @@ public final class RootCensus {
   private Optional<double[]> refine(double[] start, Predicate<double[]> isIsolated) {
     Optional<double[]> found = new GaussNewton(equations, box.scales()).from(start);
     found
-        .filter(root -> box.contains(root) && isolated.stream().noneMatch(known -> isSame(known, root)))
+        .filter(
+            root -> box.contains(root) && isolated.stream().noneMatch(known -> isSame(known, root)))
         .ifPresent(root -> (isIsolated.test(root) ? isolated : connected).add(root));
     return found;
   }
@@ -117,7 +121,8 @@ public final class RootCensus {
     IntervalProgram residuals = new IntervalProgram(equations.residuals, equations.unknowns);
     Interval[] around = new Interval[point.length];
     Arrays.setAll(
-        around, i -> new Interval(point[i] - SAME * box.scales()[i], point[i] + SAME * box.scales()[i]));
+        around,
+        i -> new Interval(point[i] - SAME * box.scales()[i], point[i] + SAME * box.scales()[i]));
     return Arrays.stream(residuals.over(around)).allMatch(range -> Double.isFinite(range.width()))
         && !residuals.isContinuous();
   }

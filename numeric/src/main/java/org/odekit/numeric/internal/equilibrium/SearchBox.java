@@ -35,7 +35,7 @@ public record SearchBox(List<Interval> sides, double[] scales) {
   }
 
   /** The size of each coordinate about a point, against which small changes are judged. */
-  double[] scalesAt(double[] point) {
+  public double[] scalesAt(double[] point) {
     double[] local = new double[size()];
     // Near zero the scale shrinks, as features are often far smaller there than the box is.
     Arrays.setAll(

@@ -7,8 +7,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.odekit.numeric.internal.linear.Spectrum;
 
 /**
- * The curve of roots of equations that have one unknown to spare, and the ways to find points on it.
- * Lengths are measured in the box's local scales.
+ * The curve of roots of equations that have one unknown to spare, and the ways to find points on
+ * it. Lengths are measured in the box's local scales.
  */
 final class SolutionCurve {
   /** Two points of the curve this near are one. */
@@ -18,7 +18,8 @@ final class SolutionCurve {
   private final BalanceEquations equations;
   private final Function<double[], Optional<Spectrum>> spectra;
 
-  SolutionCurve(BalanceEquations equations, SearchBox box, Function<double[], Optional<Spectrum>> spectra) {
+  SolutionCurve(
+      BalanceEquations equations, SearchBox box, Function<double[], Optional<Spectrum>> spectra) {
     this.equations = equations;
     this.box = box;
     this.spectra = spectra;
@@ -31,19 +32,24 @@ final class SolutionCurve {
   /** The tangent there, scaled to length one. */
   double[] unitTangent(BranchPoint point, double[] scales) {
     double length = SearchBox.distance(new double[scales.length], point.tangent(), scales);
-    return IntStream.range(0, scales.length).mapToDouble(i -> point.tangent()[i] / scales[i] / length).toArray();
+    return IntStream.range(0, scales.length)
+        .mapToDouble(i -> point.tangent()[i] / scales[i] / length)
+        .toArray();
   }
 
   /** The point so far along a tangent. */
   double[] ahead(BranchPoint from, double length) {
     double[] scales = box.scalesAt(from.at());
     double[] unit = unitTangent(from, scales);
-    return IntStream.range(0, unit.length).mapToDouble(i -> from.at()[i] + length * unit[i] * scales[i]).toArray();
+    return IntStream.range(0, unit.length)
+        .mapToDouble(i -> from.at()[i] + length * unit[i] * scales[i])
+        .toArray();
   }
 
   /** A point with the tangent that the equations have there; empty unless they have just one. */
   Optional<BranchPoint> startingAt(double[] point) {
-    ScaledMatrix.FlatDirection flat = new ScaledMatrix(equations.at(point).slopes(), box.scalesAt(point)).flattest();
+    ScaledMatrix.FlatDirection flat =
+        new ScaledMatrix(equations.at(point).slopes(), box.scalesAt(point)).flattest();
     return flat.isOnly()
         ? Optional.of(new BranchPoint(point, flat.direction(), spectra.apply(point)))
         : Optional.empty();
@@ -59,12 +65,15 @@ final class SolutionCurve {
     DMatrixRMaj slopes = equations.at(point).slopes();
     DMatrixRMaj last = new DMatrixRMaj(slopes.numRows + 1, 1);
     last.set(slopes.numRows, 1);
-    double[] tangent = ScaledMatrix.bordered(slopes, normal(direction, scales), scales).solve(last).data;
+    double[] tangent =
+        ScaledMatrix.bordered(slopes, normal(direction, scales), scales).solve(last).data;
     return new BranchPoint(point, tangent, spectra.apply(point));
   }
 
   private static double[] normal(double[] direction, double[] scales) {
-    return IntStream.range(0, scales.length).mapToDouble(i -> direction[i] / scales[i] / scales[i]).toArray();
+    return IntStream.range(0, scales.length)
+        .mapToDouble(i -> direction[i] / scales[i] / scales[i])
+        .toArray();
   }
 
   /** The point at a part of the way between two neighbours; empty if the curve strays there. */
@@ -73,7 +82,8 @@ final class SolutionCurve {
     double[] chord = chord(from, to);
     double[] guess = SearchBox.between(from.at(), to.at(), part);
     return across(guess, chord, scales)
-        .filter(point -> SearchBox.distance(guess, point, scales) < distance(from.at(), to.at()) / 4)
+        .filter(
+            point -> SearchBox.distance(guess, point, scales) < distance(from.at(), to.at()) / 4)
         .map(point -> oriented(point, chord, scales));
   }
 
@@ -93,6 +103,8 @@ final class SolutionCurve {
   }
 
   private static double[] chord(BranchPoint from, BranchPoint to) {
-    return IntStream.range(0, from.at().length).mapToDouble(i -> to.at()[i] - from.at()[i]).toArray();
+    return IntStream.range(0, from.at().length)
+        .mapToDouble(i -> to.at()[i] - from.at()[i])
+        .toArray();
   }
 }

@@ -49,7 +49,7 @@ public final class FrequencyResponse {
   }
 
   /** An angular frequency below every pole but those at zero, and below the dead time's. */
-  double slowRate() {
+  public double slowRate() {
     double lag =
         deadTime() + poles.stream().filter(p -> !p.isZero()).mapToDouble(p -> 1 / p.abs()).sum();
     return lag > 0 ? 1 / lag : 1;
@@ -124,7 +124,8 @@ public final class FrequencyResponse {
                       .mapToDouble(other -> other.minus(pole).abs())
                       .filter(gap -> gap > 1e-3 * pole.abs())
                       .reduce(Math.max(pole.abs(), slowRate()), Math::min);
-              return !(at(pole.plus(1e-7 * nearest)).abs() < 1.01 * at(pole.plus(1e-6 * nearest)).abs());
+              return !(at(pole.plus(1e-7 * nearest)).abs()
+                  < 1.01 * at(pole.plus(1e-6 * nearest)).abs());
             })
         .toList();
   }

@@ -63,7 +63,8 @@ public final class PhaseTracker {
     while (frequency < w && !Double.isNaN(phase)) {
       double next = Math.min(w, frequency * Math.exp(step));
       boolean least = step < DAMPING / 16;
-      step = (least || turnOfPoles(next) < 2 * LARGEST_CHANGE) && moveTo(next, least)
+      step =
+          (least || turnOfPoles(next) < 2 * LARGEST_CHANGE) && moveTo(next, least)
               ? Math.min(LONGEST_STEP, 2 * step)
               : Math.log(next / frequency) / 2;
       phase = ++steps > MOST_STEPS ? Double.NaN : phase;
@@ -93,7 +94,8 @@ public final class PhaseTracker {
     double turn = response.deadTime() * (next - frequency);
     for (Complex pole : poles) {
       double distance = Math.abs(pole.re()) + DAMPING * next;
-      turn += Math.atan((next - pole.im()) / distance) - Math.atan((frequency - pole.im()) / distance);
+      turn +=
+          Math.atan((next - pole.im()) / distance) - Math.atan((frequency - pole.im()) / distance);
     }
     return turn;
   }

@@ -60,7 +60,8 @@ public record Spectrum(List<Complex> values) {
     double norm = NormOps_DDRM.normF(block);
     CommonOps_DDRM.divide(block, norm);
     EigenDecomposition_F64<DMatrixRMaj> qr =
-        DecompositionFactory_DDRM.eig(block.numRows, false, MatrixFeatures_DDRM.isSymmetric(block, 0));
+        DecompositionFactory_DDRM.eig(
+            block.numRows, false, MatrixFeatures_DDRM.isSymmetric(block, 0));
     if (!qr.decompose(block)) {
       return List.of();
     }
@@ -72,7 +73,9 @@ public record Spectrum(List<Complex> values) {
     double smallSum =
         found.stream().filter(value -> value.abs() < SPLIT_ZERO).mapToDouble(Complex::re).sum();
     return found.stream()
-        .map(value -> value.abs() < SPLIT_ZERO && Math.abs(smallSum) < ROUNDING ? Complex.ZERO : value)
+        .map(
+            value ->
+                value.abs() < SPLIT_ZERO && Math.abs(smallSum) < ROUNDING ? Complex.ZERO : value)
         .map(
             value ->
                 Math.abs(value.re()) < ROUNDING + UNDAMPED * value.abs()

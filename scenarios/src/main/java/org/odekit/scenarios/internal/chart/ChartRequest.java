@@ -44,6 +44,8 @@ public record ChartRequest(
     PHASE,
     DIRECTION_FIELD,
     EIGENFUNCTIONS,
+    BIFURCATION,
+    BODE,
     FIT,
     PREDICTED,
     RESIDUALS

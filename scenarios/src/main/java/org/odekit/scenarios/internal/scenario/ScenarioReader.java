@@ -20,6 +20,7 @@ import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
 import org.odekit.scenarios.internal.study.StudyPlan;
 import org.odekit.scenarios.internal.study.StudySection;
+import org.odekit.scenarios.internal.study.response.ResponseStudy;
 import org.odekit.scenarios.internal.table.DateOrigin;
 import org.odekit.scenarios.internal.table.Table;
 import org.odekit.scenarios.internal.yaml.Mapping;
@@ -113,7 +114,8 @@ public final class ScenarioReader {
     List<Source> varied = sections.stream().flatMap(section -> section.varied().stream()).toList();
     Optional<Checked> model = written.map(checked -> checked.varying(varied));
     model.ifPresent(checked -> warnings.addAll(0, checked.warnings()));
-    List<StudyPlan> studies = new ArrayList<>();
+    List<StudyPlan> studies =
+        new ArrayList<>(model.flatMap(ResponseStudy::askedIn).stream().toList());
     for (StudySection section : sections) {
       studies.add(
           section.plan(

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.odekit.scenarios.internal.study.StudySection;
 import org.odekit.scenarios.internal.study.fit.FitSection;
 import org.odekit.scenarios.internal.study.regression.RegressSection;
+import org.odekit.scenarios.internal.study.steady.SteadySection;
 import org.odekit.scenarios.internal.study.sweep.SweepSection;
 import org.odekit.scenarios.internal.yaml.Mapping;
 import org.odekit.scenarios.internal.yaml.Node;
@@ -13,6 +14,7 @@ import org.odekit.scenarios.internal.yaml.Node;
 /** The kinds of study, in the order in which they run. */
 public enum StudyKind {
   FIT("fit", FitSection::new),
+  STEADY_STATES("steady_states", (node, sources) -> new SteadySection(node, sources.model())),
   SWEEP("sweep", SweepSection::new),
   REGRESSION("regress", (node, sources) -> new RegressSection(node));
 

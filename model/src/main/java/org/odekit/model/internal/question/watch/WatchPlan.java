@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.odekit.model.internal.numerical.FirstOrderSystem;
 import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.solution.Values;
 import org.odekit.numeric.internal.ivp.system.Dynamics;
 import org.odekit.numeric.internal.ivp.system.Observables;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -21,13 +22,18 @@ public final class WatchPlan {
 
   public final Observables observables = new Observables();
   public final Dynamics dynamics;
-  private final FirstOrderSystem system;
+  public final FirstOrderSystem system;
+
+  /** Those of the case that led to the plan. */
+  public final Values values;
+
   private final List<Expr> numbers = new ArrayList<>();
   private final Map<Sym, Integer> constants = new LinkedHashMap<>();
   private final Map<Sym, Expr> earlier = new HashMap<>();
   private final Map<Sym, Expr> standIns = new HashMap<>();
 
-  public WatchPlan(FirstOrderSystem system, Dynamics dynamics) {
+  public WatchPlan(FirstOrderSystem system, Dynamics dynamics, Values values) {
+    this.values = values;
     this.system = system;
     this.dynamics = dynamics;
     numbers.addAll(List.of(system.problem().from(), system.problem().to()));

@@ -1,0 +1,116 @@
+package org.odekit.model.internal.check;
+
+import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
+import static org.odekit.symbolic.internal.expr.Exprs.add;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.DraftParser;
+import org.odekit.model.internal.problem.InputSignal;
+import org.odekit.model.internal.problem.Problem;
+import org.odekit.symbolic.internal.expr.Derivative;
+import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Sym;
+
+/**
+ * The parameters whose frequency response is asked for. They are constant in the solution but not
+ * in that response, so the equations must keep track of where they are delayed or differentiated.
+ */
+final class ShakenInputs {
+  private static final Pattern CALL = Pattern.compile("\\b(?:gain|phase)\\s*\\(");
+
+  private final Scope scope;
+  private final Set<String> families;
+
+  /** The inputs' symbols, or their offsets', and the derivatives of those. */
+  private final Set<Sym> signals = new HashSet<>();
+
+  ShakenInputs(Scope scope, Set<String> families) {
+    this.scope = scope;
+    this.families = families;
+  }
+
+  /**
+   * The second arguments of gain and phase, without indices. They are picked from the text, since
+   * they must be known before the equations are read.
+   */
+  static Set<String> namedIn(Draft draft) {
+    Set<String> names = new HashSet<>();
+    for (Draft.Entry question : draft.questions) {
+      String text = question.value().text();
+      CALL.matcher(text).results().forEach(call -> names.add(secondArgument(text, call.end())));
+    }
+    return names;
+  }
+
+  private static String secondArgument(String text, int from) {
+    int depth = 0;
+    for (int i = from; i < text.length() && depth >= 0; i++) {
+      char next = text.charAt(i);
+      depth += next == '(' || next == '[' ? 1 : next == ')' || next == ']' ? -1 : 0;
+      if (next == ',' && depth == 0) {
+        return text.substring(i + 1).split("[,\\[)]", 2)[0].strip();
+      }
+    }
+    return "";
+  }
+
+  /** A name's meaning, with an offset if it is an input that has no symbol of its own. */
+  Expr marked(String name, Expr meaning) {
+    if (!families.contains(DraftParser.familyOf(name))) {
+      return meaning;
+    }
+    if (meaning.equals(Sym.real(name))) {
+      signals.add(Sym.real(name));
+      scope.markSwitched(Sym.real(name));
+      return meaning;
+    }
+    return meaning.symbols().stream().anyMatch(scope::isUnknown)
+        ? meaning
+        : add(meaning, signal(InputSignal.offset(name)));
+  }
+
+  private Sym signal(Sym symbol) {
+    if (signals.add(symbol)) {
+      scope.parameters.add(new Problem.Parameter(symbol, ZERO));
+      scope.values.put(symbol, 0.0);
+      scope.markSwitched(symbol);
+    }
+    return symbol;
+  }
+
+  /** The symbol by which a name is shaken; empty if it cannot be. */
+  Optional<Sym> symbol(String name) {
+    return Stream.of(Sym.real(name), InputSignal.offset(name))
+        .filter(signals::contains)
+        .findFirst();
+  }
+
+  /** Whether a formula moves when an input is shaken. */
+  boolean move(Expr formula) {
+    return !signals.isEmpty()
+        && formula.symbols().stream().anyMatch(s -> signals.contains(s) || move(valueOf(s)));
+  }
+
+  /** The derivative of a constant, which is zero unless it is or follows an input. */
+  Expr rate(Sym constant) {
+    if (signals.contains(constant)) {
+      return signal(InputSignal.derivative(constant, 1));
+    }
+    return move(constant) ? Derivative.along(valueOf(constant), this::rate) : ZERO;
+  }
+
+  private Expr valueOf(Sym parameter) {
+    return scope.isSwitched(parameter)
+        ? scope.parameters.stream()
+            .filter(each -> each.symbol().equals(parameter))
+            .map(Problem.Parameter::value)
+            .findFirst()
+            .orElse(ZERO)
+        : ZERO;
+  }
+}
