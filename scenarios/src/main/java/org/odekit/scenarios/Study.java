@@ -230,6 +230,8 @@ public final class Study {
     return Results.of(
         new Scenario(
             title,
+            List.of(),
+            model.nomenclature(),
             "",
             List.of(),
             Map.of(),

@@ -48,7 +48,15 @@ public final class Catalog {
         .required("inflow_concentration", "X/m^3", NON_NEGATIVE)
         .required("initial_amount", "X", NON_NEGATIVE)
         .limit("V > 0", "the tank is empty")
-        .lasting("inflow + outflow > 0", "7*volume/max(inflow, outflow)");
+        .lasting("inflow + outflow > 0", "7*volume/max(inflow, outflow)")
+        .shown("Q", "", "Amount in the tank")
+        .shown("V", "", "Volume of liquid")
+        .shown("c", "", "Concentration in the tank")
+        .shown("volume", "V_0", "Initial volume")
+        .shown("inflow", "q_in", "Inflow")
+        .shown("outflow", "q_out", "Outflow")
+        .shown("inflow_concentration", "c_in", "Concentration of the inflow")
+        .shown("initial_amount", "Q_0", "Initial amount");
   }
 
   private static Template lake() {
@@ -61,7 +69,14 @@ public final class Catalog {
         .optional("inflow_concentration", "X/m^3", NON_NEGATIVE, "0")
         .optional("load", "X/s", ANY, "0")
         .optional("decay_rate", "1/s", NON_NEGATIVE, "0")
-        .lasting("flow/volume + decay_rate > 0", "7/(flow/volume + decay_rate)");
+        .lasting("flow/volume + decay_rate > 0", "7/(flow/volume + decay_rate)")
+        .shown("c", "", "Concentration")
+        .shown("volume", "V", "Volume of the lake")
+        .shown("flow", "q", "Flow through the lake")
+        .shown("initial_concentration", "c_0", "Initial concentration")
+        .shown("inflow_concentration", "c_in", "Concentration of the inflow")
+        .shown("load", "W", "Direct load")
+        .shown("decay_rate", "k", "Decay rate");
   }
 
   private static Template tanksInSeries() {
@@ -80,7 +95,16 @@ public final class Catalog {
         .required("flow", "m^3/s", NON_NEGATIVE)
         .required("inflow_concentration", "X/m^3", NON_NEGATIVE)
         .optional("initial_concentration", "X/m^3", NON_NEGATIVE, "0")
-        .lasting("flow > 0", "5*(volume + second_volume + third_volume)/flow");
+        .lasting("flow > 0", "5*(volume + second_volume + third_volume)/flow")
+        .shown("c1", "", "First tank")
+        .shown("c2", "", "Second tank")
+        .shown("c3", "", "Third tank")
+        .shown("volume", "V_1", "Volume of the first tank")
+        .shown("second_volume", "V_2", "Volume of the second tank")
+        .shown("third_volume", "V_3", "Volume of the third tank")
+        .shown("flow", "q", "Flow")
+        .shown("inflow_concentration", "c_in", "Concentration of the inflow")
+        .shown("initial_concentration", "c_0", "Initial concentration");
   }
 
   private static Template mortgage() {
@@ -93,7 +117,11 @@ public final class Catalog {
         .required("rate", "1/s", ANY)
         .required("payment", "X/s", NON_NEGATIVE)
         .lasting("payment > 0 and principal > 0", "4*principal/payment")
-        .lasting("rate > 0", "2/rate");
+        .lasting("rate > 0", "2/rate")
+        .shown("S", "", "Balance")
+        .shown("principal", "S_0", "Principal")
+        .shown("rate", "r", "Interest rate")
+        .shown("payment", "p", "Rate of payment");
   }
 
   private static Template decay() {
@@ -102,7 +130,11 @@ public final class Catalog {
         .start("Q", "initial_amount")
         .required("initial_amount", "X", NON_NEGATIVE)
         .halfLife("half_life", "rate")
-        .lasting("rate > 0", "7/rate");
+        .lasting("rate > 0", "7/rate")
+        .shown("Q", "", "Amount")
+        .shown("initial_amount", "Q_0", "Initial amount")
+        .shown("half_life", "t_1/2", "Half-life")
+        .shown("rate", "lambda", "Decay constant");
   }
 
   private static Template decayChain() {
@@ -118,7 +150,16 @@ public final class Catalog {
         .optional("initial_daughter", "X", NON_NEGATIVE, "0")
         .halfLife("parent_half_life", "parent_rate")
         .halfLife("daughter_half_life", "daughter_rate")
-        .lasting("parent_rate > 0 and daughter_rate > 0", "5/parent_rate + 5/daughter_rate");
+        .lasting("parent_rate > 0 and daughter_rate > 0", "5/parent_rate + 5/daughter_rate")
+        .shown("A", "", "Parent")
+        .shown("B", "", "Daughter")
+        .shown("C", "", "Stable product")
+        .shown("initial_amount", "A_0", "Initial amount of the parent")
+        .shown("initial_daughter", "B_0", "Initial amount of the daughter")
+        .shown("parent_half_life", "T_A", "Half-life of the parent")
+        .shown("daughter_half_life", "T_B", "Half-life of the daughter")
+        .shown("parent_rate", "lambda_A", "Decay constant of the parent")
+        .shown("daughter_rate", "lambda_B", "Decay constant of the daughter");
   }
 
   private static Template logisticGrowth() {
@@ -128,7 +169,11 @@ public final class Catalog {
         .required("initial_population", "X", NON_NEGATIVE)
         .required("rate", "1/s", ANY)
         .required("capacity", "X", POSITIVE)
-        .lasting("rate != 0", "15/abs(rate)");
+        .lasting("rate != 0", "15/abs(rate)")
+        .shown("P", "", "Population")
+        .shown("initial_population", "P_0", "Initial population")
+        .shown("rate", "r", "Growth rate")
+        .shown("capacity", "K", "Carrying capacity");
   }
 
   private static Template newtonCooling() {
@@ -139,7 +184,11 @@ public final class Catalog {
         .required("initial_temperature", "K", ANY)
         .required("ambient", "K", ANY)
         .required("rate", "1/s", NON_NEGATIVE)
-        .lasting("rate > 0", "7/rate");
+        .lasting("rate > 0", "7/rate")
+        .shown("T", "", "Temperature")
+        .shown("initial_temperature", "T_0", "Initial temperature")
+        .shown("ambient", "T_a", "Ambient temperature")
+        .shown("rate", "k", "Cooling constant");
   }
 
   private static Template fallingObject() {
@@ -153,7 +202,13 @@ public final class Catalog {
         .required("drag", "kg/s", NON_NEGATIVE)
         .optional("g", "m/s^2", ANY, "9.80665 m/s^2")
         .optional("initial_velocity", "m/s", ANY, "0")
-        .lasting("drag > 0", "7*mass/drag");
+        .lasting("drag > 0", "7*mass/drag")
+        .shown("v", "", "Speed")
+        .shown("x", "", "Distance fallen")
+        .shown("mass", "m", "Mass")
+        .shown("drag", "b", "Drag coefficient")
+        .shown("g", "", "Gravitational acceleration")
+        .shown("initial_velocity", "v_0", "Initial speed");
   }
 
   private static Template springDamper() {
@@ -167,7 +222,15 @@ public final class Catalog {
         .optional("force", "N", ANY, "0")
         .optional("initial_position", "m", ANY, "0")
         .optional("initial_velocity", "m/s", ANY, "0")
-        .lasting("mass > 0", "40*sqrt(mass/stiffness) + 7*damping/stiffness");
+        .lasting("mass > 0", "40*sqrt(mass/stiffness) + 7*damping/stiffness")
+        .shown("x", "", "Displacement")
+        .shown("x'", "", "Velocity")
+        .shown("mass", "m", "Mass")
+        .shown("stiffness", "k", "Stiffness")
+        .shown("damping", "c", "Damping coefficient")
+        .shown("force", "F", "Applied force")
+        .shown("initial_position", "x_0", "Initial displacement")
+        .shown("initial_velocity", "v_0", "Initial velocity");
   }
 
   private static Template rlcCircuit() {
@@ -183,7 +246,16 @@ public final class Catalog {
         .optional("voltage", "V", ANY, "0")
         .optional("initial_charge", "C", ANY, "0")
         .optional("initial_current", "A", ANY, "0")
-        .lasting("capacitance > 0", "40*sqrt(inductance*capacitance) + 7*resistance*capacitance");
+        .lasting("capacitance > 0", "40*sqrt(inductance*capacitance) + 7*resistance*capacitance")
+        .shown("q", "", "Charge")
+        .shown("i", "", "Current")
+        .shown("capacitor_voltage", "v_C", "Capacitor voltage")
+        .shown("resistance", "R", "Resistance")
+        .shown("inductance", "L", "Inductance")
+        .shown("capacitance", "C", "Capacitance")
+        .shown("voltage", "V", "Source voltage")
+        .shown("initial_charge", "q_0", "Initial charge")
+        .shown("initial_current", "i_0", "Initial current");
   }
 
   private static Template beam() {
@@ -191,20 +263,28 @@ public final class Catalog {
         .equation("modulus*second_moment*w'''' = load")
         .define("moment", "-modulus*second_moment*w''")
         .along("length", "w(0) = 0", "w''(0) = 0", "w(length) = 0", "w''(length) = 0")
-        .required("load", "N/m", ANY);
+        .required("load", "N/m", ANY)
+        .shown("moment", "M", "Bending moment")
+        .shown("load", "q", "Distributed load");
   }
 
   private static Template column() {
     return member("column", "The sideways deflection w of a pinned column under an axial load")
         .equation("modulus*second_moment*w'' + load*w = 0")
         .along("length", "w(0) = 0", "w(length) = 0")
-        .required("load", "N", ANY);
+        .required("load", "N", ANY)
+        .shown("load", "P", "Axial load");
   }
 
   private static Template member(String name, String summary) {
     return new Template(name, summary)
         .required("length", "m", POSITIVE)
         .required("modulus", "Pa", POSITIVE)
-        .required("second_moment", "m^4", POSITIVE);
+        .required("second_moment", "m^4", POSITIVE)
+        .shown("x", "", "Position")
+        .shown("w", "", "Deflection")
+        .shown("length", "L", "Length")
+        .shown("modulus", "E", "Young's modulus")
+        .shown("second_moment", "I", "Second moment of area");
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.odekit.model.internal.problem.Nomenclature;
 
 /** A predefined model: equations, conditions and the parameters that a user must or may give. */
 public final class Template {
@@ -49,6 +50,7 @@ public final class Template {
   private final Map<String, String> partners = new LinkedHashMap<>();
   private final List<Limit> limits = new ArrayList<>();
   private final List<Scale> scales = new ArrayList<>();
+  private final Map<String, Nomenclature.Description> descriptions = new LinkedHashMap<>();
   private String length = "";
   private String balance = "";
 
@@ -77,6 +79,14 @@ public final class Template {
 
   Template define(String defined, String formula) {
     definitions.put(defined, formula);
+    return this;
+  }
+
+  /**
+   * The symbol and the label under which reports show a name; an empty symbol leaves it as it is.
+   */
+  Template shown(String described, String symbol, String label) {
+    descriptions.put(described, new Nomenclature.Description(symbol, label));
     return this;
   }
 
@@ -139,6 +149,10 @@ public final class Template {
 
   public Map<String, String> definitions() {
     return Collections.unmodifiableMap(definitions);
+  }
+
+  public Map<String, Nomenclature.Description> descriptions() {
+    return Collections.unmodifiableMap(descriptions);
   }
 
   public List<Slot> slots() {

@@ -1,12 +1,17 @@
 package org.odekit.model.internal.check;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.draft.Draft;
+import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.units.Dimension;
@@ -27,6 +32,7 @@ public final class Checked {
   private final Statement statement;
   private final Scope scope;
   private final UnitCheck units;
+  private @Nullable Nomenclature nomenclature;
 
   Checked(
       Problem problem,
@@ -55,6 +61,49 @@ public final class Checked {
 
   public Statement statement() {
     return statement;
+  }
+
+  /** The variable and every unknown, definition, parameter and question. */
+  public List<String> names() {
+    return Stream.of(
+            Stream.of(problem.variable().name()),
+            scope.declared.names().stream(),
+            parameterNames().stream())
+        .flatMap(names -> names)
+        .distinct()
+        .toList();
+  }
+
+  /** How reports and charts show the names: as described, or else as a predefined model does. */
+  public synchronized Nomenclature nomenclature() {
+    if (nomenclature == null) {
+      Map<String, Nomenclature.Description> own = new HashMap<>();
+      if (problem.variable().name().equals("t")
+          && units.dimensions.of("t").equals(Dimension.base("s"))) {
+        own.put("t", new Nomenclature.Description("", "Time"));
+      }
+      model.template().ifPresent(template -> own.putAll(template.descriptions()));
+      List<String> families = names().stream().map(DraftParser::familyOf).distinct().toList();
+      nomenclature = Nomenclature.of(own).with(Map.of(), families);
+    }
+    return nomenclature;
+  }
+
+  public Checked describedBy(Nomenclature names) {
+    Checked copy = new Checked(problem, warnings, draft, model, statement, scope, units);
+    copy.nomenclature = names;
+    return copy;
+  }
+
+  /**
+   * Some of the model's own text as a formula to show; empty if it is none, as a file's name is.
+   */
+  public synchronized Optional<Syntax> asWritten(String text) {
+    try {
+      return Optional.of(model.indices().parser().parse(Source.labelled("", text)));
+    } catch (IllegalArgumentException noFormula) {
+      return Optional.empty();
+    }
   }
 
   /** The name of the predefined model, if it is one. */

@@ -3,6 +3,7 @@ package org.odekit.scenarios.internal.chart;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.odekit.model.internal.check.Checked;
+import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
@@ -10,7 +11,11 @@ import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** A named quantity on an axis, in the unit that the chart asks for or else in its own. */
-public record Plotted(String name, ShownUnit own, ShownUnit unit) {
+public record Plotted(String name, ShownUnit own, ShownUnit unit, Nomenclature names) {
+  public Plotted(String name, ShownUnit own, ShownUnit unit) {
+    this(name, own, unit, Nomenclature.NONE);
+  }
+
   public static Plotted of(String name, Checked model, ChartRequest.AxisRequest axis) {
     Sym symbol = Sym.real(name);
     ShownUnit own = model.problem().unit(Sym.real(symbol.stem()));
@@ -25,13 +30,13 @@ public record Plotted(String name, ShownUnit own, ShownUnit unit) {
                   + (symbol.order() > 1 ? "^" + symbol.order() : "");
       own = new ShownUnit(text, own.scale() / Math.pow(per.scale(), symbol.order()), 0);
     }
-    return new Plotted(
-        name,
-        own,
+    ShownUnit unit =
         axis.unit()
             .map(asked -> model.axisUnit(name, asked))
             .or(() -> askedIn(symbol, model.problem()))
-            .orElse(own));
+            .orElse(own);
+
+    return new Plotted(name, own, unit, model.nomenclature());
   }
 
   /** An unknown whose peak is asked for in mm is best drawn in mm. */
@@ -50,7 +55,7 @@ public record Plotted(String name, ShownUnit own, ShownUnit unit) {
   }
 
   public Axis axis() {
-    return Axis.of(name, unit.text());
+    return Axis.of(names.full(name), unit.text());
   }
 
   public double[] fromSi(double[] values) {

@@ -37,7 +37,10 @@ public final class Rehearsal {
     Main.run(nowhere, nowhere, "integrate", "x*sin(x) + 1/(x^3 + 1)", "--json");
     Run run = Run.quietly(ScenarioSource.find("mixing-tank").read(Overrides.NONE), 1);
     List<Block> report = Report.full(run, List.of());
-    nowhere.print(Html.of("", report) + Markdown.of(report) + PlainText.of(report));
+    nowhere.print(
+        Html.of("", report, run.scenario().nomenclature())
+            + Markdown.of(report, run.scenario().nomenclature())
+            + PlainText.of(report));
     if (Images.obstacle().isEmpty()) {
       Charts.of(run, nowhere::print)
           .forEach(figure -> figure.formats().forEach(format -> Images.of(figure, format)));

@@ -27,11 +27,26 @@ public sealed interface Block {
   /** A table. */
   record Grid(List<Column> columns, List<List<Inline>> rows) implements Block {}
 
-  /** A column's heading; numbers are set flush right. */
-  record Column(String heading, boolean numeric) {}
+  /** A column of a table. */
+  record Column(Inline heading, Role role) {
+    /** Numbers are set flush right; remarks give way on a narrow page. */
+    public enum Role {
+      TEXT,
+      NUMBER,
+      REMARK
+    }
+
+    public Column(String heading, boolean numeric) {
+      this(new Inline.Text(heading), numeric ? Role.NUMBER : Role.TEXT);
+    }
+
+    public boolean numeric() {
+      return role == Role.NUMBER;
+    }
+  }
 
   /** A chart, as the file to link to and as the SVGs to embed for wide and narrow pages. */
-  record Picture(String title, String file, String svg, String narrowSvg) implements Block {}
+  record Picture(String description, String file, String svg, String narrowSvg) implements Block {}
 
   /** A file's text, shown as it is. */
   record Listing(String language, String text) implements Block {}

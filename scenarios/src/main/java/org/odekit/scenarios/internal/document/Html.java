@@ -9,42 +9,53 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import org.odekit.model.internal.problem.Nomenclature;
+import org.odekit.scenarios.internal.document.Block.Column.Role;
 import org.odekit.symbolic.internal.print.Print;
+import org.odekit.symbolic.internal.print.UnitTypography;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
 /** Writes blocks as one HTML file that needs no network and no scripts. */
 public final class Html {
   /**
-   * A piece of a formula wider than this would not fit even a shrunken printed page, so it is shown
-   * as typed.
+   * The ems that a piece of a formula has on a wide page and in print, in a table there, and on a
+   * phone. They follow from report.css.
    */
-  private static final double CHARACTERS_ON_A_LINE = 115;
+  private static final double WIDE_LINE = 38;
 
-  private static final double RAISED_SIZE = 0.7;
+  private static final double WIDE_CELL = 20;
+  private static final double NARROW_LINE = 19;
 
-  private final StringBuilder page = new StringBuilder();
+  /** A table with more columns is set smaller, so that it fits a printed page. */
+  private static final int FEW_COLUMNS = 7;
 
-  private Html() {}
+  private final Nomenclature names;
 
-  public static String of(String title, List<Block> blocks) {
-    Html html = new Html();
-    html.page
-        .append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
-        .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n")
-        .append(
-            "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n")
-        .append(element("title", escaped(title)))
-        .append("\n<style>\n")
-        .append(style())
-        .append("</style>\n</head>\n<body>\n<main>\n");
-    html.page.append(fragment(blocks));
-    return html.page.append("</main>\n</body>\n</html>\n").toString();
+  private Html(Nomenclature names) {
+    this.names = names;
+  }
+
+  public static String of(String title, List<Block> blocks, Nomenclature names) {
+    return """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+        """
+        + element("title", escaped(title))
+        + "\n<style>\n"
+        + style()
+        + "</style>\n</head>\n<body>\n<main>\n"
+        + fragment(blocks, names)
+        + "</main>\n</body>\n</html>\n";
   }
 
   /** The blocks alone, for a page that has the {@link #style}. */
-  public static String fragment(List<Block> blocks) {
-    return each(blocks, block -> block(block) + "\n");
+  public static String fragment(List<Block> blocks, Nomenclature names) {
+    Html html = new Html(names);
+    return each(blocks, block -> html.block(block) + "\n");
   }
 
   public static String style() {
@@ -55,17 +66,19 @@ public final class Html {
     }
   }
 
-  private static String block(Block block) {
+  private String block(Block block) {
     if (block instanceof Block.Heading heading) {
       return element("h" + heading.level(), escaped(heading.text()));
     } else if (block instanceof Block.Paragraph paragraph) {
-      return element("p", inline(paragraph.parts()));
+      return element("p", inline(paragraph.parts(), WIDE_LINE));
     } else if (block instanceof Block.Equations equations) {
       return each(
-          equations.formulas(), formula -> "<div class=\"equation\">" + math(formula) + "</div>\n");
+          equations.formulas(),
+          formula -> "<div class=\"equation\">" + math(formula, WIDE_LINE) + "</div>\n");
     } else if (block instanceof Block.Items list) {
       return element(
-          list.numbered() ? "ol" : "ul", each(list.items(), item -> element("li", inline(item))));
+          list.numbered() ? "ol" : "ul",
+          each(list.items(), item -> element("li", inline(item, WIDE_LINE))));
     } else if (block instanceof Block.Warnings warnings) {
       return "<ul class=\"warnings\">"
           + each(warnings.items(), item -> element("li", escaped(item)))
@@ -76,7 +89,7 @@ public final class Html {
       return "<figure><picture><source media=\"screen and (max-width: 560px)\" srcset=\""
           + embedded(picture.narrowSvg())
           + "\"><img alt=\""
-          + escaped(picture.title())
+          + escaped(picture.description())
           + "\" src=\""
           + embedded(picture.svg())
           + "\"></picture></figure>";
@@ -84,66 +97,79 @@ public final class Html {
     return element("pre", escaped(((Block.Listing) block).text()));
   }
 
-  private static String grid(Block.Grid grid) {
-    StringBuilder table = new StringBuilder("<div class=\"table\"><table>\n<thead><tr>");
-    grid.columns().forEach(column -> table.append(cell("th", column, escaped(column.heading()))));
+  /** A phone has no room for a column of remarks, so there each stands under its row. */
+  private String grid(Block.Grid grid) {
+    List<Block.Column> columns = grid.columns();
+    StringBuilder table =
+        new StringBuilder(
+            columns.size() > FEW_COLUMNS ? "<div class=\"table dense\">" : "<div class=\"table\">");
+    table.append("<table>\n<thead><tr>");
+    columns.forEach(column -> table.append(cell("th", column, column.heading())));
     table.append("</tr></thead>\n<tbody>\n");
     for (List<Inline> row : grid.rows()) {
+      StringBuilder under = new StringBuilder();
       table.append("<tr>");
       for (int i = 0; i < row.size(); i++) {
-        table.append(cell("td", grid.columns().get(i), inline(List.of(row.get(i)))));
+        table.append(cell("td", columns.get(i), row.get(i)));
+        String remark = columns.get(i).role() == Role.REMARK ? inline(row.get(i), NARROW_LINE) : "";
+        if (!remark.isEmpty()) {
+          under.append(
+              "<tr class=\"narrow\" hidden><td colspan=\""
+                  + (row.size() - 1)
+                  + "\">"
+                  + remark
+                  + "</td></tr>");
+        }
       }
-      table.append("</tr>\n");
+      table.append("</tr>").append(under).append('\n');
     }
     return table.append("</tbody></table></div>").toString();
   }
 
-  private static String cell(String tag, Block.Column column, String content) {
-    return "<" + tag + (column.numeric() ? " class=\"number\">" : ">") + content + "</" + tag + ">";
+  private String cell(String tag, Block.Column column, Inline content) {
+    String text = inline(column.numeric() ? content.asNumber() : content, WIDE_CELL);
+    String kind =
+        column.numeric()
+            ? " class=\"number\""
+            : column.role() == Role.REMARK ? " class=\"wide\"" : "";
+    return "<" + tag + kind + ">" + text + "</" + tag + ">";
   }
 
-  private static String inline(List<Inline> parts) {
-    return each(
-        parts,
-        part -> {
-          if (part instanceof Inline.Text text) {
-            return escaped(text.text());
-          } else if (part instanceof Inline.Strong strong) {
-            return element("strong", escaped(strong.text()));
-          }
-          return part instanceof Inline.Code code
-              ? element("code", escaped(code.text()))
-              : math(((Inline.Formula) part).formula());
-        });
+  private String inline(List<Inline> parts, double room) {
+    return each(parts, part -> inline(part, room));
   }
 
-  /** Browsers do not break a line inside MathML, so a formula is set as pieces that can wrap. */
-  private static String math(Syntax formula) {
-    if (widestPiece(formula) > CHARACTERS_ON_A_LINE) {
-      return "<code class=\"long\">" + escaped(Print.plain(formula)) + "</code>";
+  private String inline(Inline part, double room) {
+    if (part instanceof Inline.Text text) {
+      return escaped(text.text());
+    } else if (part instanceof Inline.Strong strong) {
+      return element("strong", escaped(strong.text()));
+    } else if (part instanceof Inline.Code code) {
+      return element("code", escaped(code.text()));
+    } else if (part instanceof Inline.UnitText unit) {
+      return "<span class=\"unit\">" + escaped(UnitTypography.unit(unit.text())) + "</span>";
+    } else if (part instanceof Inline.Named named) {
+      return inline(named.in(names), room);
+    } else if (part instanceof Inline.Phrase phrase) {
+      return inline(phrase.parts(), room);
     }
-    return "<span class=\"math\">" + String.join("", Print.mathMl(formula)) + "</span>";
+    return math(((Inline.Formula) part).formula(), room);
   }
 
-  private static double widestPiece(Syntax formula) {
-    boolean breaks = formula instanceof Syntax.Sum || formula instanceof Syntax.Logic;
-    return breaks
-        ? formula.parts().stream().mapToDouble(Html::widestPiece).max().orElse(0)
-        : width(formula);
-  }
-
-  /** About how many characters wide a formula is when it is typeset. */
-  private static double width(Syntax formula) {
-    double[] parts = formula.parts().stream().mapToDouble(Html::width).toArray();
-    String function = formula instanceof Syntax.Apply call ? call.name() : "";
-    if (formula instanceof Syntax.Quotient || function.equals("if")) {
-      return DoubleStream.of(parts).max().orElse(0) + (function.isEmpty() ? 0 : 1);
-    }
-    double inLine =
-        parts.length == 0
-            ? Print.plain(formula).length()
-            : DoubleStream.of(parts).sum() + parts.length + function.length();
-    return function.equals("exp") ? RAISED_SIZE * inLine : inLine;
+  /**
+   * Browsers do not break a line inside MathML, so a formula is set as pieces that can wrap, and
+   * once more for a phone if it needs smaller ones there.
+   */
+  private String math(Syntax formula, double room) {
+    String wide = String.join("", Print.mathMl(formula, names::symbol, room));
+    String narrow = String.join("", Print.mathMl(formula, names::symbol, NARROW_LINE));
+    return wide.equals(narrow)
+        ? "<span class=\"math\">" + wide + "</span>"
+        : "<span class=\"math wide\">"
+            + wide
+            + "</span><span class=\"math narrow\" hidden>"
+            + narrow
+            + "</span>";
   }
 
   private static String embedded(String svg) {

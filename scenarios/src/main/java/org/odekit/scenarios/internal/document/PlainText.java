@@ -9,7 +9,7 @@ import org.odekit.symbolic.internal.print.Print;
 /** Writes blocks for a terminal: headings, with their text and tables indented below. */
 public final class PlainText {
   private static final String INDENT = "  ";
-  private static final int WIDTH = 150;
+  private static final int WIDTH = 120;
 
   private PlainText() {}
 
@@ -20,7 +20,7 @@ public final class PlainText {
         if (!lines.isEmpty()) {
           lines.add("");
         }
-        lines.add(heading.text());
+        lines.addAll(wrapped(heading.text()).stream().map(String::strip).toList());
       } else if (block instanceof Block.Paragraph paragraph) {
         lines.addAll(
             wrapped(
@@ -75,24 +75,42 @@ public final class PlainText {
     return text.replaceAll("[\\p{Cc}&&[^\n]]", " ");
   }
 
+  /** A table that is too wide is set in parts, each with the first column. */
   private static List<String> grid(Block.Grid grid) {
     List<List<String>> rows =
-        new ArrayList<>(List.of(grid.columns().stream().map(Block.Column::heading).toList()));
+        new ArrayList<>(
+            List.of(grid.columns().stream().map(column -> inline(column.heading())).toList()));
     rows.removeIf(headings -> String.join("", headings).isEmpty());
     grid.rows().forEach(row -> rows.add(row.stream().map(PlainText::inline).toList()));
     int[] widths =
         IntStream.range(0, grid.columns().size())
-            .map(k -> rows.stream().mapToInt(row -> row.get(k).length()).max().orElse(0))
+            .map(
+                k ->
+                    INDENT.length()
+                        + rows.stream().mapToInt(row -> row.get(k).length()).max().orElse(0))
             .toArray();
     List<String> lines = new ArrayList<>();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int k = 0; k < widths.length; k++) {
-        String padding = " ".repeat(widths[k] - row.get(k).length());
-        line.append(INDENT)
-            .append(grid.columns().get(k).numeric() ? padding + row.get(k) : row.get(k) + padding);
+    for (int from = 1, to = 1; from == 1 || from < widths.length; from = to) {
+      int used = widths.length == 0 ? 0 : widths[0];
+      while (to < widths.length && (to == from || used + widths[to] <= WIDTH)) {
+        used += widths[to++];
       }
-      lines.add(line.toString().stripTrailing());
+      to = Math.max(to, 2);
+      int[] shown =
+          IntStream.concat(IntStream.of(0), IntStream.range(from, to))
+              .filter(k -> k < widths.length)
+              .toArray();
+      lines.addAll(from > 1 ? List.of("") : List.of());
+      for (List<String> row : rows) {
+        StringBuilder line = new StringBuilder();
+        for (int k : shown) {
+          String padding = " ".repeat(widths[k] - INDENT.length() - row.get(k).length());
+          line.append(INDENT)
+              .append(
+                  grid.columns().get(k).numeric() ? padding + row.get(k) : row.get(k) + padding);
+        }
+        lines.add(line.toString().stripTrailing());
+      }
     }
     return lines;
   }
@@ -102,6 +120,12 @@ public final class PlainText {
       return text.text();
     } else if (part instanceof Inline.Strong strong) {
       return strong.text();
+    } else if (part instanceof Inline.Named named) {
+      return named.name();
+    } else if (part instanceof Inline.UnitText unit) {
+      return unit.text();
+    } else if (part instanceof Inline.Phrase phrase) {
+      return phrase.parts().stream().map(PlainText::inline).collect(Collectors.joining());
     }
     return part instanceof Inline.Code code
         ? code.text()

@@ -1,14 +1,17 @@
 package org.odekit.scenarios.internal.draw;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.odekit.scenarios.internal.figure.Layer;
@@ -36,6 +39,45 @@ final class CurveSeries {
     }
   }
 
+  /**
+   * Joins a series' points into one path. XChart would stroke each segment alone, which starts the
+   * dashes anew, blots pale lines at every joint, and makes an SVG five times as large.
+   */
+  private static final class Polyline extends Marker {
+    private final Path2D path = new Path2D.Float();
+    private final BasicStroke pen;
+    private final double[] heights;
+    private int next;
+
+    /** XChart leaves out the points whose heights are NaN. */
+    Polyline(double[] heights, BasicStroke pen) {
+      this.heights = heights;
+      this.pen = pen;
+      passGap();
+    }
+
+    @Override
+    public void paint(Graphics2D graphics, double x, double y, int size) {
+      if (next == 0 || Double.isNaN(heights[next - 1])) {
+        path.moveTo(x, y);
+      } else {
+        path.lineTo(x, y);
+      }
+      next++;
+      passGap();
+      if (next == heights.length) {
+        graphics.setStroke(pen);
+        graphics.draw(path);
+      }
+    }
+
+    private void passGap() {
+      while (next < heights.length && Double.isNaN(heights[next])) {
+        next++;
+      }
+    }
+  }
+
   private final XYChart chart = Theme.unitSquare();
   private final Scale x;
   private final Scale y;
@@ -59,12 +101,12 @@ final class CurveSeries {
     if (layer instanceof Line line) {
       double[] across = x.fractions(line.x());
       double[] up = y.fractions(line.y());
-      series(across, up, Thinning.corners(across, up), XYSeriesRenderStyle.Line)
+      series(across, up, Thinning.corners(across, up), XYSeriesRenderStyle.Scatter)
           .ifPresent(
               series ->
                   series
-                      .setLineColor(Theme.color(line.ink()))
-                      .setLineStyle(Theme.stroke(line.ink())));
+                      .setMarker(new Polyline(series.getYData(), Theme.stroke(line.ink())))
+                      .setMarkerColor(Theme.color(line.ink())));
     } else if (layer instanceof Dots dots) {
       dots(dots);
     } else if (layer instanceof Band band) {
@@ -145,7 +187,7 @@ final class CurveSeries {
 
   private void polygon(double[] xs, double[] ys, Color fill) {
     series(xs, ys, Thinning.corners(xs, ys), XYSeriesRenderStyle.PolygonArea)
-        .ifPresent(series -> series.setLineColor(Theme.CLEAR).setFillColor(fill));
+        .ifPresent(series -> series.setLineStyle(SeriesLines.NONE).setFillColor(fill));
   }
 
   /** Of the points that are kept, with NaN in y for each gap; empty if there are none. */

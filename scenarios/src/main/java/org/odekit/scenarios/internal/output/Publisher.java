@@ -105,7 +105,10 @@ public final class Publisher {
   public static String html(Run run) {
     List<String> warnings = new ArrayList<>();
     List<Block> pictures = drawn(run, warnings).stream().map(Drawn::picture).toList();
-    return Html.of(run.scenario().title(), Report.full(run.withWarnings(warnings), pictures));
+    return Html.of(
+        run.scenario().title(),
+        Report.full(run.withWarnings(warnings), pictures),
+        run.scenario().nomenclature());
   }
 
   private static List<Drawn> drawn(Run run, List<String> warnings) {
@@ -146,8 +149,10 @@ public final class Publisher {
     }
     List<Block> report = Report.full(run, pictures);
     folder.stage("results.json", utf8(ResultsJson.of(run)));
-    folder.stage("report.md", utf8(Markdown.of(report)));
-    folder.stage("report.html", utf8(Html.of(run.scenario().title(), report)));
+    folder.stage("report.md", utf8(Markdown.of(report, run.scenario().nomenclature())));
+    folder.stage(
+        "report.html",
+        utf8(Html.of(run.scenario().title(), report, run.scenario().nomenclature())));
     return run;
   }
 

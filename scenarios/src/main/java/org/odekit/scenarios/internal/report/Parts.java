@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.model.internal.problem.Digits;
 import org.odekit.scenarios.internal.document.Block;
+import org.odekit.scenarios.internal.document.Block.Column.Role;
 import org.odekit.scenarios.internal.document.Inline;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
@@ -14,22 +15,60 @@ import org.odekit.symbolic.internal.syntax.Syntax;
 public final class Parts {
   private Parts() {}
 
-  /** Columns from their headings; a leading '>' marks one of numbers. */
+  /** Columns from their headings; a leading '>' marks one of numbers, and '~' one of remarks. */
   public static List<Block.Column> columns(Stream<String> headings) {
     return headings
-        .map(heading -> new Block.Column(heading.replaceFirst("^>", ""), heading.startsWith(">")))
+        .map(
+            heading ->
+                new Block.Column(
+                    text(heading.replaceFirst("^[>~]", "")),
+                    heading.startsWith(">")
+                        ? Role.NUMBER
+                        : heading.startsWith("~") ? Role.REMARK : Role.TEXT))
         .toList();
   }
 
-  /** A table without the columns in which every cell is empty. */
+  /** A column of the values of one of the scenario's names. */
+  public static Block.Column column(String name, String unit) {
+    return new Block.Column(named(name, unit), Role.NUMBER);
+  }
+
   public static Block grid(List<List<Inline>> rows, String... headings) {
+    return grid(rows, columns(Stream.of(headings)));
+  }
+
+  /** A table without the columns in which every cell is empty. */
+  public static Block grid(List<List<Inline>> rows, List<Block.Column> columns) {
     int[] kept =
-        IntStream.range(0, headings.length)
+        IntStream.range(0, columns.size())
             .filter(k -> rows.stream().anyMatch(row -> !row.get(k).equals(text(""))))
             .toArray();
     return new Block.Grid(
-        columns(IntStream.of(kept).mapToObj(k -> headings[k])),
+        IntStream.of(kept).mapToObj(columns::get).toList(),
         rows.stream().map(row -> IntStream.of(kept).mapToObj(row::get).toList()).toList());
+  }
+
+  /** One of the scenario's names, which a report shows by its label and symbol. */
+  public static Inline named(String name) {
+    return new Inline.Named(name);
+  }
+
+  /** A name with its unit in brackets. */
+  public static Inline named(String name, String unit) {
+    return unit.isEmpty() ? named(name) : phrase(named(name), text(" ["), unit(unit), text("]"));
+  }
+
+  public static Inline unit(String unit) {
+    return unit.isEmpty() ? text("") : new Inline.UnitText(unit);
+  }
+
+  /** A number with its unit. */
+  public static Inline quantity(String digits, String unit) {
+    return unit.isEmpty() ? text(digits) : phrase(text(digits + " "), unit(unit));
+  }
+
+  public static Inline phrase(Inline... parts) {
+    return new Inline.Phrase(List.of(parts));
   }
 
   public static Inline text(String text) {

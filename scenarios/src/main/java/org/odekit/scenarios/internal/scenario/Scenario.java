@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.odekit.model.internal.check.Checked;
+import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.scenarios.internal.chart.ChartRequest;
 import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.study.Studies;
@@ -16,6 +17,8 @@ import org.odekit.scenarios.internal.study.StudyPlan;
 /**
  * Everything that a run is asked to do.
  *
+ * @param notes paragraphs to show under the title
+ * @param nomenclature the model's own, if there is a model
  * @param text the file as written, or empty if it came from Java
  * @param overrides the command-line options that changed it
  * @param tables the files that it read, by the paths that it gave
@@ -25,6 +28,8 @@ import org.odekit.scenarios.internal.study.StudyPlan;
  */
 public record Scenario(
     String title,
+    List<String> notes,
+    Nomenclature nomenclature,
     String text,
     List<String> overrides,
     Map<String, FileBytes> tables,

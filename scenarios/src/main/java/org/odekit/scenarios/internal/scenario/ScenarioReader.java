@@ -12,6 +12,7 @@ import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.check.Checker;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.scenarios.internal.chart.ChartRequest;
 import org.odekit.scenarios.internal.input.DecodedText;
 import org.odekit.scenarios.internal.input.FileBytes;
@@ -32,12 +33,15 @@ public final class ScenarioReader {
   public static final int LARGEST_FILE_MEGABYTES = 4;
 
   private static final int MAX_POINTS = 1_000_000;
-  private static final List<String> WITHOUT_MODEL = List.of("format", "title", "regress", "charts");
+  private static final List<String> WITHOUT_MODEL =
+      List.of("format", "title", "notes", "describe", "regress", "charts");
   private static final String[] KEYS =
       Stream.of(
               Stream.of(
                   "format",
                   "title",
+                  "notes",
+                  "describe",
                   "model",
                   "equations",
                   "conditions",
@@ -109,6 +113,7 @@ public final class ScenarioReader {
             });
     root.allowing(KEYS);
     Optional<Checked> written = model(root, overrides);
+    boolean modelHasDates = dates.moment().isPresent();
     List<StudySection> sections =
         StudyKind.sections(root, new StudySection.Sources(written, this::table, warnings));
     List<Source> varied = sections.stream().flatMap(section -> section.varied().stream()).toList();
@@ -126,16 +131,41 @@ public final class ScenarioReader {
             .flatMap(span -> ModelSection.span(span).scalar("points"))
             .map(count -> (int) count.asWhole("'points'", 2, MAX_POINTS))
             .orElse(Scenario.USUAL_POINTS);
+    Nomenclature described = nomenclature(root, model);
+    // Dates in a regression's table say nothing about the model's variable.
+    Nomenclature names =
+        dates
+            .moment()
+            .filter(origin -> modelHasDates || root.get("regress").isEmpty())
+            .map(described::startingAt)
+            .orElse(described);
     return new Scenario(
         root.scalar("title").map(Scalar::text).orElse(name),
+        root.get("notes").map(DescribeSection::notes).orElse(List.of()),
+        names,
         text,
         overrides.asOptions(),
         Collections.unmodifiableMap(files),
-        model,
+        model.map(checked -> checked.describedBy(names)),
         points,
         List.copyOf(studies),
         charts(root, model),
         Stream.concat(doubts.stream(), warnings.stream()).toList());
+  }
+
+  /** The columns of the tables that were read can be described too. */
+  private Nomenclature nomenclature(Mapping root, Optional<Checked> model) {
+    Nomenclature own = model.map(Checked::nomenclature).orElse(Nomenclature.NONE);
+    return root.get("describe")
+        .map(
+            section ->
+                DescribeSection.read(
+                    section,
+                    own,
+                    model.map(Checked::names).orElse(List.of()),
+                    tables.values().stream().flatMap(table -> table.names().stream()).toList(),
+                    warnings))
+        .orElse(own);
   }
 
   /** Empty for a file that holds only regressions over tables. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.odekit.model.internal.answer.Findings;
 import org.odekit.model.internal.check.Checked;
+import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solve.PreparedProblem;
@@ -20,6 +21,10 @@ public record Solved(
     Checked model, PreparedProblem prepared, Map<Sym, String> chosen, Findings findings) {
   public Problem problem() {
     return model.problem();
+  }
+
+  public Nomenclature names() {
+    return model.nomenclature();
   }
 
   public Solution solution() {

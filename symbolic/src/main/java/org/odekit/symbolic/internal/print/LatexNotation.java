@@ -2,6 +2,7 @@ package org.odekit.symbolic.internal.print;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
@@ -11,21 +12,64 @@ final class LatexNotation extends TypesetNotation {
       Set.of(
           "sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan ln min max".split(" "));
 
+  LatexNotation(Function<String, MathSymbol> symbols) {
+    super(symbols);
+  }
+
   @Override
-  String letter(String letter, String greekName) {
-    return greekName.isEmpty() ? escaped(letter) : "\\" + greekName;
+  String letter(String letter) {
+    return spelt(letter).strip();
   }
 
   @Override
   String word(String text) {
-    return "\\mathrm{" + escaped(text) + "}";
+    return "\\mathrm{" + spelt(text).strip() + "}";
+  }
+
+  /** With commands for the letters that TeX's math mode does not have. */
+  private static String spelt(String text) {
+    return escaped(text)
+        .codePoints()
+        .mapToObj(
+            letter ->
+                switch (letter) {
+                  case ' ' -> "\\ ";
+                  case '∞' -> "\\infty ";
+                  default ->
+                      MathSymbol.greekName(letter).isEmpty()
+                          ? Character.toString(letter)
+                          : "\\" + MathSymbol.greekName(letter) + " ";
+                })
+        .collect(Collectors.joining());
+  }
+
+  @Override
+  String dotted(String base, int dots) {
+    return (dots == 1 ? "\\dot{" : "\\ddot{") + base + "}";
+  }
+
+  @Override
+  String dot() {
+    return " \\cdot ";
+  }
+
+  @Override
+  String fence(String sign) {
+    return "\\Big" + sign;
+  }
+
+  @Override
+  String sumOver(String from, String to) {
+    return "\\sum_{" + from + "}^{" + to + "} ";
   }
 
   @Override
   String function(String name) {
-    return name.equals("Γ")
-        ? "\\Gamma"
-        : KNOWN_FUNCTIONS.contains(name) ? "\\" + name : "\\operatorname{" + name + "}";
+    return name.equals("log₁₀")
+        ? "\\log_{10}"
+        : name.equals("Γ")
+            ? "\\Gamma"
+            : KNOWN_FUNCTIONS.contains(name) ? "\\" + name : "\\operatorname{" + name + "}";
   }
 
   @Override
@@ -46,7 +90,10 @@ final class LatexNotation extends TypesetNotation {
   @Override
   String unit(String text) {
     return "\\,\\mathrm{"
-        + escaped(text).replaceAll("[*· ]", "{\\\\cdot}").replaceAll("\\^(-?\\d+)", "^{$1}")
+        + escaped(text)
+            .replaceAll("[*· ]", "{\\\\cdot}")
+            .replaceAll("\\^(-?\\d+)", "^{$1}")
+            .replaceAll("(?:(?:delta\\\\_)?deg|°)([CFR])\\b", "{}^\\\\circ $1")
         + "}";
   }
 
@@ -95,7 +142,7 @@ final class LatexNotation extends TypesetNotation {
       case ">=" -> " \\ge ";
       case "!=" -> " \\ne ";
       case ".." -> " \\ldots ";
-      case "and", "or", "not", "for" -> " \\text{ " + operator + " } ";
+      case "and", "or", "not", "for", "if", "else" -> " \\text{ " + operator + " } ";
       default -> " " + operator + " ";
     };
   }
@@ -107,7 +154,7 @@ final class LatexNotation extends TypesetNotation {
 
   @Override
   String times(Syntax before, Syntax after) {
-    return needsDot(before, after) ? " \\cdot " : "\\,";
+    return needsDot(before, after) ? dot() : "\\,";
   }
 
   @Override

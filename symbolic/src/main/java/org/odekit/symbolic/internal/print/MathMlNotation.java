@@ -1,38 +1,40 @@
 package org.odekit.symbolic.internal.print;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.odekit.symbolic.internal.syntax.Syntax;
-import org.odekit.symbolic.internal.syntax.Syntax.Logic;
-import org.odekit.symbolic.internal.syntax.Syntax.Sum;
 
 /** MathML Core, which browsers draw without scripts. Every method returns a single element. */
 final class MathMlNotation extends TypesetNotation {
   private static final String THIN_SPACE = "<mspace width=\"0.2em\"/>";
 
-  /** The formula cut before its relation signs and before the terms of its outermost sums. */
-  List<String> pieces(Syntax formula) {
-    boolean relation = formula instanceof Logic logic && logic.operator().isRelation();
-    if (!relation && !(formula instanceof Sum)) {
-      return List.of(write(formula));
-    }
-    List<String> pieces = new ArrayList<>(pieces(formula.parts().get(0)));
-    for (Syntax part : formula.parts().subList(1, formula.parts().size())) {
-      // An empty first operand keeps the sign spaced as one between two terms.
-      if (formula instanceof Logic logic) {
-        List<String> side = new ArrayList<>(pieces(part));
-        side.set(0, row("") + infix(logic.operator().text()) + side.get(0));
-        pieces.addAll(side);
-      } else {
-        pieces.add(row("") + laterTerm(part));
-      }
-    }
-    return pieces;
+  MathMlNotation(Function<String, MathSymbol> symbols) {
+    super(symbols);
   }
 
   @Override
-  String letter(String letter, String greekName) {
+  String letter(String letter) {
     return element("mi", escaped(letter));
+  }
+
+  @Override
+  String dotted(String base, int dots) {
+    return "<mover accent=\"true\">" + base + element("mo", dots == 1 ? "˙" : "¨") + "</mover>";
+  }
+
+  @Override
+  String dot() {
+    return "<mo lspace=\"0.15em\" rspace=\"0.15em\">·</mo>";
+  }
+
+  @Override
+  String fence(String sign) {
+    return "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\" mathsize=\"1.3em\">" + sign + "</mo>";
+  }
+
+  @Override
+  String sumOver(String from, String to) {
+    return element("munderover", symbol("∑") + from + to);
   }
 
   @Override
@@ -57,13 +59,7 @@ final class MathMlNotation extends TypesetNotation {
 
   @Override
   String unit(String text) {
-    return THIN_SPACE
-        + element(
-            "mtext",
-            escaped(
-                text.replace('*', '·')
-                    .replaceAll("\\^2(?!\\d)", "²")
-                    .replaceAll("\\^3(?!\\d)", "³")));
+    return THIN_SPACE + element("mtext", escaped(UnitTypography.unit(text)));
   }
 
   @Override
@@ -113,7 +109,8 @@ final class MathMlNotation extends TypesetNotation {
       case ">=" -> element("mo", "≥");
       case "!=" -> element("mo", "≠");
       case ".." -> element("mo", "…");
-      case "and", "or", "not", "for" -> element("mtext", "\u00a0" + operator + "\u00a0");
+      case "and", "or", "not", "for", "if", "else" ->
+          element("mtext", "\u00a0" + operator + "\u00a0");
       default -> element("mo", escaped(operator));
     };
   }
@@ -125,7 +122,7 @@ final class MathMlNotation extends TypesetNotation {
 
   @Override
   String times(Syntax before, Syntax after) {
-    return needsDot(before, after) ? "<mo lspace=\"0.15em\" rspace=\"0.15em\">·</mo>" : THIN_SPACE;
+    return needsDot(before, after) ? dot() : THIN_SPACE;
   }
 
   @Override

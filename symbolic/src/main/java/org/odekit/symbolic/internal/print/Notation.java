@@ -133,7 +133,7 @@ abstract class Notation {
   }
 
   /** A term after the first, with its sign. */
-  final String laterTerm(Syntax term) {
+  private String laterTerm(Syntax term) {
     return term instanceof Negation minus
         ? infix("-") + write(minus.operand(), Binding.PRODUCT)
         : infix("+") + write(term, Binding.PRODUCT);
@@ -152,9 +152,13 @@ abstract class Notation {
     return factor instanceof Negation ? write(factor) : factor(factor);
   }
 
-  /** A unit runs on to the next space, so a quantity among factors needs brackets. */
   private String factor(Syntax factor) {
-    return write(factor, factor instanceof Quantity ? Binding.POWER : Binding.PRODUCT);
+    return write(factor, asFactor(factor));
+  }
+
+  /** A unit runs on to the next space, so a quantity among factors needs brackets. */
+  static Binding asFactor(Syntax factor) {
+    return factor instanceof Quantity ? Binding.POWER : Binding.PRODUCT;
   }
 
   private String logic(Logic logic) {

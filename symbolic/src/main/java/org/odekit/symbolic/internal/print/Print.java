@@ -1,6 +1,8 @@
 package org.odekit.symbolic.internal.print;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
@@ -21,14 +23,39 @@ public final class Print {
   }
 
   public static String latex(Syntax formula) {
-    return new LatexNotation().write(formula);
+    return latex(formula, MathSymbol::ofName);
   }
 
-  /** Whole {@code <math>} elements that follow one another; a line may break between them. */
-  public static List<String> mathMl(Syntax formula) {
-    return new MathMlNotation()
+  /** With the given symbols for its names. */
+  public static String latex(Syntax formula, Function<String, MathSymbol> symbols) {
+    return new LatexNotation(symbols).write(formula);
+  }
+
+  /** In as many lines as it needs, if each holds so many ems. */
+  public static List<String> latexLines(
+      Syntax formula, Function<String, MathSymbol> symbols, double room) {
+    List<LineBreaker.Piece> lines = new ArrayList<>();
+    for (LineBreaker.Piece piece :
+        new LineBreaker(new LatexNotation(symbols), room).pieces(formula)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && lines.get(last).width() + piece.width() <= room) {
+        lines.set(last, lines.get(last).then(piece));
+      } else {
+        lines.add(piece);
+      }
+    }
+    return lines.stream().map(LineBreaker.Piece::text).toList();
+  }
+
+  /**
+   * Whole {@code <math>} elements that follow one another, each at most so many ems wide. A line
+   * may break between them.
+   */
+  public static List<String> mathMl(
+      Syntax formula, Function<String, MathSymbol> symbols, double room) {
+    return new LineBreaker(new MathMlNotation(symbols), room)
         .pieces(formula).stream()
-            .map(piece -> "<math displaystyle=\"true\">" + piece + "</math>")
+            .map(piece -> "<math displaystyle=\"true\">" + piece.text() + "</math>")
             .toList();
   }
 }

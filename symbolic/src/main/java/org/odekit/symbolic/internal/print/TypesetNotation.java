@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.syntax.Lowering;
 import org.odekit.symbolic.internal.syntax.Parser;
@@ -23,19 +22,13 @@ import org.odekit.symbolic.internal.syntax.Vocabulary;
 
 /** What LaTeX and MathML share: built-up fractions, raised powers and the usual function signs. */
 abstract class TypesetNotation extends Notation {
-  private static final List<String> GREEK_NAMES =
-      List.of(
-          ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon "
-                  + "phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
-              .split(" "));
-  private static final String GREEK_LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-  private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L}+?)(?:_(\\w+)|(\\d+))");
   private static final Map<String, String> SHOWN_NAMES =
       Map.ofEntries(
           Map.entry("asin", "arcsin"),
           Map.entry("acos", "arccos"),
           Map.entry("atan", "arctan"),
           Map.entry("log", "ln"),
+          Map.entry("log10", "log₁₀"),
           Map.entry("lambertw", "W"),
           Map.entry("gamma", "Γ"),
           Map.entry("airyai", "Ai"),
@@ -48,8 +41,24 @@ abstract class TypesetNotation extends Notation {
   /** Functions that follow a fraction rather than stand on it. */
   private static final Set<String> STAND_BESIDE = Set.of("exp", "ln", "sin", "cos");
 
-  /** A one-letter name; the Greek name is empty for other alphabets. */
-  abstract String letter(String letter, String greekName);
+  /** Gives the symbol of a name without primes. */
+  final Function<String, MathSymbol> symbols;
+
+  TypesetNotation(Function<String, MathSymbol> symbols) {
+    this.symbols = symbols;
+  }
+
+  abstract String letter(String letter);
+
+  abstract String dotted(String base, int dots);
+
+  /** A sign of multiplication. */
+  abstract String dot();
+
+  /** One bracket, or a fraction's stroke, whose partner may stand on another line. */
+  abstract String fence(String sign);
+
+  abstract String sumOver(String from, String to);
 
   abstract String word(String text);
 
@@ -89,30 +98,37 @@ abstract class TypesetNotation extends Notation {
     if (stem.length() < text.length()) {
       return primed(name(stem), text.length() - stem.length());
     }
+    MathSymbol symbol = symbols.apply(text);
     int open = text.indexOf('[');
-    if (open > 0 && text.endsWith("]")) {
-      String family = text.substring(0, open);
-      return lowered(
-          isLetter(family) ? name(family) : word(family),
-          list(Parser.parse(text.substring(open), Vocabulary.INDICES).parts()));
+    MathSymbol family = open > 0 ? symbols.apply(text.substring(0, open)) : symbol;
+    if (open > 0 && symbol.equals(family.indexed(text.substring(open + 1, text.length() - 1)))) {
+      String indices = list(Parser.parse(text.substring(open), Vocabulary.INDICES).parts());
+      return scripted(
+          family,
+          family.subscript().isEmpty()
+              ? indices
+              : row(script(family.subscript()) + infix(",") + indices));
     }
-    Matcher parts = SUBSCRIPTED.matcher(text);
-    if (parts.matches() && isLetter(parts.group(1))) {
-      return lowered(
-          name(parts.group(1)),
-          parts.group(3) != null ? digits(parts.group(3)) : word(parts.group(2)));
-    }
-    if (!isLetter(text)) {
-      return text.equals("inf") ? symbol("∞") : word(text);
-    }
-    int greek = Math.max(GREEK_NAMES.indexOf(text), GREEK_LETTERS.indexOf(text));
-    return greek < 0
-        ? letter(text, "")
-        : letter(GREEK_LETTERS.substring(greek, greek + 1), GREEK_NAMES.get(greek));
+    return scripted(symbol, script(symbol.subscript()));
   }
 
-  private static boolean isLetter(String text) {
-    return text.length() == 1 || GREEK_NAMES.contains(text);
+  private String scripted(MathSymbol symbol, String subscript) {
+    String base = symbol.base();
+    String text =
+        base.equals("∞")
+            ? symbol(base)
+            : symbol.isWord()
+                ? word(base)
+                : base.length() == 1 ? letter(base) : row(word("Δ") + letter(base.substring(1)));
+    text = symbol.dots() == 0 ? text : dotted(text, symbol.dots());
+    text = subscript.isEmpty() ? text : lowered(text, subscript);
+    return symbol.superscript().isEmpty() ? text : raised(text, script(symbol.superscript()));
+  }
+
+  private String script(String text) {
+    return text.isEmpty()
+        ? ""
+        : text.chars().allMatch(Character::isDigit) ? digits(text) : word(text);
   }
 
   @Override
@@ -166,14 +182,17 @@ abstract class TypesetNotation extends Notation {
           raised(function(call.name()), write(power.exponent()))
               + bracket("(", list(call.parts()), ")"));
     }
-    boolean raisedAlready = base instanceof Apply call && call.name().equals("exp");
+    boolean raisedAlready =
+        (base instanceof Apply call && call.name().equals("exp"))
+            || (base instanceof Numeral number && !number.digits().matches("[\\d.]+"))
+            || (base instanceof Name name && !symbolOf(name).superscript().isEmpty());
     return raised(
         raisedAlready ? bracket("(", write(base), ")") : write(base, Binding.ATOM),
         exponent(power.exponent()));
   }
 
   /** A fraction in an exponent is written on the line, as a built-up one would be tiny. */
-  private String exponent(Syntax exponent) {
+  final String exponent(Syntax exponent) {
     if (exponent instanceof Negation minus && minus.operand() instanceof Quotient) {
       return row(minus(exponent(minus.operand())));
     }
@@ -200,6 +219,14 @@ abstract class TypesetNotation extends Notation {
           case "floor/1" -> bracket("⌊", write(args.get(0)), "⌋");
           case "if/3" -> cases(branches(call));
           case "integrate/2", "integrate/4" -> integral(args);
+          case "sum/2" ->
+              args.get(1) instanceof Syntax.Range range
+                  ? row(
+                      sumOver(
+                              row(name(range.index()) + infix("=") + write(range.low())),
+                              write(range.high()))
+                          + write(args.get(0), Binding.PRODUCT))
+                  : null;
           default -> null;
         };
     if (special != null) {
@@ -208,12 +235,24 @@ abstract class TypesetNotation extends Notation {
     String indexed = INDEXED_BY_ORDER.get(call.name());
     if (indexed != null && args.size() == 2) {
       return row(
-          lowered(name(indexed), exponent(args.get(0))) + bracket("(", write(args.get(1)), ")"));
+          lowered(indexed.length() == 1 ? letter(indexed) : word(indexed), exponent(args.get(0)))
+              + bracket("(", write(args.get(1)), ")"));
     }
-    boolean builtIn = Lowering.functionNames().contains(call.name());
-    String head =
-        builtIn ? function(SHOWN_NAMES.getOrDefault(call.name(), call.name())) : name(call.name());
-    return row(head + bracket("(", list(args), ")"));
+    return row(head(call.name()) + bracket("(", list(args), ")"));
+  }
+
+  /** What stands before a call's brackets. */
+  final String head(String name) {
+    return Lowering.functionNames().contains(name)
+        ? function(SHOWN_NAMES.getOrDefault(name, name))
+        : name(name);
+  }
+
+  @Override
+  final Binding binding(Syntax part) {
+    return part instanceof Apply call && call.name().equals("sum")
+        ? Binding.PRODUCT
+        : super.binding(part);
   }
 
   private List<List<String>> branches(Apply choice) {
@@ -241,7 +280,7 @@ abstract class TypesetNotation extends Notation {
   abstract String integralBetween(String from, String to);
 
   /** Without a dot, a number or a name that is a word would run into its neighbour. */
-  static boolean needsDot(Syntax before, Syntax after) {
+  final boolean needsDot(Syntax before, Syntax after) {
     Syntax next = after instanceof Power power ? power.base() : after;
     return next instanceof Numeral
         || next instanceof Quotient
@@ -249,8 +288,11 @@ abstract class TypesetNotation extends Notation {
         || (isWord(next) && !(before instanceof Numeral));
   }
 
-  private static boolean isWord(Syntax factor) {
-    return factor instanceof Name name
-        && !isLetter(name.text().replaceFirst("(_\\w+|\\d+|\\[.*])?'*$", ""));
+  private boolean isWord(Syntax factor) {
+    return factor instanceof Name name && symbolOf(name).isWord();
+  }
+
+  private MathSymbol symbolOf(Name name) {
+    return symbols.apply(name.text().replace("'", ""));
   }
 }

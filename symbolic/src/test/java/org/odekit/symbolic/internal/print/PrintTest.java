@@ -45,7 +45,8 @@ class PrintTest {
 
   @Test
   void mathMlKeepsUsersTextAsText() {
-    String written = String.join("", Print.mathMl(Parser.parse("x < 2 [m<b>]")));
+    String written =
+        String.join("", Print.mathMl(Parser.parse("x < 2 [m<b>]"), MathSymbol::ofName, 40));
     assertTrue(written.contains("<mo>&lt;</mo>") && written.contains("m&lt;b&gt;"), written);
   }
 
