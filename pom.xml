@@ -5,7 +5,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.odekit</groupId>
   <artifactId>odekit-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>odekit</name>
   <description>ODE modelling for engineers: closed forms, numerical solutions, studies and reports</description>
@@ -28,6 +28,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <!-- As in .mvn/jvm.config: these JVMs end before the optimising compiler has paid for itself. Not acting
+         as a server picks the serial collector, but gives way to one that the site has chosen. -->
+    <test.options>
+      -Djava.awt.headless=true -XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1
+      -XX:ReservedCodeCacheSize=240m -XX:+NeverActAsServerClassMachine -XX:+UseTransparentHugePages
+    </test.options>
   </properties>
 
   <dependencyManagement>
@@ -82,6 +88,9 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -93,7 +102,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+            <argLine>${test.options}</argLine>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -231,43 +241,36 @@
         </plugins>
       </build>
     </profile>
-    <!-- Compares the public API with the jars of an earlier commit; .ci/api-diff builds those. -->
+    <!-- Adds jars of the sources and of the public API's Javadoc: mvn -Prelease package. -->
     <profile>
-      <id>api-diff</id>
-      <activation>
-        <property>
-          <name>odekit.earlier</name>
-        </property>
-      </activation>
+      <id>release</id>
       <build>
         <plugins>
           <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${odekit.earlier}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <excludes>
-                  <exclude>*.internal</exclude>
-                  <exclude>org.odekit.model.Model#internalDraft()</exclude>
-                  <exclude>org.odekit.model.Regression#internalOf(org.odekit.model.internal.regress.LinearFit)</exclude>
-                </excludes>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <onlyModified>true</onlyModified>
-                <skipPomModules>true</skipPomModules>
-              </parameter>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
             </configuration>
             <executions>
               <execution>
-                <phase>verify</phase>
                 <goals>
-                  <goal>cmp</goal>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

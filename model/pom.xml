@@ -6,10 +6,14 @@
   <parent>
     <groupId>org.odekit</groupId>
     <artifactId>odekit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>odekit-model</artifactId>
   <description>Units, models, their solutions and the questions asked of them</description>
+
+  <properties>
+    <module.name>org.odekit.model</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -6,10 +6,14 @@
   <parent>
     <groupId>org.odekit</groupId>
     <artifactId>odekit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>odekit-numeric</artifactId>
   <description>Compiled expressions, integrators, roots and least squares</description>
+
+  <properties>
+    <module.name>org.odekit.numeric</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

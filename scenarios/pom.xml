@@ -6,10 +6,14 @@
   <parent>
     <groupId>org.odekit</groupId>
     <artifactId>odekit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>odekit-scenarios</artifactId>
   <description>Scenario files, sweeps, charts, reports and the command line</description>
+
+  <properties>
+    <module.name>org.odekit.scenarios</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -6,10 +6,14 @@
   <parent>
     <groupId>org.odekit</groupId>
     <artifactId>odekit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>odekit-spark</artifactId>
   <description>Sweeps on Apache Spark</description>
+
+  <properties>
+    <module.name>org.odekit.spark</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -32,7 +36,7 @@
         <configuration>
           <!-- spark-submit opens these packages itself. -->
           <argLine>
-            -Djava.awt.headless=true -XX:+UseSerialGC
+            ${test.options}
             --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
             --add-opens=java.base/java.nio=ALL-UNNAMED
             --add-opens=java.base/java.util=ALL-UNNAMED
@@ -104,6 +108,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.odekit.spark.internal.SparkCommand</mainClass>
                   <manifestEntries>
+                    <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>

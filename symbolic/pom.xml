@@ -6,10 +6,14 @@
   <parent>
     <groupId>org.odekit</groupId>
     <artifactId>odekit-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>odekit-symbolic</artifactId>
   <description>Exact expressions, calculus, integration and dsolve</description>
+
+  <properties>
+    <module.name>org.odekit.symbolic</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
