@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.odekit.model.internal.catalog.Catalog;
+import org.odekit.scenarios.internal.chart.ChartRequest;
 
 class SchemaTest {
   private static final JsonSchema SCHEMA =
