@@ -3,5 +3,8 @@ rem Runs odekit with the Java in JAVA_HOME, or else on the PATH. ODEKIT_OPTS hol
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
-"%JAVA%" -XX:+UseSerialGC -Xmn16m -XX:-UsePerfData -Xss16m -Djava.awt.headless=true %ODEKIT_OPTS% -cp "%~dp0..\lib\*" org.odekit.scenarios.internal.cli.Main %*
+rem The shell script beside this file explains the options.
+set "OPTIONS=-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -Xss16m -Xlog:disable -Djava.awt.headless=true"
+set "OPTIONS=%OPTIONS% -XX:-PrintWarnings -XX:+NeverActAsServerClassMachine -XX:+TieredCompilation -Xmn16m"
+"%JAVA%" %OPTIONS% %ODEKIT_OPTS% -cp "%~dp0..\lib\*" org.odekit.scenarios.internal.cli.Main %*
 exit /b %ERRORLEVEL%
