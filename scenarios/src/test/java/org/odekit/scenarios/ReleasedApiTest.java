@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Programs written for the last release still compile and link. Its API is stored as one line for
- * each thing that they may rely on; today's is left in {@code target/api.txt}, for the next release.
+ * each thing that they may rely on; today's is left in {@code target/api.txt}, for the next
+ * release.
  */
 class ReleasedApiTest {
   private static final Path RELEASED =

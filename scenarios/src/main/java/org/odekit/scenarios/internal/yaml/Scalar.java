@@ -1,6 +1,7 @@
 package org.odekit.scenarios.internal.yaml;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +16,9 @@ import org.odekit.symbolic.internal.syntax.Spelling;
 public final class Scalar implements Node, Source {
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+
+  /** YAML's whole numbers in base 16 and base 8. */
+  private static final Pattern OTHER_BASE = Pattern.compile("0x\\p{XDigit}{1,32}|0o[0-7]{1,32}");
 
   private final String text;
   private final String file;
@@ -57,18 +61,24 @@ public final class Scalar implements Node, Source {
 
   /** A plain number; {@code what} names it in an error. */
   public double asNumber(String what) {
+    return Double.parseDouble(decimal(what));
+  }
+
+  private String decimal(String what) {
+    if (OTHER_BASE.matcher(text).matches()) {
+      return new BigInteger(text.substring(2), text.charAt(1) == 'x' ? 16 : 8).toString();
+    }
     if (!DECIMAL.matcher(text).matches() || !Double.isFinite(Double.parseDouble(text))) {
       throw error(
           what + " must be a plain number, not '" + text + "'",
           "Write it with a decimal point and no separators.");
     }
-    return Double.parseDouble(text);
+    return text;
   }
 
   /** A whole number in a range; {@code 1e6} is one too. */
   public long asWhole(String what, long least, long most) {
-    asNumber(what);
-    BigDecimal value = new BigDecimal(text);
+    BigDecimal value = new BigDecimal(decimal(what));
     if (value.stripTrailingZeros().scale() > 0
         || value.compareTo(BigDecimal.valueOf(least)) < 0
         || value.compareTo(BigDecimal.valueOf(most)) > 0) {
