@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.regress.ColumnReader;
 import org.odekit.model.internal.regress.Design;
 import org.odekit.model.internal.regress.LinearFit;
 import org.odekit.model.internal.regress.Rows;
@@ -39,8 +40,8 @@ public final class Regression {
     Design design =
         new Design(
             Source.labelled("formula", formula),
-            name -> Optional.of(name).filter(columns::containsKey),
-            new TreeSet<>(columns.keySet()));
+            Optional.empty(),
+            ColumnReader.Columns.named(new TreeSet<>(columns.keySet())));
     double[][] used = design.columns().stream().map(columns::get).toArray(double[][]::new);
     if (Stream.of(used).mapToInt(column -> column.length).distinct().count() != 1) {
       throw new IllegalArgumentException("the formula must use columns, all of the same length");

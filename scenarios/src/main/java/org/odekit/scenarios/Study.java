@@ -214,6 +214,7 @@ public final class Study {
                     RegressionPlan.overSweep(
                         each.name().text(),
                         each.value(),
+                        Optional.empty(),
                         SweepJob.headings(
                             plan.orElseThrow(
                                 () ->

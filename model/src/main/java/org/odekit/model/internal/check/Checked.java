@@ -173,6 +173,16 @@ public final class Checked {
         : Checker.check(draft, names.stream().map(Source::text).collect(Collectors.toSet()));
   }
 
+  /** The parameters that have one value along the span, which a table's row could give. */
+  public synchronized List<String> constantNames() {
+    return parameterNames().stream()
+        .filter(
+            name ->
+                scope.declared.tables.along(name).isEmpty()
+                    && !scope.varies(scope.resolve(name, 0)))
+        .toList();
+  }
+
   /** The SI value of a number, quantity or constant formula that must fit a name's dimension. */
   public synchronized double valueFor(String name, Source value) {
     Parsed formula = scope.declared.parse(value);

@@ -3,20 +3,24 @@ package org.odekit.model.internal.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.odekit.model.internal.problem.Problem;
-import org.odekit.model.internal.problem.ShownUnit;
-import org.odekit.model.internal.regress.LinearFit;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.solve.PreparedProblem;
-import org.odekit.numeric.internal.fit.LinearisedFit;
-import org.odekit.numeric.internal.fit.MultistartSearch;
+import org.odekit.numeric.internal.fit.FitMinimum;
+import org.odekit.numeric.internal.fit.FitProblem;
+import org.odekit.numeric.internal.fit.ParameterRange;
+import org.odekit.numeric.internal.fit.Predictor;
+import org.odekit.numeric.internal.progress.Progress;
 
 /** Estimates parameters from measurements, by least squares. */
 public final class Fitter {
   public static final int MAX_PARAMETERS = 50;
+
   private static final int EVALUATIONS_OF_A_FORMULA = 3000;
   private static final int EVALUATIONS_BY_INTEGRATING = 1000;
 
@@ -25,87 +29,106 @@ public final class Fitter {
 
   private final Problem problem;
   private final FitPlan plan;
-  private final Values given;
-  private final Measurements measurements;
+  private final List<ParameterRange> ranges;
+  private final double[] start;
+  private final IntegratedModel integrated;
+  private final Optional<FormulaModel> formulas;
 
-  private Fitter(Problem problem, FitPlan plan) {
-    this.problem = problem;
+  private Fitter(PreparedProblem prepared, FitPlan plan, Values own, Measurements first) {
+    this.problem = prepared.problem();
     this.plan = plan;
-    this.given = Values.of(problem);
-    this.measurements =
-        new Measurements(plan, given.evaluate(problem.from()), given.evaluate(problem.to()));
+    this.ranges = SearchRanges.of(problem, plan, own);
+    this.start = ranges.stream().mapToDouble(ParameterRange::start).toArray();
+    this.integrated = new IntegratedModel(problem, plan, ranges);
+    this.formulas = FormulaModel.of(prepared, plan, first.given().with(plan.estimated(), start));
   }
 
   /**
    * Starts from the parameters' own values. Throws {@link UnsolvableException} if no fit is found.
    */
   public static FitResult fit(PreparedProblem prepared, FitPlan plan) {
-    return new Fitter(prepared.problem(), plan).fit(prepared);
+    Values own = Values.of(prepared.problem());
+    List<MeasuredGroup> groups = MeasuredGroup.of(prepared.problem(), plan, own);
+    requireEnough(plan, groups);
+    Fitter fitter = new Fitter(prepared, plan, own, groups.get(0).runs().get(0));
+    List<JointSolution> solutions = new ArrayList<>();
+    if (plan.shared() > 0) {
+      solutions.add(fitter.solve(groups));
+    } else {
+      for (MeasuredGroup group : groups) {
+        Progress.begin("fitting group " + (solutions.size() + 1) + " of " + groups.size());
+        solutions.add(fitter.solve(List.of(group)));
+      }
+    }
+    return FitSummary.of(prepared.problem(), plan, own, solutions);
   }
 
-  private FitResult fit(PreparedProblem prepared) {
-    double[] observed = measurements.observed();
-    double[] start = given.get(plan.estimated());
-    if (start.length > MAX_PARAMETERS) {
+  private static void requireEnough(FitPlan plan, List<MeasuredGroup> groups) {
+    if (plan.parameters().size() > MAX_PARAMETERS) {
       throw plan.place().fault("a fit can estimate at most " + MAX_PARAMETERS + " parameters", "");
     }
-    if (observed.length < start.length) {
+    int own = plan.parameters().size() - plan.shared();
+    for (MeasuredGroup group : groups) {
+      if (group.size() < own) {
+        throw plan.place()
+            .fault(
+                FitWording.group(plan, group.label()) + " has " + shortfall(own, group.size()),
+                "List more parameters under 'shared', or remove its rows.");
+      }
+    }
+    int wanted = plan.shared() + own * Math.max(1, groups.size());
+    int measured = groups.stream().mapToInt(MeasuredGroup::size).sum();
+    if (measured < wanted) {
       throw plan.place()
           .fault(
-              "there are "
-                  + start.length
-                  + " parameters to estimate but only "
-                  + observed.length
-                  + " measured "
-                  + (observed.length == 1 ? "value" : "values"),
+              "there are " + shortfall(wanted, measured),
               "Estimate fewer parameters, or measure more.");
     }
-    IntegratedPredictor integrated =
-        new IntegratedPredictor(problem, given, plan.estimated(), measurements);
-    // A formula found for the start may not hold at the minimum: past a pole, or with other
-    // damping.
-    Optional<MultistartSearch.Result> exact =
-        FormulaPredictor.of(
-                prepared,
-                given.with(plan.estimated(), general(start)),
-                plan.estimated(),
-                measurements)
-            .flatMap(
-                formulas ->
-                    MultistartSearch.fit(formulas, observed, start, EVALUATIONS_OF_A_FORMULA))
-            .filter(
-                result ->
-                    result.fit().isLevel()
-                        && result.fit().freeGroups().stream().allMatch(group -> group.size() > 1)
-                        && integrated
-                            .values(result.fit().parameters())
-                            .filter(values -> agree(values, result.fit().values()))
-                            .isPresent());
-    if (exact.isPresent()) {
-      return report(exact.get(), "the closed form");
-    }
-    MultistartSearch.Result result =
-        MultistartSearch.fit(integrated, observed, start, EVALUATIONS_BY_INTEGRATING)
-            .orElseThrow(
-                () ->
-                    new UnsolvableException(
-                        "the fit cannot start, since "
-                            + integrated.obstacle(start)
-                            + "; give the estimated parameters other starting values"));
-    if (!result.finished() && !result.fit().isLevel()) {
-      throw new UnsolvableException(
-          "the fit did not converge, and had reached "
-              + FitWarnings.values(problem, plan, result.fit())
-              + "; try other starting values, or estimate fewer parameters");
-    }
-    return report(result, integrated.derivativeSource());
   }
 
-  /** Values near the start that get the general formula, not that for a zero or for equal rates. */
-  private static double[] general(double[] start) {
-    return IntStream.range(0, start.length)
-        .mapToDouble(k -> start[k] == 0 ? (k + 1) / 1024.0 : start[k] * (1 + (k + 1) / 1024.0))
-        .toArray();
+  private static String shortfall(int parameters, int values) {
+    return parameters
+        + " parameters to estimate but only "
+        + values
+        + " measured "
+        + (values == 1 ? "value" : "values");
+  }
+
+  private JointSolution solve(List<MeasuredGroup> groups) {
+    return formulas
+        .flatMap(model -> search(groups, model::of, EVALUATIONS_OF_A_FORMULA, "the closed form"))
+        .filter(this::isConfirmed)
+        .orElseGet(() -> byIntegrating(groups));
+  }
+
+  private Optional<JointSolution> search(
+      List<MeasuredGroup> groups,
+      Function<Measurements, Predictor> models,
+      int evaluations,
+      String derivatives) {
+    List<FitProblem> problems =
+        groups.stream().map(group -> group.problem(models, ranges)).toList();
+    return JointSolution.search(groups, problems, plan.shared(), evaluations, derivatives);
+  }
+
+  /**
+   * A formula found for the start may not hold at the minimum: past a pole, or with other damping.
+   */
+  private boolean isConfirmed(JointSolution solution) {
+    return solution
+            .minima()
+            .map(FitMinimum::fit)
+            .allMatch(
+                fit -> fit.isLevel() && fit.freeGroups().stream().allMatch(free -> free.size() > 1))
+        && solution.groups().stream()
+            .allMatch(
+                each ->
+                    each.group()
+                        .problem(integrated::of, ranges)
+                        .model()
+                        .values(each.parameters())
+                        .filter(values -> agree(values, each.values()))
+                        .isPresent());
   }
 
   private static boolean agree(double[] left, double[] right) {
@@ -114,37 +137,48 @@ public final class Fitter {
         .allMatch(i -> Math.abs(left[i] - right[i]) <= AGREEMENT * size);
   }
 
-  private FitResult report(MultistartSearch.Result result, String derivatives) {
-    LinearisedFit fit = result.fit();
-    int count = plan.estimated().size();
-    double reach = LinearFit.reach(fit.degreesOfFreedom());
-    List<FitResult.Estimate> estimates = new ArrayList<>();
-    List<List<Double>> correlations = new ArrayList<>();
-    for (int index = 0; index < count; index++) {
-      int k = index;
-      ShownUnit unit = problem.unit(plan.estimated().get(k));
-      double value = unit.fromSi(fit.parameter(k));
-      double error = fit.standardError(k) / unit.scale();
-      estimates.add(
-          new FitResult.Estimate(
-              plan.estimated().get(k).name(),
-              unit.text(),
-              value,
-              error,
-              value - reach * error,
-              value + reach * error));
-      correlations.add(IntStream.range(0, count).mapToObj(m -> fit.correlation(k, m)).toList());
+  private JointSolution byIntegrating(List<MeasuredGroup> groups) {
+    JointSolution solution =
+        search(groups, integrated::of, EVALUATIONS_BY_INTEGRATING, integrated.derivativeSource())
+            .orElseThrow(() -> cannotStart(groups));
+    for (GroupSolution each : solution.groups()) {
+      if (Stream.concat(solution.shared().stream(), each.own().stream())
+          .anyMatch(end -> !end.finished() && !end.fit().isLevel())) {
+        throw new UnsolvableException(
+            fitOf(each.group())
+                + " did not converge, and had reached "
+                + FitWording.values(problem, plan.estimated(), each.parameters())
+                + "; try other starting values or bounds, or estimate fewer parameters");
+      }
     }
-    List<FitResult.Fitted> series = measurements.split(fit.values());
-    return new FitResult(
-        given.with(plan.estimated(), fit.parameters()),
-        List.copyOf(estimates),
-        List.copyOf(correlations),
-        fit.residualSumOfSquares(),
-        fit.residualSd(),
-        fit.degreesOfFreedom(),
-        derivatives,
-        series,
-        FitWarnings.of(problem, plan, result, series));
+    return solution;
+  }
+
+  private UnsolvableException cannotStart(List<MeasuredGroup> groups) {
+    String advice = "; give the estimated parameters other starting values";
+    for (MeasuredGroup group : groups) {
+      for (Measurements run : group.runs()) {
+        if (integrated.of(run).values(start).isEmpty()) {
+          String where =
+              plan.settings().isEmpty()
+                  ? ""
+                  : " with "
+                      + FitWording.values(problem, plan.given(), run.given().get(plan.given()));
+          return new UnsolvableException(
+              fitOf(group)
+                  + " cannot start"
+                  + where
+                  + ", since "
+                  + integrated.obstacle(run, start)
+                  + advice);
+        }
+      }
+    }
+    return new UnsolvableException(
+        "the fit cannot start, since the model has no derivatives there" + advice);
+  }
+
+  private String fitOf(MeasuredGroup group) {
+    return plan.by().isEmpty() ? "the fit" : "the fit of " + FitWording.group(plan, group.label());
   }
 }

@@ -1,7 +1,6 @@
 package org.odekit.model.internal.regress;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,8 +17,11 @@ public final class LinearFit {
 
   /**
    * A predicted value with its 95% prediction limits, and the variables that lie outside the data.
+   *
+   * @param weighed false if the point does not tell its weight, which then counts as 1
    */
-  public record Forecast(double value, double low, double high, List<String> outside) {}
+  public record Forecast(
+      double value, double low, double high, List<String> outside, boolean weighed) {}
 
   private final Design design;
   private final Rows rows;
@@ -33,6 +35,14 @@ public final class LinearFit {
     this.rows = rows;
     this.kernel = design.compile();
     List<String> terms = design.terms();
+    if (rows.unweighable > 0) {
+      throw design
+          .weights()
+          .orElseThrow()
+          .fault(
+              "the weight is negative or infinite in " + rows.unweighable + " of the rows",
+              "A weight must be a finite number, zero or more.");
+    }
     if (rows.sums.rows() < terms.size()) {
       throw design
           .source()
@@ -61,7 +71,11 @@ public final class LinearFit {
                   : "the terms "
                       + String.join(", ", collinear)
                       + " are collinear: each follows from the rest, so the data cannot separate them",
-              "Remove " + last + ".");
+              design.categories().isEmpty()
+                  ? "Remove " + last + "."
+                  : "Remove the term that gives "
+                      + last
+                      + ", or add rows for the levels that lack them.");
     }
     this.estimates = solved.coefficients();
   }
@@ -141,14 +155,17 @@ public final class LinearFit {
     return solved.explainedSumOfSquares(firstSlope());
   }
 
-  /** The response and its fitted value for each of the first rows that is complete; else NaN. */
+  /** The response, its fitted value and its weight for each row that is complete; else NaN. */
   public double[][] observedAndFitted(double[][] columns, int count) {
-    double[][] result = new double[2][count];
+    double[][] result = new double[3][count];
     for (int i = 0; i < count; i++) {
       int at = i;
-      double[] row = row(Stream.of(columns).mapToDouble(column -> column[at]).toArray());
-      result[0][i] = Rows.isComplete(row) ? row[estimates.length] : Double.NaN;
-      result[1][i] = Rows.isComplete(row) ? fitted(row) : Double.NaN;
+      double[] values = Stream.of(columns).mapToDouble(column -> column[at]).toArray();
+      double[] row = row(values);
+      boolean complete = Rows.isComplete(values, values.length) && Rows.isComplete(row, row.length);
+      result[0][i] = complete ? row[estimates.length] : Double.NaN;
+      result[1][i] = complete ? fitted(row) : Double.NaN;
+      result[2][i] = complete ? row[estimates.length + 1] : Double.NaN;
     }
     return result;
   }
@@ -158,21 +175,26 @@ public final class LinearFit {
     List<String> variables = design.variables();
     double[] values =
         variables.stream().mapToDouble(name -> at.getOrDefault(name, Double.NaN)).toArray();
-    double[] row = Arrays.copyOf(row(values), estimates.length);
+    double[] row = row(values);
+    double weight = row[estimates.length + 1];
+    boolean weighed = at.keySet().containsAll(design.weighers()) && weight > 0;
     List<String> outside =
         IntStream.range(0, values.length)
             .filter(k -> values[k] < rows.lowest[k] || values[k] > rows.highest[k])
             .mapToObj(variables::get)
+            .filter(design.predictors()::contains)
             .toList();
     double reach =
-        Rows.isComplete(row)
-            ? reach(degreesOfFreedom()) * residualSd() * Math.sqrt(1 + solved.spread(row))
+        Rows.isComplete(row, estimates.length)
+            ? reach(degreesOfFreedom())
+                * residualSd()
+                * Math.sqrt((weighed ? 1 / weight : 1) + solved.spread(row))
             : Double.NaN;
-    return new Forecast(fitted(row), fitted(row) - reach, fitted(row) + reach, outside);
+    return new Forecast(fitted(row), fitted(row) - reach, fitted(row) + reach, outside, weighed);
   }
 
   private double[] row(double[] values) {
-    double[] row = new double[estimates.length + 1];
+    double[] row = new double[estimates.length + 2];
     kernel.evaluate(values, row);
     return row;
   }

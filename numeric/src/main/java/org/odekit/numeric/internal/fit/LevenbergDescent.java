@@ -1,5 +1,8 @@
 package org.odekit.numeric.internal.fit;
 
+import static org.odekit.numeric.internal.fit.ResidualVectors.difference;
+import static org.odekit.numeric.internal.fit.ResidualVectors.length;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -17,6 +20,9 @@ import org.hipparchus.util.Pair;
 /**
  * One run of Hipparchus's Levenberg-Marquardt. It sees parameters and values of size about 1, and a
  * point at which the model fails as a very bad one, from which it steps back.
+ *
+ * <p>Its validator moves a step that crosses a bound back onto it. That alone stalls short of the
+ * minimum, so a parameter that presses on its bound is also hidden from the Jacobian.
  */
 final class LevenbergDescent implements ValueAndJacobianFunction {
   private static final double FAILED = 1e100;
@@ -34,6 +40,7 @@ final class LevenbergDescent implements ValueAndJacobianFunction {
     LOGARITHMIC
   }
 
+  private final FitProblem problem;
   private final Predictor model;
   private final double[] observed;
   private final double[] start;
@@ -46,20 +53,21 @@ final class LevenbergDescent implements ValueAndJacobianFunction {
   private int evaluations;
   private boolean finished = true;
 
-  private LevenbergDescent(Predictor model, double[] observed, double[] start, Steps steps) {
-    this.model = model;
-    this.observed = observed;
+  private LevenbergDescent(FitProblem problem, double[] start, Steps steps) {
+    this.problem = problem;
+    this.model = problem.model();
+    this.observed = problem.observed();
     this.start = start;
     this.steps = steps;
     this.best = start;
-    double length = LinearisedFit.length(observed);
+    double length = length(observed);
     this.size = length > 0 ? length : 1;
   }
 
   /** Descends from a point, for at most so many evaluations of the model. */
   static LevenbergDescent run(
-      Predictor model, double[] observed, double[] start, Steps steps, int mostEvaluations) {
-    LevenbergDescent descent = new LevenbergDescent(model, observed, start, steps);
+      FitProblem problem, double[] start, Steps steps, int mostEvaluations) {
+    LevenbergDescent descent = new LevenbergDescent(problem, start, steps);
     double[] origin = DoubleStream.of(start).map(value -> value == 0 ? 0 : 1).toArray();
     try {
       // A first step no longer than the parameters themselves seldom lands on a plateau.
@@ -68,7 +76,8 @@ final class LevenbergDescent implements ValueAndJacobianFunction {
               new LeastSquaresBuilder()
                   .model(descent)
                   .start(origin)
-                  .target(DoubleStream.of(observed).map(value -> value / descent.size).toArray())
+                  .target(new ArrayRealVector(problem.observed()).mapDivideToSelf(descent.size))
+                  .parameterValidator(descent::confined)
                   .lazyEvaluation(true)
                   .maxEvaluations(mostEvaluations)
                   .maxIterations(mostEvaluations)
@@ -98,13 +107,29 @@ final class LevenbergDescent implements ValueAndJacobianFunction {
   }
 
   private double unit(int k) {
-    return start[k] == 0 ? 1 : start[k];
+    return start[k] == 0 ? problem.ranges().get(k).size() : start[k];
+  }
+
+  private double unconfined(int k, double coordinate) {
+    return unit(k) * (byFactors(k) ? Math.exp(coordinate - 1) : coordinate);
   }
 
   private double[] parameters(double[] point) {
-    return IntStream.range(0, point.length)
-        .mapToDouble(k -> unit(k) * (byFactors(k) ? Math.exp(point[k] - 1) : point[k]))
-        .toArray();
+    double[] parameters = new double[point.length];
+    Arrays.setAll(parameters, k -> unconfined(k, point[k]));
+    return problem.confined(parameters);
+  }
+
+  private RealVector confined(RealVector point) {
+    double[] parameters = parameters(point.toArray());
+    RealVector confined = point.copy();
+    for (int k = 0; k < parameters.length; k++) {
+      if (parameters[k] != unconfined(k, point.getEntry(k))) {
+        double ratio = parameters[k] / unit(k);
+        confined.setEntry(k, byFactors(k) ? Math.log(ratio) + 1 : ratio);
+      }
+    }
+    return confined;
   }
 
   /** A leap by many powers of ten seldom helps, and can make a model very slow to solve. */
@@ -124,9 +149,7 @@ final class LevenbergDescent implements ValueAndJacobianFunction {
       lastValues = isWithinReach(parameters) ? model.values(parameters) : Optional.empty();
       evaluations++;
       double squares =
-          lastValues
-              .map(values -> LinearisedFit.length(LinearisedFit.difference(observed, values)))
-              .orElse(Double.NaN);
+          lastValues.map(values -> length(difference(observed, values))).orElse(Double.NaN);
       if (squares < leastSquares) {
         leastSquares = squares;
         best = parameters;
@@ -148,17 +171,18 @@ final class LevenbergDescent implements ValueAndJacobianFunction {
   public RealMatrix computeJacobian(double[] point) {
     RealMatrix jacobian = MatrixUtils.createRealMatrix(observed.length, point.length);
     double[] parameters = parameters(point);
-    valuesAt(point)
-        .flatMap(values -> model.derivatives(parameters))
-        .ifPresent(
-            rows -> {
-              for (int k = 0; k < rows.length; k++) {
-                jacobian.setColumnVector(
-                    k,
-                    new ArrayRealVector(rows[k])
-                        .mapMultiplyToSelf((byFactors(k) ? parameters[k] : unit(k)) / size));
-              }
-            });
+    Optional<double[]> values = valuesAt(point);
+    double[][] rows =
+        values.flatMap(known -> model.derivatives(parameters)).orElse(new double[0][]);
+    double[] residuals = difference(observed, values.orElse(observed));
+    for (int k = 0; k < rows.length; k++) {
+      if (!problem.isHeld(k, parameters[k], rows[k], residuals)) {
+        jacobian.setColumnVector(
+            k,
+            new ArrayRealVector(rows[k])
+                .mapMultiplyToSelf((byFactors(k) ? parameters[k] : unit(k)) / size));
+      }
+    }
     return jacobian;
   }
 

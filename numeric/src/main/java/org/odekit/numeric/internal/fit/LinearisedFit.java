@@ -1,6 +1,11 @@
 package org.odekit.numeric.internal.fit;
 
+import static org.odekit.numeric.internal.fit.ResidualVectors.difference;
+import static org.odekit.numeric.internal.fit.ResidualVectors.dot;
+import static org.odekit.numeric.internal.fit.ResidualVectors.length;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,7 +15,8 @@ import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 
 /**
  * A fit at one point, with the model replaced by its tangent. The singular vectors of the Jacobian,
- * its columns scaled to unit length, tell which directions the data fix and how well.
+ * its columns scaled to unit length, tell which directions the data fix and how well. A parameter
+ * that a bound holds counts as a constant.
  */
 public final class LinearisedFit {
   /** A parameter with a smaller share than this in every free direction is not moved by them. */
@@ -22,97 +28,93 @@ public final class LinearisedFit {
   /** A Gauss-Newton step shorter than this many standard errors marks a minimum. */
   private static final double SETTLED = 1e-2;
 
+  private final FitProblem problem;
   private final double[] parameters;
   private final double[] values;
   private final double[] residuals;
-  private final double[] lengths;
   private final double noise;
-  private final double[] step;
+  private final int hidden;
+  private final boolean[] held;
+
+  /** Those of the Jacobian's columns; infinite for one that is left out. */
+  private final double[] lengths;
+
+  /** The directions that the data fix. */
+  private final List<Direction> fixed = new ArrayList<>();
+
   private final double[][] covariance;
 
   /** The projection onto the directions that the data leave free. */
   private final double[][] freedom;
 
-  private double stepLength;
-  private int rank;
+  private final double stepLength;
+
+  /** A singular value, with its vectors among the values and among the scaled parameters. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Direction(double singular, double[] left, double[] right) {}
 
   private LinearisedFit(
-      double[] parameters,
-      double[] values,
-      double[] observed,
-      double[][] derivatives,
-      double[] scales,
-      double accuracy) {
+      FitProblem problem, double[] parameters, double[] values, double[][] derivatives) {
     int count = parameters.length;
+    double signal = length(problem.observed());
+    this.problem = problem;
     this.parameters = parameters;
     this.values = values;
-    this.residuals = difference(observed, values);
-    this.noise = accuracy * length(observed);
+    this.residuals = difference(problem.observed(), values);
+    this.noise = problem.model().accuracy() * signal;
+    this.hidden = problem.model().hiddenParameters();
+    this.held = new boolean[count];
     this.lengths = new double[count];
-    this.step = new double[count];
     this.covariance = new double[count][count];
     this.freedom = new double[count][count];
-    DMatrixRMaj scaled = new DMatrixRMaj(observed.length, count);
+    DMatrixRMaj scaled = new DMatrixRMaj(values.length, count);
     for (int k = 0; k < count; k++) {
       double length = length(derivatives[k]);
-      boolean matters =
-          length * Math.max(Math.abs(parameters[k]), scales[k]) > NO_EFFECT * length(observed);
-      lengths[k] = matters ? length : Double.POSITIVE_INFINITY;
-      for (int i = 0; i < observed.length; i++) {
+      boolean matters = length * size(k) > NO_EFFECT * signal;
+      held[k] = matters && problem.isHeld(k, parameters[k], derivatives[k], residuals);
+      lengths[k] = matters && !held[k] ? length : Double.POSITIVE_INFINITY;
+      for (int i = 0; i < values.length; i++) {
         scaled.set(i, k, derivatives[k][i] / lengths[k]);
       }
     }
-    SingularValueDecomposition_F64<DMatrixRMaj> svd =
-        DecompositionFactory_DDRM.svd(observed.length, count, true, true, true);
-    if (!svd.decompose(scaled)) {
-      throw new IllegalStateException("a finite matrix has no singular values");
-    }
-    DMatrixRMaj left = svd.getU(null, false);
-    DMatrixRMaj right = svd.getV(null, false);
-    for (int j = 0; j < count; j++) {
-      include(
-          j, svd.getSingularValues()[j] > accuracy ? svd.getSingularValues()[j] : 0, left, right);
-    }
+    decompose(scaled);
+    this.stepLength =
+        length(fixed.stream().mapToDouble(each -> dot(each.left(), residuals)).toArray());
   }
 
-  /** The fit at a point, if the model has one there; the scales are the parameters' usual sizes. */
-  static Optional<LinearisedFit> at(
-      double[] parameters, Predictor model, double[] observed, double[] scales) {
-    return model
+  /** The fit at a point, if the model has one there. */
+  static Optional<LinearisedFit> at(double[] parameters, FitProblem problem) {
+    return problem
+        .model()
         .values(parameters)
         .flatMap(
             values ->
-                model
+                problem
+                    .model()
                     .derivatives(parameters)
-                    .map(
-                        derivatives ->
-                            new LinearisedFit(
-                                parameters,
-                                values,
-                                observed,
-                                derivatives,
-                                scales,
-                                model.accuracy())))
+                    .map(rows -> new LinearisedFit(problem, parameters, values, rows)))
         .filter(fit -> Double.isFinite(fit.residualSumOfSquares()));
   }
 
-  private void include(int direction, double singular, DMatrixRMaj left, DMatrixRMaj right) {
-    double along =
-        IntStream.range(0, residuals.length)
-            .mapToDouble(i -> left.get(i, direction) * residuals[i])
-            .sum();
-    if (singular > 0) {
-      rank++;
-      stepLength = Math.hypot(stepLength, along);
+  private void decompose(DMatrixRMaj scaled) {
+    SingularValueDecomposition_F64<DMatrixRMaj> svd =
+        DecompositionFactory_DDRM.svd(scaled.numRows, scaled.numCols, true, true, true);
+    if (!svd.decompose(scaled)) {
+      throw new IllegalStateException("a finite matrix has no singular values");
     }
-    for (int k = 0; k < step.length; k++) {
-      step[k] += singular > 0 ? right.get(k, direction) * along / singular / lengths[k] : 0;
-      for (int m = 0; m < step.length; m++) {
-        double product = right.get(k, direction) * right.get(m, direction);
-        if (singular > 0) {
-          covariance[k][m] += product / (singular * singular);
-        } else {
-          freedom[k][m] += product;
+    double[][] lefts = svd.getU(null, true).get2DData();
+    double[][] rights = svd.getV(null, true).get2DData();
+    for (int j = 0; j < rights.length; j++) {
+      double singular = svd.getSingularValues()[j];
+      boolean isFixed = singular > problem.model().accuracy();
+      if (isFixed) {
+        fixed.add(new Direction(singular, lefts[j], rights[j]));
+      }
+      for (int k = 0; k < rights.length; k++) {
+        for (int m = 0; m < rights.length; m++) {
+          double product = rights[j][k] * rights[j][m];
+          covariance[k][m] += isFixed ? product / (singular * singular) : 0;
+          freedom[k][m] += isFixed ? 0 : product;
         }
       }
     }
@@ -130,39 +132,79 @@ public final class LinearisedFit {
     return values.clone();
   }
 
+  /** A parameter's magnitude, or its usual one if that is larger. */
+  double size(int k) {
+    return Math.max(Math.abs(parameters[k]), problem.ranges().get(k).size());
+  }
+
   public double residualSumOfSquares() {
     return Math.pow(length(residuals), 2);
   }
 
+  int rank() {
+    return fixed.size();
+  }
+
   public int degreesOfFreedom() {
-    return residuals.length - rank;
+    return residuals.length - rank() - hidden;
   }
 
   /** NaN if there are no measurements to spare. */
   public double residualSd() {
-    return degreesOfFreedom() == 0 ? Double.NaN : length(residuals) / Math.sqrt(degreesOfFreedom());
+    return degreesOfFreedom() <= 0 ? Double.NaN : length(residuals) / Math.sqrt(degreesOfFreedom());
   }
 
-  /** NaN for a parameter that the data leave free. */
+  /** NaN for a parameter that the data leave free, or that a bound holds. */
   public double standardError(int k) {
-    return isFree(k) ? Double.NaN : residualSd() * Math.sqrt(covariance[k][k]) / lengths[k];
+    return residualSd() * Math.sqrt(spread(k));
+  }
+
+  public double[] standardErrors() {
+    return IntStream.range(0, parameters.length).mapToDouble(this::standardError).toArray();
+  }
+
+  /** An estimate's variance, for errors of variance 1. */
+  double spread(int k) {
+    return isFree(k) || held[k] ? Double.NaN : covariance[k][k] / lengths[k] / lengths[k];
+  }
+
+  /**
+   * The same for a quantity of about the given size that follows the parameters at these rates; NaN
+   * if it moves in a direction that the data leave free.
+   */
+  double spread(double[] rates, double size) {
+    double[] scaled = new double[rates.length];
+    Arrays.setAll(scaled, k -> rates[k] / lengths[k]);
+    double variance = 0;
+    double loose = 0;
+    for (int k = 0; k < rates.length; k++) {
+      if (isFree(k)
+          && scaled[k] == 0
+          && Math.abs(rates[k]) * size(k) > INVOLVED * INVOLVED * size) {
+        return Double.NaN;
+      }
+      variance += scaled[k] * dot(covariance[k], scaled);
+      loose += scaled[k] * dot(freedom[k], scaled);
+    }
+    return loose > INVOLVED * INVOLVED * dot(scaled, scaled) ? Double.NaN : variance;
   }
 
   public double correlation(int k, int m) {
-    return isFree(k) || isFree(m)
+    return Double.isNaN(spread(k) + spread(m))
         ? Double.NaN
         : covariance[k][m] / Math.sqrt(covariance[k][k] * covariance[m][m]);
   }
 
   private boolean isFree(int k) {
-    return freedom[k][k] > INVOLVED * INVOLVED;
+    return !held[k] && freedom[k][k] > INVOLVED * INVOLVED;
   }
 
   /** The sets of parameters that can change together and leave the values as they are. */
   public List<List<Integer>> freeGroups() {
     List<List<Integer>> groups = new ArrayList<>();
     List<Integer> left =
-        new ArrayList<>(IntStream.range(0, step.length).filter(this::isFree).boxed().toList());
+        new ArrayList<>(
+            IntStream.range(0, parameters.length).filter(this::isFree).boxed().toList());
     while (!left.isEmpty()) {
       List<Integer> group = new ArrayList<>(left.subList(0, 1));
       for (int i = 0; i < group.size(); i++) {
@@ -190,30 +232,41 @@ public final class LinearisedFit {
     return length(residuals) > length(other.residuals) + noise / 100;
   }
 
+  /** The change of the parameters that comes nearest to changing the values by so much. */
+  double[] explaining(double[] change) {
+    double[] step = new double[parameters.length];
+    for (Direction each : fixed) {
+      double along = dot(each.left(), change) / each.singular();
+      Arrays.setAll(step, k -> step[k] + each.right()[k] * along / lengths[k]);
+    }
+    return step;
+  }
+
+  /** The part of a change of the values that no change of the parameters gives. */
+  double[] unexplained(double[] change) {
+    double[] rest = change.clone();
+    for (Direction each : fixed) {
+      double along = dot(each.left(), change);
+      Arrays.setAll(rest, i -> rest[i] - each.left()[i] * along);
+    }
+    return rest;
+  }
+
   /** Where a Gauss-Newton step leads. */
   double[] next() {
-    return IntStream.range(0, step.length).mapToDouble(k -> parameters[k] + step[k]).toArray();
+    double[] next = explaining(residuals);
+    Arrays.setAll(next, k -> parameters[k] + next[k]);
+    return next;
+  }
+
+  /** Whether that step moves no parameter by more than its size, and so is safe to try. */
+  boolean isStepModest() {
+    double[] step = explaining(residuals);
+    return IntStream.range(0, step.length).allMatch(k -> Math.abs(step[k]) <= size(k));
   }
 
   /** How far that step moves the values. */
   double stepLength() {
     return stepLength;
-  }
-
-  static double[] difference(double[] left, double[] right) {
-    return IntStream.range(0, left.length).mapToDouble(i -> left[i] - right[i]).toArray();
-  }
-
-  /** The Euclidean length, scaled so that the squares neither overflow nor underflow. */
-  static double length(double[] vector) {
-    double largest = Double.MIN_NORMAL;
-    for (double value : vector) {
-      largest = Math.max(largest, Math.abs(value));
-    }
-    double sum = 0;
-    for (double value : vector) {
-      sum += (value / largest) * (value / largest);
-    }
-    return largest * Math.sqrt(sum);
   }
 }

@@ -12,4 +12,9 @@ public interface Predictor {
 
   /** The relative error of the derivatives, below which no direction can be told from another. */
   double accuracy();
+
+  /** How many more parameters it fitted by itself to give its last values. */
+  default int hiddenParameters() {
+    return 0;
+  }
 }

@@ -66,7 +66,37 @@ class SearchTest {
   }
 
   private static LinearisedFit fit(Sampled model, double[] observed, double... start) {
-    return MultistartSearch.fit(model, observed, start, 3000).orElseThrow().fit();
+    return fit(model, observed, DoubleStream.of(start).mapToObj(SearchTest::free).toList());
+  }
+
+  private static LinearisedFit fit(Sampled model, double[] observed, List<ParameterRange> ranges) {
+    return MultistartSearch.fit(new FitProblem(model, observed, ranges), 3000).orElseThrow().fit();
+  }
+
+  private static ParameterRange free(double start) {
+    return new ParameterRange(start, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  @Test
+  void aBoundThatHoldsLeavesTheOthersAtTheirBest() {
+    Sampled line = new Sampled((p, x) -> p[0].add(p[1].multiply(x)), new double[] {0, 1, 2, 3});
+    LinearisedFit fit =
+        fit(
+            line,
+            new double[] {1, 3, 2, 6},
+            List.of(new ParameterRange(9, 1, 2, Double.POSITIVE_INFINITY), free(-4)));
+    // The slope through (0, 2) is the sum of x (y - 2) over that of x^2.
+    assertArrayEquals(new double[] {2, 13.0 / 14}, fit.parameters(), 1e-12);
+    assertTrue(fit.isLevel() && Double.isNaN(fit.standardError(0)));
+  }
+
+  @Test
+  void boundsLetAFrequencyBeFoundFromAfar() {
+    Sampled wave = over(3, (p, x) -> p[0].multiply(p[1].multiply(x).sin()));
+    for (double truth = 2; truth < 20; truth += 1.7) {
+      List<ParameterRange> ranges = List.of(free(1), new ParameterRange(0.3, 1, 0.1, 20));
+      assertEquals(truth, fit(wave, wave.noisy(0.05, 4, truth), ranges).parameter(1), 0.02);
+    }
   }
 
   @Test
@@ -123,7 +153,9 @@ class SearchTest {
   @Test
   void aModelWithNoValuesHasNoFit() {
     assertTrue(
-        MultistartSearch.fit(over(1, (p, x) -> Complex.NaN), new double[24], new double[] {1}, 100)
+        MultistartSearch.fit(
+                new FitProblem(over(1, (p, x) -> Complex.NaN), new double[24], List.of(free(1))),
+                100)
             .isEmpty());
   }
 }

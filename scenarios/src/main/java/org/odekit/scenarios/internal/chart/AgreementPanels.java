@@ -3,7 +3,6 @@ package org.odekit.scenarios.internal.chart;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Figure;
 import org.odekit.scenarios.internal.figure.Layer;
@@ -33,9 +32,5 @@ public final class AgreementPanels {
   public static Panel residuals(Axis x, Axis y, double[] at, double[] gaps) {
     return new Panel(
         x, y, List.of(new Layer.Level("", 0), new Layer.Dots("", at, gaps, Layer.Ink.of(0))));
-  }
-
-  public static double[] differences(double[] left, double[] right) {
-    return IntStream.range(0, left.length).mapToDouble(i -> left[i] - right[i]).toArray();
   }
 }

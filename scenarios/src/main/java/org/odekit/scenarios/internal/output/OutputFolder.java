@@ -27,7 +27,7 @@ public final class OutputFolder implements AutoCloseable {
   /** The only names that odekit writes. The list is a file too, and cannot lead anywhere else. */
   private static final Pattern OWN_NAME =
       Pattern.compile(
-          "report\\.(html|md)|results\\.json|(series|sweep)\\.csv|residuals-[\\w-]+\\.csv|charts/[\\w-]+\\.(png|svg|pdf)");
+          "report\\.(html|md)|results\\.json|(series|sweep|fit-groups)\\.csv|residuals-[\\w-]+\\.csv|charts/[\\w-]+\\.(png|svg|pdf)");
 
   private final Path folder;
   private final Set<String> owned = new TreeSet<>();

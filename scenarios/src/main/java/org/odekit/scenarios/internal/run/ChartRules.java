@@ -114,8 +114,7 @@ public final class ChartRules {
         List<String> regressions =
             scenario.study(RegressionStudy.class).stream()
                 .flatMap(study -> study.plans().stream())
-                .filter(
-                    plan -> request.kind() != Kind.FIT || plan.design().predictors().size() == 1)
+                .filter(plan -> request.kind() != Kind.FIT || plan.design().abscissa().isPresent())
                 .map(RegressionPlan::name)
                 .toList();
         allow(

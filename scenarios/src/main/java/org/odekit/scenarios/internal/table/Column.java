@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.units.Dimension;
 import org.odekit.model.internal.units.Unit;
@@ -154,6 +155,27 @@ public final class Column {
       numbers[row] = CellNumbers.isMissing(text(row)) ? Double.NaN : number(row, seen);
     }
     return numbers;
+  }
+
+  /** The SI values that it gives one of a model's names, NaN where a cell is empty. */
+  public double[] valuesOf(String target, Checked model) {
+    if (holdsQuantities()) {
+      return IntStream.range(0, size())
+          .mapToDouble(row -> text(row).isEmpty() ? Double.NaN : model.valueFor(target, cell(row)))
+          .toArray();
+    }
+    return DoubleStream.of(numbers()).map(model.unitFor(target, unit())::toSi).toArray();
+  }
+
+  /** Whether the cells name categories. A single number makes the other cells slips instead. */
+  public boolean holdsCategories() {
+    Matcher quantity = QUANTITY.matcher(firstCell());
+    return unit.isEmpty()
+        && !firstCell().isEmpty()
+        && !holdsTimes()
+        && !(quantity.matches() && Table.isUnit(quantity.group(1)))
+        && IntStream.range(0, size())
+            .allMatch(row -> CellNumbers.mark(digits(row)) == Mark.NOT_A_NUMBER);
   }
 
   /** The decimal marks that this column's cells leave no doubt about. */

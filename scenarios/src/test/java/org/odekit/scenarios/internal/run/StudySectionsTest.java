@@ -5,17 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.charset.StandardCharsets;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.odekit.model.internal.fit.FitResult;
-import org.odekit.scenarios.internal.input.FileBytes;
-import org.odekit.scenarios.internal.input.Folder;
 import org.odekit.scenarios.internal.input.InputException;
-import org.odekit.scenarios.internal.scenario.Overrides;
+import org.odekit.scenarios.internal.study.TableRuns;
 import org.odekit.scenarios.internal.study.fit.FitStudy;
 import org.odekit.scenarios.internal.study.regression.RegressionStudy;
 import org.odekit.scenarios.internal.study.sweep.SweepStudy;
@@ -33,14 +30,7 @@ class StudySectionsTest {
       """;
 
   private static Run run(String sections, String table) {
-    Folder folder = path -> new FileBytes(path, table.getBytes(StandardCharsets.UTF_8));
-    return Run.quietly(
-        new ScenarioSource(
-                "s",
-                new FileBytes("s.yaml", (MODEL + sections).getBytes(StandardCharsets.UTF_8)),
-                folder)
-            .read(Overrides.NONE),
-        1);
+    return TableRuns.of(MODEL + sections, table);
   }
 
   private static double later(double room, double minutes) {

@@ -57,7 +57,10 @@ class SweepRunnerTest {
     SweepPlan plan = new SweepPlan(List.of(factors));
     Design design =
         RegressionPlan.overSweep(
-                "law", Source.labelled("formula", "q ~ a*b - 1"), SweepJob.headings(plan, PROBLEM))
+                "law",
+                Source.labelled("formula", "q ~ a*b - 1"),
+                Optional.empty(),
+                SweepJob.headings(plan, PROBLEM))
             .design();
     return new SweepJob(
         plan,
@@ -90,7 +93,11 @@ class SweepRunnerTest {
     try (Journal journal = new Journal(folder, fingerprint, Duration.ZERO)) {
       SweepResult result = SweepRunner.run(job, threads, Optional.of(journal), progress);
       Design design =
-          RegressionPlan.overSweep("law", Source.labelled("formula", "q ~ a*b - 1"), job.headings())
+          RegressionPlan.overSweep(
+                  "law",
+                  Source.labelled("formula", "q ~ a*b - 1"),
+                  Optional.empty(),
+                  job.headings())
               .design();
       return new Run(
           result.summaries(),

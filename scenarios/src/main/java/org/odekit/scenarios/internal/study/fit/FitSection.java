@@ -1,133 +1,143 @@
 package org.odekit.scenarios.internal.study.fit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.fit.FitPlan;
-import org.odekit.model.internal.problem.Problem;
-import org.odekit.model.internal.problem.ShownUnit;
-import org.odekit.model.internal.solution.Values;
 import org.odekit.scenarios.internal.study.StudyPlan;
 import org.odekit.scenarios.internal.study.StudySection;
-import org.odekit.scenarios.internal.table.Column;
-import org.odekit.scenarios.internal.table.Table;
 import org.odekit.scenarios.internal.yaml.Mapping;
 import org.odekit.scenarios.internal.yaml.Node;
 import org.odekit.scenarios.internal.yaml.Scalar;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Spelling;
 
 /** Reads {@code fit}, in two passes: the names that it varies, then the measurements. */
 public final class FitSection implements StudySection {
-  private final Scalar data;
+  private final Mapping fit;
   private final List<Source> names;
+  private final FitTable table;
 
   public FitSection(Node section, Sources sources) {
     Checked model = sources.model();
-    Mapping fit = section.asMapping("'fit'").allowing("data", "estimate");
-    this.data = fit.require("data", "readings.csv").asScalar("'data'");
+    this.fit =
+        section
+            .asMapping("'fit'")
+            .allowing("data", "estimate", "weights", "bounds", "by", "shared");
+    Scalar data = fit.require("data", "readings.csv").asScalar("'data'");
     Node estimate = fit.require("estimate", "[k]");
-    this.names =
-        estimate.asList().stream()
-            .flatMap(name -> model.elements(name.asScalar("each parameter to estimate")).stream())
-            .toList();
-    if (names.isEmpty() || names.stream().map(Source::text).distinct().count() < names.size()) {
+    this.names = elements(estimate, model, "each parameter to estimate");
+    if (names.isEmpty() || Set.copyOf(estimated()).size() < names.size()) {
       throw estimate.error(
           "'estimate' must list each parameter to fit, once",
           "Write it as 'estimate: [k, volume]'.");
     }
+    this.table = new FitTable(data, sources.tables().apply(data), model, estimated());
+  }
+
+  private static List<Source> elements(Node list, Checked model, String what) {
+    return list.asList().stream()
+        .flatMap(name -> model.elements(name.asScalar(what)).stream())
+        .toList();
+  }
+
+  private List<String> estimated() {
+    return names.stream().map(Source::text).toList();
   }
 
   @Override
   public List<Source> varied() {
-    return names;
+    return Stream.concat(names.stream(), table.given().stream()).toList();
   }
 
   @Override
   public FitStudy plan(Sources sources, List<StudyPlan> earlier) {
-    return new FitStudy(plan(sources.model(), sources.tables(), sources.warnings()));
+    Checked model = sources.model();
+    Set<String> shared = shared(model);
+    Map<String, Node> bounds = new HashMap<>();
+    for (Mapping.Pair pair :
+        fit.get("bounds").map(node -> node.asMapping("'bounds'").pairs()).orElse(List.of())) {
+      model
+          .elements(pair.key())
+          .forEach(name -> bounds.put(requireEstimated(name, "have bounds"), pair.value()));
+    }
+    List<FitPlan.Estimated> parameters = new ArrayList<>();
+    for (String name : estimated()) {
+      double[] ends =
+          Optional.ofNullable(bounds.get(name))
+              .map(node -> bounds(node, name, model))
+              .orElse(new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY});
+      parameters.add(
+          new FitPlan.Estimated(Sym.real(name), ends[0], ends[1], shared.contains(name)));
+    }
+    return new FitStudy(
+        new MeasurementReader(table, model, sources.warnings())
+            .plan(parameters, fit.get("weights"), fit.scalar("by")));
   }
 
-  private FitPlan plan(Checked model, Function<Source, Table> tables, List<String> warnings) {
-    Problem problem = model.problem();
-    Table table = tables.apply(data);
-    String variable = problem.variable().name();
-    List<String> known =
-        Stream.concat(
-                problem.unknowns().stream().map(Problem.Unknown::symbol),
-                problem.definitions().stream().map(Problem.Definition::symbol))
-            .map(Sym::name)
-            .toList();
-    Column timeColumn = table.times(data.implying(variable), known);
-    double[] times =
-        DoubleStream.of(timeColumn.numbers())
-            .map(model.unitFor(variable, timeColumn.unit())::toSi)
+  /** Without groups, every estimate holds for all the rows. */
+  private Set<String> shared(Checked model) {
+    Optional<Mapping.Pair> shared = fit.pair("shared");
+    if (fit.get("by").isEmpty()) {
+      if (shared.isPresent()) {
+        throw shared
+            .get()
+            .key()
+            .error(
+                "'shared' needs groups to share between",
+                "Name the column that tells them apart, as in 'by: subject', or remove 'shared'.");
+      }
+      return Set.copyOf(estimated());
+    }
+    return shared.stream()
+        .flatMap(pair -> elements(pair.value(), model, "each shared parameter").stream())
+        .map(name -> requireEstimated(name, "be shared"))
+        .collect(Collectors.toSet());
+  }
+
+  private String requireEstimated(Source name, String purpose) {
+    if (!estimated().contains(name.text())) {
+      throw name.fault(
+          "'" + name.text() + "' is not estimated, so it cannot " + purpose,
+          Spelling.nearest(name.text(), estimated()).isPresent()
+              ? Spelling.hint(name.text(), estimated())
+              : "List it under 'estimate' too, or remove it here.");
+    }
+    return name.text();
+  }
+
+  private static double[] bounds(Node node, String name, Checked model) {
+    if (node.asList().size() != 2) {
+      throw node.error(
+          "the bounds of " + name + " must be a list of the lowest and the highest value",
+          "Write '" + name + ": [0, 5]', with inf for a side that is open.");
+    }
+    double[] ends =
+        node.asList().stream()
+            .mapToDouble(end -> bound(end.asScalar("a bound"), name, model))
             .toArray();
-    List<FitPlan.Series> series = new ArrayList<>();
-    for (Column column : table.columns()) {
-      List<String> meant =
-          known.contains(column.name())
-              ? List.of(column.name())
-              : known.stream()
-                  .filter(name -> Table.loosely(name).equals(Table.loosely(column.name())))
-                  .toList();
-      if (column == timeColumn) {
-        continue;
-      }
-      if (meant.size() == 1) {
-        series.add(series(column, meant.get(0), model, times));
-      } else {
-        warnings.add(
-            column.heading("").where(0)
-                + ": the column '"
-                + column.name()
-                + "' is not one of "
-                + String.join(", ", known)
-                + ", so the fit ignores it.");
-      }
+    if (!(ends[0] < ends[1])) {
+      throw node.error(
+          "the lower bound of " + name + " must lie below the upper",
+          ends[0] == ends[1]
+              ? "To hold it at one value, take it out of 'estimate'."
+              : "Write the lower one first.");
     }
-    if (series.isEmpty()) {
-      throw data.error(
-          "no column of " + data.text() + " is named after an unknown or a definition",
-          "Name one of its columns " + String.join(" or ", known) + ".");
-    }
-    requireWithinSpan(timeColumn, times, problem);
-    return new FitPlan(
-        data,
-        names.stream().map(name -> Sym.real(name.text())).toList(),
-        times,
-        List.copyOf(series));
+    return ends;
   }
 
-  private static FitPlan.Series series(Column column, String name, Checked model, double[] times) {
-    ShownUnit unit = model.unitFor(name, column.unit());
-    double[] values = DoubleStream.of(column.numbers()).map(unit::toSi).toArray();
-    for (int row = 0; row < values.length; row++) {
-      if (Double.isNaN(times[row]) && !Double.isNaN(values[row])) {
-        throw column.error(row, "this row has a value but no time", "");
-      }
+  /** YAML's own word for infinity is .inf. */
+  private static double bound(Scalar end, String name, Checked model) {
+    if (end.text().matches("[-+]?\\.?(?i:inf)")) {
+      return end.text().startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
-    return new FitPlan.Series(name, model.formula(column.heading(name)), values, unit);
-  }
-
-  private static void requireWithinSpan(Column column, double[] times, Problem problem) {
-    Values values = Values.of(problem);
-    double from = values.evaluate(problem.from());
-    double to = values.evaluate(problem.to());
-    for (int row = 0; row < times.length; row++) {
-      if (times[row] < from - 1e-12 * (to - from) || times[row] > to + 1e-12 * (to - from)) {
-        ShownUnit unit = problem.unit(problem.variable());
-        throw column.error(
-            row,
-            "this measurement lies outside the span, which runs from "
-                + unit.show(from)
-                + " to "
-                + unit.show(to),
-            "Widen 'span', or remove the row.");
-      }
-    }
+    return model.valueFor(name, end);
   }
 }

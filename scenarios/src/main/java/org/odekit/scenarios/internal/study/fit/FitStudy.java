@@ -1,7 +1,10 @@
 package org.odekit.scenarios.internal.study.fit;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.odekit.model.internal.fit.FitPlan;
 import org.odekit.model.internal.fit.FitResult;
 import org.odekit.model.internal.fit.Fitter;
@@ -10,7 +13,6 @@ import org.odekit.scenarios.internal.chart.ChartRequest;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.JsonObject;
 import org.odekit.scenarios.internal.figure.Figure;
-import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.scenarios.internal.study.StudyContext;
 import org.odekit.scenarios.internal.study.StudyPlan;
 import org.odekit.scenarios.internal.study.StudyResult;
@@ -26,11 +28,17 @@ public record FitStudy(FitPlan plan) implements StudyPlan {
   public Result run(StudyContext context, List<StudyResult> earlier) {
     Progress.begin("fitting");
     FitResult fit = Fitter.fit(context.prepared(), plan);
-    return new Result(plan, fit, context.choosing(fit.values(), plan.estimated(), "fitted"));
+    return new Result(
+        plan,
+        fit,
+        plan.by().map(by -> new GroupTable(context.prepared(), plan, fit)),
+        context.choosing(fit.values(), plan.estimated(), "fitted"));
   }
 
   /** The estimates, and the model with them. */
-  public record Result(FitPlan plan, FitResult fit, StudyContext fitted) implements StudyResult {
+  public record Result(
+      FitPlan plan, FitResult fit, Optional<GroupTable> groups, StudyContext fitted)
+      implements StudyResult {
     @Override
     public Optional<StudyContext> chosen() {
       return Optional.of(fitted);
@@ -38,22 +46,36 @@ public record FitStudy(FitPlan plan) implements StudyPlan {
 
     @Override
     public List<String> warnings() {
-      return fit.warnings();
+      return Stream.concat(
+              fit.warnings().stream(), groups.stream().flatMap(each -> each.warnings().stream()))
+          .toList();
     }
 
     @Override
     public void addTo(JsonObject results) {
-      results.put("fit", json(fit));
+      results.put(
+          "fit",
+          new JsonObject()
+              .put("parameters", FitReport.json(fit.estimates()))
+              .put("rss", fit.rss())
+              .put("correlations", fit.correlations())
+              .putIfPresent("groups", groups.map(GroupTable::json)));
     }
 
     @Override
     public List<Block> blocks(boolean brief) {
-      return FitReport.of(fit, brief);
+      return FitReport.of(
+          plan, fit, groups.map(each -> each.blocks(brief)).orElse(List.of()), brief);
+    }
+
+    @Override
+    public Map<String, byte[]> tables() {
+      return groups.map(each -> Map.of("fit-groups", each.csv())).orElse(Map.of());
     }
 
     @Override
     public boolean drawsEveryCurve() {
-      return fit.series().size() == fitted.solved().curves().size();
+      return plan.isOneRun() && fit.series().size() == fitted.solved().curves().size();
     }
 
     @Override
@@ -61,34 +83,17 @@ public record FitStudy(FitPlan plan) implements StudyPlan {
       if (request.of().isPresent()) {
         return List.of();
       }
-      Solved solved = fitted.solved();
+      Supplier<FitCharts> charts = () -> new FitCharts(fitted.solved(), plan, fit, request);
       return switch (request.kind()) {
         case AUTO ->
-            List.of(
-                FitCharts.dataAndCurve(solved, plan, fit, request),
-                FitCharts.residuals(solved, plan, fit, request));
-        case FIT -> List.of(FitCharts.dataAndCurve(solved, plan, fit, request));
-        case PREDICTED -> FitCharts.predicted(fit);
-        case RESIDUALS -> List.of(FitCharts.residuals(solved, plan, fit, request));
+            Stream.concat(
+                    charts.get().dataAndCurves().stream(), Stream.of(charts.get().residuals()))
+                .toList();
+        case FIT -> charts.get().dataAndCurves();
+        case PREDICTED -> charts.get().predicted();
+        case RESIDUALS -> List.of(charts.get().residuals());
         default -> List.of();
       };
     }
-  }
-
-  private static JsonObject json(FitResult fit) {
-    JsonObject parameters = new JsonObject();
-    fit.estimates()
-        .forEach(
-            each ->
-                parameters.put(
-                    each.name(),
-                    new JsonObject()
-                        .put("estimate", each.value())
-                        .put("std_error", each.stdError())
-                        .put("unit", each.unit())));
-    return new JsonObject()
-        .put("parameters", parameters)
-        .put("rss", fit.rss())
-        .put("correlations", fit.correlations());
   }
 }

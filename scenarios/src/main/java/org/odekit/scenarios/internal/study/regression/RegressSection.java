@@ -1,14 +1,14 @@
 package org.odekit.scenarios.internal.study.regression;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.regress.Category;
 import org.odekit.model.internal.regress.Design;
 import org.odekit.scenarios.internal.input.Amounts;
 import org.odekit.scenarios.internal.study.Studies;
@@ -16,13 +16,11 @@ import org.odekit.scenarios.internal.study.StudyPlan;
 import org.odekit.scenarios.internal.study.StudySection;
 import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 import org.odekit.scenarios.internal.sweep.SweepJob;
-import org.odekit.scenarios.internal.table.Column;
 import org.odekit.scenarios.internal.table.Table;
+import org.odekit.scenarios.internal.table.TableColumns;
 import org.odekit.scenarios.internal.yaml.Mapping;
 import org.odekit.scenarios.internal.yaml.Node;
 import org.odekit.scenarios.internal.yaml.Scalar;
-import org.odekit.symbolic.internal.syntax.Lowering;
-import org.odekit.symbolic.internal.syntax.Spelling;
 
 /** Reads {@code regress}. */
 public final class RegressSection implements StudySection {
@@ -55,20 +53,23 @@ public final class RegressSection implements StudySection {
   private static RegressionPlan plan(
       Mapping.Pair pair, Function<Source, Table> tables, Optional<List<SweepJob.Heading>> sweep) {
     String name = pair.key().text();
-    Mapping spec = pair.value().asMapping("a regression").allowing("data", "formula", "predict");
+    Mapping spec =
+        pair.value().asMapping("a regression").allowing("data", "formula", "weights", "predict");
     Scalar data = spec.require("data", "results.csv").asScalar("'data'");
     Scalar formula = spec.require("formula", "y ~ a + ln(b)").asScalar("'formula'");
+    Optional<Source> weights = spec.scalar("weights").map(Source.class::cast);
     RegressionPlan plan =
         data.text().equals("sweep")
             ? RegressionPlan.overSweep(
                 name,
                 formula,
+                weights,
                 sweep.orElseThrow(
                     () ->
                         data.error(
                             "there is no sweep to take the data from",
                             "Add a 'sweep', or name a table file.")))
-            : overTable(name, formula, tables.apply(data));
+            : RegressionTable.plan(name, formula, weights, tables.apply(data));
     List<Map<String, Double>> predictions =
         spec.get("predict").map(Node::asList).orElse(List.of()).stream()
             .map(point -> point(point, plan))
@@ -76,42 +77,47 @@ public final class RegressSection implements StudySection {
     return new RegressionPlan(name, plan.design(), plan.data(), plan.units(), predictions);
   }
 
-  private static RegressionPlan overTable(String name, Scalar formula, Table table) {
-    Design design =
-        new Design(
-            formula,
-            variable ->
-                table
-                    .find(variable)
-                    .map(Column::name)
-                    .filter(
-                        found -> found.equals(variable) || Lowering.constant(variable).isEmpty()),
-            table.names());
-    if (design.variables().isEmpty()) {
-      throw formula.error("the formula uses no column", Spelling.hint("", table.names()));
-    }
-    Map<String, String> units = new HashMap<>();
-    List<double[]> columns = new ArrayList<>();
-    for (String variable : design.variables()) {
-      Column column = table.require(formula.implying(variable));
-      units.put(variable, column.unit().text());
-      columns.add(column.numbers());
-    }
-    return new RegressionPlan(
-        name, design, Optional.of(columns.toArray(double[][]::new)), units, List.of());
-  }
-
+  /** It must give the predictors, and may give what else the weights use. */
   private static Map<String, Double> point(Node node, RegressionPlan plan) {
-    List<String> predictors = plan.design().predictors();
-    Mapping point = node.asMapping("a prediction").allowing(predictors.toArray(String[]::new));
+    Design design = plan.design();
+    List<String> allowed =
+        Stream.concat(design.predictors().stream(), design.weighers().stream()).distinct().toList();
+    Mapping point =
+        node.asMapping("a prediction")
+            .allowing(allowed.stream().map(design::name).toArray(String[]::new));
     Map<String, Double> values = new LinkedHashMap<>();
-    for (String name : predictors) {
-      values.put(
-          name,
-          Amounts.in(
-              plan.units().getOrDefault(name, ""),
-              point.require(name, "1").asScalar("'" + name + "'")));
+    for (String variable : allowed) {
+      String name = design.name(variable);
+      if (design.predictors().contains(variable) || point.get(name).isPresent()) {
+        Optional<Category> category = design.category(variable);
+        Scalar value =
+            point
+                .require(name, category.map(each -> each.levels().get(0)).orElse("1"))
+                .asScalar("'" + name + "'");
+        values.put(
+            variable,
+            category
+                .map(each -> level(value, each))
+                .orElseGet(() -> Amounts.in(plan.units().getOrDefault(variable, ""), value)));
+      }
     }
     return Collections.unmodifiableMap(values);
+  }
+
+  private static double level(Scalar value, Category category) {
+    List<String> levels = category.levels();
+    int level =
+        levels.indexOf(
+            levels.contains(value.text()) ? value.text() : TableColumns.level(value.text()));
+    if (level < 0) {
+      throw value.error(
+          "'"
+              + value.text()
+              + "' is not a level of "
+              + category.name()
+              + " in the rows that count, so there is nothing to predict from",
+          "The levels are " + String.join(", ", levels) + ".");
+    }
+    return level;
   }
 }

@@ -2,7 +2,10 @@ package org.odekit.scenarios.internal.study.regression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.odekit.model.internal.problem.Digits;
+import org.odekit.model.internal.regress.Category;
 import org.odekit.model.internal.regress.LinearFit;
 import org.odekit.model.internal.regress.Rows;
 
@@ -19,7 +22,15 @@ public record Regressed(
         plan, fit, columns, plan.predictions().stream().map(fit::predict).toList());
   }
 
-  /** The response and its fitted value, row by row; NaN where a row was dropped. */
+  /** A variable's value as the user writes it. */
+  String shown(String variable, double value) {
+    return plan.design()
+        .category(variable)
+        .map(category -> Double.isNaN(value) ? "" : category.levels().get((int) value))
+        .orElseGet(() -> Digits.of(value));
+  }
+
+  /** The response, its fitted value and its weight, row by row; NaN where a row was dropped. */
   public double[][] observedAndFitted() {
     return fit.observedAndFitted(columns, columns.length == 0 ? 0 : columns[0].length);
   }
@@ -35,6 +46,27 @@ public record Regressed(
                 + String.join(" and ", forecasts.get(i).outside())
                 + ".");
       }
+    }
+    if (!forecasts.stream().allMatch(LinearFit.Forecast::weighed)) {
+      warnings.add(
+          "a prediction's limits are those for a weight of 1, unless it gives "
+              + String.join(" and ", plan.design().weighers())
+              + " for a positive weight of its own.");
+    }
+    for (Category category : plan.design().categories()) {
+      List<String> levels = category.levels();
+      IntStream.range(1, levels.size())
+          .filter(i -> levels.get(i).equalsIgnoreCase(levels.get(i - 1)))
+          .forEach(
+              i ->
+                  warnings.add(
+                      "'"
+                          + levels.get(i - 1)
+                          + "' and '"
+                          + levels.get(i)
+                          + "' differ only in letter case, but count as two levels of "
+                          + category.name()
+                          + "."));
     }
     return warnings.stream().map(warning -> "regression '" + plan.name() + "': " + warning);
   }

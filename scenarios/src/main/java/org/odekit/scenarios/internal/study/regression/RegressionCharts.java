@@ -1,9 +1,14 @@
 package org.odekit.scenarios.internal.study.regression;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.odekit.model.internal.regress.Category;
 import org.odekit.model.internal.regress.Design;
 import org.odekit.model.internal.regress.LinearFit;
 import org.odekit.scenarios.internal.chart.AgreementPanels;
@@ -20,34 +25,16 @@ final class RegressionCharts {
 
   private RegressionCharts() {}
 
-  /** For a regression on one variable. */
+  /** For a regression on one variable, and perhaps a category. */
   static Figure dataAndCurve(Regressed regressed) {
     Design design = regressed.plan().design();
-    String variable = design.predictors().get(0);
+    String variable = design.abscissa().orElseThrow();
     double[] x = regressed.columns()[design.variables().indexOf(variable)];
-    DoubleSummaryStatistics range = DoubleStream.of(x).filter(Double::isFinite).summaryStatistics();
-    double[] grid =
-        new Factor.Range(Sym.real(variable), range.getMin(), range.getMax(), CURVE_POINTS, false)
-            .thinned(CURVE_POINTS)
-            .values();
-    List<LinearFit.Forecast> curve =
-        DoubleStream.of(grid)
-            .mapToObj(at -> regressed.fit().predict(Map.of(variable, at)))
-            .toList();
+    double[] y = regressed.observedAndFitted()[0];
     List<Layer> layers =
-        List.of(
-            new Layer.Band(
-                "95% prediction interval",
-                grid,
-                curve.stream().mapToDouble(LinearFit.Forecast::low).toArray(),
-                curve.stream().mapToDouble(LinearFit.Forecast::high).toArray(),
-                Layer.Ink.of(0)),
-            new Layer.Dots("observed", x, regressed.observedAndFitted()[0], Layer.Ink.of(1)),
-            new Layer.Line(
-                "fitted",
-                grid,
-                curve.stream().mapToDouble(LinearFit.Forecast::value).toArray(),
-                Layer.Ink.of(0)));
+        design.categories().isEmpty()
+            ? withBand(regressed, x, y)
+            : byLevel(regressed, design.categories().get(0), x, y);
     Panel panel =
         new Panel(
             Axis.of(variable, unit(regressed, variable)),
@@ -57,6 +44,75 @@ final class RegressionCharts {
         regressed.plan().name() + "-fit",
         design.response() + " against " + variable,
         List.of(panel));
+  }
+
+  /** There is no band where the weights depend on something else. */
+  private static List<Layer> withBand(Regressed regressed, double[] x, double[] y) {
+    double[] grid = grid(regressed, x);
+    List<LinearFit.Forecast> curve = curve(regressed, grid, Map.of());
+    List<Layer> layers = new ArrayList<>();
+    if (curve.stream().allMatch(LinearFit.Forecast::weighed)) {
+      layers.add(
+          new Layer.Band(
+              "95% prediction interval",
+              grid,
+              curve.stream().mapToDouble(LinearFit.Forecast::low).toArray(),
+              curve.stream().mapToDouble(LinearFit.Forecast::high).toArray(),
+              Layer.Ink.of(0)));
+    }
+    layers.add(new Layer.Dots("observed", x, y, Layer.Ink.of(1)));
+    layers.add(line("fitted", grid, curve, Layer.Ink.of(0)));
+    return layers;
+  }
+
+  /** Each level's line covers only the range of its own rows. */
+  private static List<Layer> byLevel(
+      Regressed regressed, Category category, double[] x, double[] y) {
+    double[] codes =
+        regressed.columns()[regressed.plan().design().variables().indexOf(category.variable())];
+    List<Layer> layers = new ArrayList<>();
+    for (int index = 0; index < category.levels().size(); index++) {
+      int level = index;
+      int[] rows = IntStream.range(0, x.length).filter(row -> codes[row] == level).toArray();
+      double[] ownX = IntStream.of(rows).mapToDouble(row -> x[row]).toArray();
+      double[] grid = grid(regressed, ownX);
+      Layer.Ink ink = Layer.Ink.of(level);
+      layers.add(
+          new Layer.Dots("", ownX, IntStream.of(rows).mapToDouble(row -> y[row]).toArray(), ink));
+      layers.add(
+          line(
+              category.name() + " = " + category.levels().get(level),
+              grid,
+              curve(regressed, grid, Map.of(category.variable(), (double) level)),
+              ink));
+    }
+    return layers;
+  }
+
+  private static double[] grid(Regressed regressed, double[] x) {
+    Sym variable = Sym.real(regressed.plan().design().abscissa().orElseThrow());
+    DoubleSummaryStatistics range = DoubleStream.of(x).filter(Double::isFinite).summaryStatistics();
+    return new Factor.Range(variable, range.getMin(), range.getMax(), CURVE_POINTS, false)
+        .thinned(CURVE_POINTS)
+        .values();
+  }
+
+  private static List<LinearFit.Forecast> curve(
+      Regressed regressed, double[] grid, Map<String, Double> others) {
+    String variable = regressed.plan().design().abscissa().orElseThrow();
+    Map<String, Double> point = new HashMap<>(others);
+    List<LinearFit.Forecast> curve = new ArrayList<>();
+    for (double at : grid) {
+      point.put(variable, at);
+      curve.add(regressed.fit().predict(point));
+    }
+    return curve;
+  }
+
+  private static Layer line(
+      String name, double[] grid, List<LinearFit.Forecast> curve, Layer.Ink ink) {
+    return new Layer.Line(
+        name, grid, curve.stream().mapToDouble(LinearFit.Forecast::value).toArray(), ink);
   }
 
   static Figure predicted(Regressed regressed) {
@@ -74,15 +130,26 @@ final class RegressionCharts {
     String response = regressed.plan().design().response();
     String unit = unit(regressed, response);
     double[][] pairs = regressed.observedAndFitted();
+    boolean weighted = regressed.plan().design().weights().isPresent();
+    double[] gaps = new double[pairs[0].length];
+    Arrays.setAll(
+        gaps,
+        row ->
+            pairs[2][row] > 0
+                ? (pairs[0][row] - pairs[1][row]) * Math.sqrt(pairs[2][row])
+                : Double.NaN);
     return new Figure(
         regressed.plan().name() + "-residuals",
-        "Residuals of " + response + " (observed less predicted)",
+        "Residuals of "
+            + response
+            + " (observed less predicted"
+            + (weighted ? ", times the root of the weight)" : ")"),
         List.of(
             AgreementPanels.residuals(
                 Axis.of("predicted " + response, unit),
-                Axis.of("residual", unit),
+                Axis.of("residual", weighted ? "" : unit),
                 pairs[1],
-                AgreementPanels.differences(pairs[0], pairs[1]))));
+                gaps)));
   }
 
   private static String unit(Regressed regressed, String name) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.regress.ColumnReader;
 import org.odekit.model.internal.regress.Design;
 import org.odekit.scenarios.internal.sweep.SweepJob;
 
@@ -22,10 +23,9 @@ public record RegressionPlan(
     List<Map<String, Double>> predictions) {
   /** A regression over a sweep's parameters and answers, in their own units. */
   public static RegressionPlan overSweep(
-      String name, Source formula, List<SweepJob.Heading> headings) {
+      String name, Source formula, Optional<Source> weights, List<SweepJob.Heading> headings) {
     List<String> names = headings.stream().map(SweepJob.Heading::name).toList();
-    Design design =
-        new Design(formula, column -> Optional.of(column).filter(names::contains), names);
+    Design design = new Design(formula, weights, ColumnReader.Columns.named(names));
     Map<String, String> units =
         headings.stream()
             .collect(Collectors.toMap(SweepJob.Heading::name, heading -> heading.unit().text()));

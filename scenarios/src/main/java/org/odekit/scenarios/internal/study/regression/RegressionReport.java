@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.odekit.model.internal.problem.Digits;
+import org.odekit.model.internal.regress.Design;
 import org.odekit.model.internal.regress.LinearFit;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
@@ -49,7 +50,12 @@ final class RegressionReport {
                         text(
                             ", over "
                                 + count(fit.rows(), "row")
-                                + (units.isEmpty() ? "." : ", with " + units + ".")))),
+                                + fit.design()
+                                    .weights()
+                                    .map(weights -> " weighted by " + weights.text())
+                                    .orElse("")
+                                + (units.isEmpty() ? "." : ", with " + units + ".")
+                                + bases(fit.design())))),
                 grid(rows, "Term", ">Estimate", ">Std. error", ">t", ">p", ">95% interval"),
                 new Block.Paragraph(
                     List.of(
@@ -67,7 +73,11 @@ final class RegressionReport {
       LinearFit.Forecast forecast = regressed.forecasts().get(i);
       String at =
           regressed.plan().predictions().get(i).entrySet().stream()
-              .map(each -> each.getKey() + " = " + Digits.of(each.getValue()))
+              .map(
+                  each ->
+                      fit.design().name(each.getKey())
+                          + " = "
+                          + regressed.shown(each.getKey(), each.getValue()))
               .collect(Collectors.joining(", "));
       predictions.add(
           List.of(
@@ -86,20 +96,39 @@ final class RegressionReport {
     return blocks;
   }
 
+  /** Names the levels that have no term. */
+  private static String bases(Design design) {
+    return design.categories().stream()
+        .filter(each -> !design.terms().contains(each.name() + "=" + each.levels().get(0)))
+        .map(each -> " The base of " + each.name() + " is " + each.levels().get(0) + ".")
+        .collect(Collectors.joining());
+  }
+
   static byte[] residuals(Regressed regressed) {
-    List<String> variables = regressed.plan().design().variables();
+    Design design = regressed.plan().design();
+    List<String> variables = design.variables();
     CsvText csv = new CsvText();
-    variables.forEach(name -> csv.heading(name, regressed.plan().units().getOrDefault(name, "")));
-    csv.label("observed").label("fitted").label("residual").endRow();
+    variables.forEach(
+        name -> csv.heading(design.name(name), regressed.plan().units().getOrDefault(name, "")));
+    csv.label("observed").label("fitted").label("residual");
+    design.weights().ifPresent(weights -> csv.label("weight"));
+    csv.endRow();
+    boolean[] labelled = new boolean[variables.size()];
+    design.categories().forEach(each -> labelled[variables.indexOf(each.variable())] = true);
     double[][] pairs = regressed.observedAndFitted();
     for (int row = 0; row < pairs[0].length; row++) {
-      for (double[] column : regressed.columns()) {
-        csv.number(column[row]);
+      for (int k = 0; k < labelled.length; k++) {
+        if (labelled[k]) {
+          csv.label(regressed.shown(variables.get(k), regressed.columns()[k][row]));
+        } else {
+          csv.number(regressed.columns()[k][row]);
+        }
       }
-      csv.number(pairs[0][row])
-          .number(pairs[1][row])
-          .number(pairs[0][row] - pairs[1][row])
-          .endRow();
+      csv.number(pairs[0][row]).number(pairs[1][row]).number(pairs[0][row] - pairs[1][row]);
+      if (design.weights().isPresent()) {
+        csv.number(pairs[2][row]);
+      }
+      csv.endRow();
     }
     return csv.bytes();
   }

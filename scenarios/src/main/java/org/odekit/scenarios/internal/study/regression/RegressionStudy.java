@@ -88,7 +88,7 @@ public record RegressionStudy(List<RegressionPlan> plans)
     }
 
     private static Stream<Figure> figures(Regressed regressed, ChartRequest.Kind kind) {
-      boolean hasOneVariable = regressed.plan().design().predictors().size() == 1;
+      boolean hasOneVariable = regressed.plan().design().abscissa().isPresent();
       return switch (kind) {
         case AUTO ->
             Stream.of(

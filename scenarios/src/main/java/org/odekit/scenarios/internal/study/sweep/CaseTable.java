@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.scenarios.internal.sweep.Factor;
@@ -85,7 +83,7 @@ final class CaseTable {
                           "Write the heading exactly as the parameter.");
                 }
                 table.names.add(column.heading(name));
-                table.columns.add(checked -> values(column, name, checked));
+                table.columns.add(checked -> column.valuesOf(name, checked));
               });
     }
     int last = source.size() - 1;
@@ -118,19 +116,6 @@ final class CaseTable {
       table.addLabel(label.isPresent() ? label.get().text(row) : "");
     }
     return table;
-  }
-
-  private static double[] values(Column column, String name, Checked model) {
-    if (column.holdsQuantities()) {
-      return IntStream.range(0, column.size())
-          .mapToDouble(
-              row ->
-                  column.text(row).isEmpty() ? Double.NaN : model.valueFor(name, column.cell(row)))
-          .toArray();
-    }
-    return DoubleStream.of(column.numbers())
-        .map(model.unitFor(name, column.unit())::toSi)
-        .toArray();
   }
 
   private void addLabel(String label) {
