@@ -39,8 +39,7 @@ final class AngularFrequency {
   static void check(Declarations declared, Formulas formulas, Parsed question) {
     for (Syntax part : question.syntax().descendants()) {
       if (part instanceof Apply call
-          && ProbeReader.isQuestion(declared, call)
-          && ProbeKind.named(call.name()).orElseThrow().subject == ProbeKind.Subject.OUTPUT
+          && isResponse(declared, call)
           && new AngularFrequency(declared, formulas).countsCycles(call.parts().get(2))) {
         Syntax w = call.parts().get(2);
         String text = Print.plain(w);
@@ -52,6 +51,25 @@ final class AngularFrequency {
                 + ", or give the frequency in rad/s.");
       }
     }
+  }
+
+  /**
+   * The parameter that a question finds from a gain or a phase. The answer keeps that one's unit,
+   * as another of the same dimension might mistake hertz for rad/s.
+   */
+  static Optional<String> tuned(Declarations declared, Parsed question) {
+    return question.syntax() instanceof Apply call
+            && call.name().equals(ProbeKind.FIND.word)
+            && call.parts().get(0) instanceof Name parameter
+            && call.descendants().stream()
+                .anyMatch(part -> part instanceof Apply inner && isResponse(declared, inner))
+        ? Optional.of(parameter.text())
+        : Optional.empty();
+  }
+
+  private static boolean isResponse(Declarations declared, Apply call) {
+    return ProbeReader.isQuestion(declared, call)
+        && ProbeKind.named(call.name()).orElseThrow().subject == ProbeKind.Subject.OUTPUT;
   }
 
   private boolean countsCycles(Syntax value) {

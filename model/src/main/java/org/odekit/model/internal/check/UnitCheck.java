@@ -359,6 +359,7 @@ final class UnitCheck {
             .unit()
             .map(asked -> Units.meantFor(dimensions.of(name), asked))
             .or(() -> ofSlope(question))
+            .or(() -> AngularFrequency.tuned(scope.declared, question.formula()).map(this::unit))
             .orElse(null);
     if (unit == null) {
       return;

@@ -22,8 +22,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.steady.AutonomousSystem;
@@ -38,17 +40,18 @@ import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.print.Layout;
 import org.odekit.symbolic.internal.solve.LinearSystem;
 import org.odekit.symbolic.internal.special.Complex;
+import org.odekit.symbolic.internal.syntax.Syntax;
 
 /**
  * G(s) as a formula.
  *
- * @param formula of {@code s} and of the parameters and steady values; or else with coefficients in
- *     SI units
- * @param steadyValues the states that the formula holds, which stand for their steady values
+ * @param above a formula of {@code s} and of the parameters and steady values, or else with
+ *     coefficients in SI units; as is {@code below}
  */
-public record TransferFunction(Sym s, Expr formula, boolean isInNumbers, List<Sym> steadyValues) {
+public record TransferFunction(Sym s, Expr above, Expr below, boolean isInNumbers) {
   private static final long STEPS = 1_500_000;
 
   /** A longer formula tells a reader less than its numbers do. */
@@ -63,7 +66,7 @@ public record TransferFunction(Sym s, Expr formula, boolean isInNumbers, List<Sy
     }
     Sym s = Sym.fresh("s", Sym.Domain.COMPLEX, at.model().symbols().toArray(Expr[]::new));
     return Budget.attempt(STEPS, () -> derived(at, s, entry -> decided(entry, at), false))
-        .filter(found -> found.formula().size() <= LARGEST_IN_SYMBOLS && found.agrees(at))
+        .filter(found -> found.size() <= LARGEST_IN_SYMBOLS && found.agrees(at))
         .or(
             () ->
                 Budget.attempt(
@@ -72,6 +75,26 @@ public record TransferFunction(Sym s, Expr formula, boolean isInNumbers, List<Sy
                             derived(
                                 at, s, entry -> decimal(RealValue.of(entry, at::valueOf)), true))
                     .filter(found -> found.agrees(at)));
+  }
+
+  public int size() {
+    return above.size() + below.size();
+  }
+
+  /** The two are laid out apart, as a product would clear their coefficients of fractions. */
+  public Syntax laidOut(Layout layout) {
+    return below.isOne()
+        ? layout.of(above)
+        : new Syntax.Quotient(layout.of(above), layout.of(below), 0);
+  }
+
+  /** The states that the formula holds, which stand for their steady values. */
+  public List<Sym> steadyValues(OperatingPoint at) {
+    return at.model().symbols().stream()
+        .limit(at.model().states)
+        .filter(
+            state -> Stream.of(above, below).anyMatch(part -> Symbols.occur(List.of(state), part)))
+        .toList();
   }
 
   /** With signs, by which a printer tells constants from the variable, and sorts by powers of s. */
@@ -148,22 +171,16 @@ public record TransferFunction(Sym s, Expr formula, boolean isInNumbers, List<Sy
     return LinearSystem.solve(rows, unknowns)
         .map(
             solved ->
-                arranged(solved.getOrDefault(unknowns.get(input), ZERO), s, inNumbers)
-                    .substitute(exponentials))
-        .map(
-            formula ->
-                new TransferFunction(
+                arranged(
+                    solved.getOrDefault(unknowns.get(input), ZERO),
                     s,
-                    signed(formula, at),
                     inNumbers,
-                    at.model().symbols().stream()
-                        .limit(at.model().states)
-                        .filter(formula::has)
-                        .toList()));
+                    formula -> signed(formula.substitute(exponentials), at)));
   }
 
   /** One polynomial in s over another; in numbers, the lower one leads with 1. */
-  private static Expr arranged(Expr quotient, Sym s, boolean inNumbers) {
+  private static TransferFunction arranged(
+      Expr quotient, Sym s, boolean inNumbers, UnaryOperator<Expr> finished) {
     Expr cancelled = Algebra.cancel(quotient);
     Expr below = Algebra.denominator(cancelled);
     List<Expr> powers = Algebra.coefficients(below, s).orElse(List.of(ONE));
@@ -188,15 +205,19 @@ public record TransferFunction(Sym s, Expr formula, boolean isInNumbers, List<Sy
                   .map(f -> pow(Algebra.collect(f.base(), s), f.exponent()))
                   .toList());
         };
-    return div(gathered.apply(Algebra.numerator(cancelled)), gathered.apply(below));
+    return new TransferFunction(
+        s,
+        finished.apply(gathered.apply(Algebra.numerator(cancelled))),
+        finished.apply(gathered.apply(below)),
+        inNumbers);
   }
 
   private boolean agrees(OperatingPoint at) {
     Complex place = new Complex(0.6, 1.1).times(at.response().slowRate());
     Complex expected = at.response().at(place);
-    Complex own =
-        ComplexValue.of(
-            formula, symbol -> symbol.equals(s) ? place : Complex.of(at.valueOf(symbol)));
+    Function<Sym, Complex> values =
+        symbol -> symbol.equals(s) ? place : Complex.of(at.valueOf(symbol));
+    Complex own = ComplexValue.of(above, values).over(ComplexValue.of(below, values));
     return own.minus(expected).abs() <= 1e-6 * expected.abs();
   }
 }

@@ -29,9 +29,9 @@ public record SteadyState(double[] values, List<Complex> eigenvalues, Stability 
 
   /** The textbook's name for it, such as "stable focus" or "saddle". */
   public String kind() {
-    boolean turns = !eigenvalues.isEmpty() && !eigenvalues.get(0).isReal();
+    boolean turns = eigenvalues.stream().anyMatch(value -> !value.isReal());
     if (stability == Stability.MARGINAL) {
-      return turns ? "marginal (centre)" : "marginal";
+      return turns && !eigenvalues.get(0).isReal() ? "marginal (centre)" : "marginal";
     }
     String word = stability == Stability.STABLE ? "stable" : "unstable";
     if (eigenvalues.isEmpty()) {

@@ -22,6 +22,11 @@ public final class BalanceEquations {
   /** A residual this small beside its terms is zero but for rounding. */
   private static final double BALANCED = 1e-13;
 
+  /**
+   * As a part of each coordinate: clear of a singular point's rounding, but with the same slopes.
+   */
+  private static final double NEARBY = 1e-6;
+
   final List<Expr> residuals;
   final List<Sym> unknowns;
   private final Sparsity pattern;
@@ -81,7 +86,28 @@ public final class BalanceEquations {
     return new Evaluation(Arrays.copyOf(out, count), sizes, slopes);
   }
 
+  /**
+   * Whether a point is a root. Beside a pole or a 0/0 the slopes are so large that any residual
+   * passes for rounding, so it must also be small by the measure of the points nearby.
+   */
   boolean holdAt(double[] point) {
-    return at(point).isBalanced();
+    Evaluation here = at(point);
+    if (!here.isBalanced()) {
+      return false;
+    }
+    double[] allowed = new double[residuals.size()];
+    for (int side = -1; side <= 1; side += 2) {
+      double[] moved = point.clone();
+      for (int j = 0; j < unknowns.size(); j++) {
+        moved[j] *= 1 + side * NEARBY / Math.sqrt(j + 1.0);
+      }
+      Evaluation there = at(moved);
+      for (int i = 0; i < allowed.length; i++) {
+        double bound = 10 * BALANCED * there.sizes()[i] + 1e-2 * Math.abs(there.residuals()[i]);
+        allowed[i] = bound > allowed[i] ? bound : allowed[i];
+      }
+    }
+    return IntStream.range(0, allowed.length)
+        .allMatch(i -> Math.abs(here.residuals()[i]) <= allowed[i]);
   }
 }

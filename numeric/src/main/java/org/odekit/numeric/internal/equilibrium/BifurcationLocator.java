@@ -25,6 +25,9 @@ final class BifurcationLocator {
   /** At a Hopf point the pair is this near the axis on both sides; at a switch it jumps. */
   private static final double ON_THE_AXIS = 1e-2;
 
+  /** No smooth branch turns this much between two points that bisection has brought together. */
+  private static final double CORNER = 1e-2;
+
   private static final int MOST_PASSES = 24;
 
   private final SolutionCurve curve;
@@ -156,7 +159,13 @@ final class BifurcationLocator {
               .findFirst()
               .orElseThrow();
       Bifurcation.Kind kind = gained % 2 == 0 ? Bifurcation.Kind.CROSSING : Bifurcation.Kind.FOLD;
-      return Optional.of(new Bifurcation(kind, zeroOf(i, this::advance), 0));
+      // At a corner the tangent jumps, and the turn is at whichever neighbour lies further out.
+      boolean atCorner = Math.abs(advance(i) - advance(i + 1)) > CORNER;
+      boolean goesOn =
+          (points.get(i + 1).parameter() - points.get(i).parameter()) * advance(first) > 0;
+      return Optional.of(
+          new Bifurcation(
+              kind, atCorner ? points.get(goesOn ? i + 1 : i).at() : zeroOf(i, this::advance), 0));
     }
     return changes.stream()
         .filter(
@@ -165,7 +174,7 @@ final class BifurcationLocator {
         .map(i -> new Bifurcation(Bifurcation.Kind.CROSSING, zeroOf(i, k -> critical(k).re()), 0));
   }
 
-  /** By the secant; at a corner, where the test jumps, the point before it is the nearer. */
+  /** By the secant. */
   private double[] zeroOf(int i, IntToDoubleFunction test) {
     double before = test.applyAsDouble(i);
     double after = test.applyAsDouble(i + 1);
@@ -173,6 +182,9 @@ final class BifurcationLocator {
   }
 
   private double[] within(int i, double part) {
-    return SearchBox.between(points.get(i).at(), points.get(i + 1).at(), part);
+    return curve
+        .between(points.get(i), points.get(i + 1), part)
+        .map(BranchPoint::at)
+        .orElseGet(() -> SearchBox.between(points.get(i).at(), points.get(i + 1).at(), part));
   }
 }

@@ -65,10 +65,10 @@ final class BranchAndPrune {
       Interval[] part = waiting.poll();
       double before = widest(part);
       if (constraints.narrow(part, targets) && !isSettled(part, refine)) {
-        if (widest(part) < NARROWEST) {
-          narrowest.add(part);
-        } else if (widest(part) < before / 2) {
+        if (widest(part) < before / 2 && before >= NARROWEST) {
           waiting.add(part);
+        } else if (widest(part) < NARROWEST) {
+          narrowest.add(part);
         } else {
           split(part);
         }

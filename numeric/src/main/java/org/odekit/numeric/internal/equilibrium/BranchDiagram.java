@@ -1,6 +1,7 @@
 package org.odekit.numeric.internal.equilibrium;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -83,6 +84,13 @@ public record BranchDiagram(
                     .anyMatch(i -> curve.passes(branch.get(i - 1), branch.get(i), point)));
   }
 
+  /** A crossing is singular, so a state that vanishes there is found only to about seven digits. */
+  private static Bifurcation withZeros(Bifurcation crossing, SearchBox box) {
+    double[] at = crossing.at().clone();
+    Arrays.setAll(at, i -> Math.abs(at[i]) < 1e-8 * box.scales()[i] ? 0 : at[i]);
+    return new Bifurcation(crossing.kind(), at, 0);
+  }
+
   /** A crossing is found on each of its branches. */
   private static List<Bifurcation> distinct(SolutionCurve curve, List<Bifurcation> found) {
     List<Bifurcation> kept = new ArrayList<>();
@@ -94,7 +102,7 @@ public record BranchDiagram(
                       other.kind() == each.kind()
                           && curve.distance(other.at(), each.at())
                               < BifurcationLocator.ONE_EVENT)) {
-        kept.add(each);
+        kept.add(each.kind() == Bifurcation.Kind.CROSSING ? withZeros(each, curve.box) : each);
       }
     }
     kept.sort(Comparator.comparingDouble(Bifurcation::parameter));

@@ -23,6 +23,9 @@ public final class GaussNewton {
 
   private static final double ZERO_OF_MULTIPLE_ROOT = 1e-5;
 
+  /** Well below the shortest step along a branch, as a part of the scales. */
+  private static final double IN_PLANE = 1e-10;
+
   private final BalanceEquations equations;
   private final double[] scales;
 
@@ -44,7 +47,20 @@ public final class GaussNewton {
 
   /** The same within the plane through the start that has this normal. */
   Optional<double[]> inPlane(double[] start, double[] normal) {
-    return accepted(iterate(start, normal));
+    // Where the plane holds no root, least squares leaves it for one that is elsewhere.
+    return accepted(iterate(start, normal))
+        .filter(
+            root -> {
+              double off = 0;
+              double allowed = 0;
+              for (int i = 0; i < normal.length; i++) {
+                off += normal[i] * (root[i] - start[i]);
+                allowed +=
+                    Math.abs(normal[i])
+                        * (IN_PLANE * scales[i] + 10 * ROUNDING * Math.abs(start[i]));
+              }
+              return Math.abs(off) <= allowed;
+            });
   }
 
   /** Whether the equations hold between two roots too, so that only rounding parts them. */

@@ -39,7 +39,7 @@ final class KrawczykTest {
 
   /** About how many operations one test takes. */
   long cost(int unknowns) {
-    return program.size() + 2L * residuals.size() + (long) count * unknowns * unknowns / 10;
+    return program.size() + 2L * residuals.size() + (long) count * unknowns * (20 + unknowns) / 4;
   }
 
   /** Empty if the residuals may jump in the box, or their slopes have no bounds. */

@@ -28,6 +28,9 @@ final class LinearElimination {
   /** Longer formulas overestimate their ranges by more than a dimension less gains. */
   private static final int LARGEST_FORMULA = 400;
 
+  /** A longer chain only grows its numbers, and is still too large for a proof. */
+  private static final int MOST_UNKNOWNS = 20;
+
   private static final long STEPS = 1_000_000;
 
   private final List<Sym> all;
@@ -62,7 +65,7 @@ final class LinearElimination {
   }
 
   private boolean eliminateAll() {
-    while (kept().length > 1) {
+    while (kept().length > 1 && all.size() <= MOST_UNKNOWNS) {
       Optional<Pivot> best =
           IntStream.range(0, residuals.size())
               .boxed()

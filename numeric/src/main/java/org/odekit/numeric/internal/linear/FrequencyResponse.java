@@ -24,6 +24,9 @@ public final class FrequencyResponse {
   /** The states and the channels: all the indices of the system but the input's. */
   private final int[] unknowns;
 
+  /** For each of them, those that its equation holds. */
+  private final int[][] pattern;
+
   private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
       LinearSolverFactory_DSCC.lu(FillReducing.NONE);
 
@@ -32,6 +35,13 @@ public final class FrequencyResponse {
     this.poles = spectrum.values();
     this.system = linear.system();
     this.unknowns = IntStream.range(0, system.numRows).filter(i -> i != linear.states()).toArray();
+    this.pattern = new int[unknowns.length][];
+    Arrays.setAll(
+        pattern,
+        i ->
+            IntStream.range(0, unknowns.length)
+                .filter(j -> i == j || system.get(unknowns[i], unknowns[j]) != 0)
+                .toArray());
   }
 
   public Linearisation linearisation() {
@@ -80,16 +90,13 @@ public final class FrequencyResponse {
     DMatrixSparseTriplet entries = new DMatrixSparseTriplet(size, size, 8 * size);
     DMatrixRMaj given = new DMatrixRMaj(size, 1);
     for (int i = 0; i < unknowns.length; i++) {
-      for (int j = 0; j < unknowns.length; j++) {
-        double entry = system.get(unknowns[i], unknowns[j]);
-        if (entry != 0 || i == j) {
-          Complex own = i != j ? Complex.ZERO : i < n ? s : Complex.ONE;
-          Complex value = own.minus(factors[i].times(entry));
-          entries.addItem(2 * i, 2 * j, value.re());
-          entries.addItem(2 * i, 2 * j + 1, -value.im());
-          entries.addItem(2 * i + 1, 2 * j, value.im());
-          entries.addItem(2 * i + 1, 2 * j + 1, value.re());
-        }
+      for (int j : pattern[i]) {
+        Complex own = i != j ? Complex.ZERO : i < n ? s : Complex.ONE;
+        Complex value = own.minus(factors[i].times(system.get(unknowns[i], unknowns[j])));
+        entries.addItem(2 * i, 2 * j, value.re());
+        entries.addItem(2 * i, 2 * j + 1, -value.im());
+        entries.addItem(2 * i + 1, 2 * j, value.im());
+        entries.addItem(2 * i + 1, 2 * j + 1, value.re());
       }
       given.set(2 * i, factors[i].re() * system.get(unknowns[i], n));
       given.set(2 * i + 1, factors[i].im() * system.get(unknowns[i], n));

@@ -14,6 +14,11 @@ public record RateUnit(ShownUnit time) {
     return new RateUnit(problem.unit(problem.variable()));
   }
 
+  /** Per second in place of per millisecond, as nobody gives a frequency in rad/ms. */
+  public RateUnit atLeastSeconds() {
+    return time.text().matches("[mµμunp]s") ? new RateUnit(new ShownUnit("s", 1, 0)) : this;
+  }
+
   /** Such as "1/min". */
   public String text() {
     return over("1");

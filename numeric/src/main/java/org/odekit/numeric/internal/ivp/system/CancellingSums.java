@@ -106,6 +106,9 @@ public final class CancellingSums {
   private static <K> void gather(Map<K, Expr> weights, K key, Expr more) {
     Expr sum = add(weights.getOrDefault(key, ZERO), more);
     sum = sum instanceof Add ? Algebra.cancel(sum) : sum;
+    // Along a leaky chain the fractions grow with each row, and cost the square of their length.
+    long words = sum.coefficient().denominator().bitLength() / 32;
+    Budget.spend(words * words);
     if (sum.isZero()) {
       weights.remove(key);
     } else {

@@ -48,13 +48,13 @@ final class ResponseReport {
     input = InputSignal.name(shaken);
     point =
         solved.prepared().responses().operatingPoint(solved.solution().values(), subject, shaken);
-    rates = RateUnit.of(solved.problem());
+    rates = RateUnit.of(solved.problem()).atLeastSeconds();
     poles = point.response().poles();
     formula = TransferFunction.of(point);
   }
 
   JsonObject json() {
-    Optional<Syntax> shown = formula.map(found -> Layout.DECIMAL.of(found.formula()));
+    Optional<Syntax> shown = formula.map(found -> found.laidOut(Layout.DECIMAL));
     JsonObject steady = new JsonObject();
     steadyValues()
         .forEach(
@@ -72,7 +72,7 @@ final class ResponseReport {
   }
 
   private List<Sym> steadyValues() {
-    return formula.map(TransferFunction::steadyValues).orElse(List.of());
+    return formula.map(found -> found.steadyValues(point)).orElse(List.of());
   }
 
   List<Block> blocks(boolean brief) {
@@ -80,7 +80,7 @@ final class ResponseReport {
         new ArrayList<>(
             List.of(new Block.Heading(2, "Frequency response from " + input + " to " + output)));
     formula
-        .filter(found -> !brief || found.formula().size() <= LARGEST_IN_A_TERMINAL)
+        .filter(found -> !brief || found.size() <= LARGEST_IN_A_TERMINAL)
         .ifPresent(found -> blocks.addAll(written(found)));
     String unit = rates.text().isEmpty() ? "" : ", in " + rates.text();
     blocks.add(
@@ -101,14 +101,14 @@ final class ResponseReport {
     Syntax left = new Syntax.Apply("G", List.of(Layout.ROUNDED.of(found.s())), 0);
     Block equation =
         new Block.Equations(
-            List.of(new Syntax.Logic(Fn.EQ, List.of(left, Layout.ROUNDED.of(found.formula())), 0)));
+            List.of(new Syntax.Logic(Fn.EQ, List.of(left, found.laidOut(Layout.ROUNDED)), 0)));
     if (found.isInNumbers()) {
       return rates.text().isEmpty()
           ? List.of(equation)
           : List.of(equation, Block.Paragraph.of("The numbers are in SI units."));
     }
     String steady =
-        found.steadyValues().stream()
+        steadyValues().stream()
             .map(state -> Wording.value(solved.problem(), state, point.valueOf(state)))
             .collect(Collectors.joining(", "));
     return steady.isEmpty()

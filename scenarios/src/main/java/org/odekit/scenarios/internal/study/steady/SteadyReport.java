@@ -6,8 +6,6 @@ import static org.odekit.scenarios.internal.report.Parts.number;
 import static org.odekit.scenarios.internal.report.Parts.text;
 import static org.odekit.scenarios.internal.report.Parts.withUnit;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
-import static org.odekit.symbolic.internal.expr.Exprs.neg;
-import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +47,8 @@ final class SteadyReport {
             .collect(Collectors.toSet());
     result.study().within().forEach(range -> unknowns.add(range.name()));
     long leading = found.names().stream().filter(unknowns::contains).count();
-    columns = (int) (brief ? Math.min(4, leading) : Math.min(6, found.names().size()));
+    columns =
+        (int) (brief ? Math.min(leading > 6 ? 4 : 6, leading) : Math.min(7, found.names().size()));
     rows = brief ? 20 : 200;
     eigenvalues = brief ? 3 : 6;
   }
@@ -77,7 +76,7 @@ final class SteadyReport {
       blocks.add(
           totals.isEmpty()
               ? Block.Paragraph.of(fixed + rest)
-              : new Block.Paragraph(Parts.listed(fixed + ", in SI units: ", totals, rest)));
+              : new Block.Paragraph(Parts.listed(fixed + ": ", totals, rest)));
     }
     if (!result.problem().delays().isEmpty() && !found.points().isEmpty()) {
       blocks.add(
@@ -89,9 +88,8 @@ final class SteadyReport {
   }
 
   private static Syntax held(Expr total) {
-    Expr sum = Algebra.expand(total);
-    Expr value = add(sum.terms().stream().filter(Expr::isConstant).toList());
-    return Layout.ROUNDED.equation(sub(sum, value), neg(value));
+    return Layout.ROUNDED.of(
+        add(Algebra.expand(total).terms().stream().filter(term -> !term.isConstant()).toList()));
   }
 
   private String summary() {

@@ -97,7 +97,11 @@ public final class SteadySection implements StudySection {
     List<String> known = SteadyStates.boundable(system).stream().map(Sym::name).toList();
     Map<String, SteadyRange> ranges = new LinkedHashMap<>();
     for (Mapping.Pair pair : box.asMapping("'within'").pairs()) {
-      for (Source element : model.elements(pair.key())) {
+      // A family's ends are definitions, which its range is not meant for.
+      List<Source> all = model.elements(pair.key());
+      List<Source> states =
+          all.stream().filter(each -> system.states().contains(Sym.real(each.text()))).toList();
+      for (Source element : states.isEmpty() ? all : states) {
         String name = element.text();
         boolean isOwn = pair.key().text().contains("[") || name.equals(pair.key().text());
         if (isOwn && !known.contains(name)) {
