@@ -20,11 +20,35 @@ import org.odekit.scenarios.internal.sweep.Tally;
 
 /**
  * A range of a sweep's chunks, and so of its case numbers. Running it again gives the same result.
+ * Neither this nor its summary is a record, as Spark's Kryo serializer cannot take those.
  */
-record Partition(long from, long to) implements Serializable {
+final class Partition implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final long from;
+  private final long to;
+
+  Partition(long from, long to) {
+    this.from = from;
+    this.to = to;
+  }
+
   /** What a partition sends back to the driver. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Summary(long from, byte[] bytes) implements Serializable {
+  static final class Summary implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final long from;
+    private final byte[] bytes;
+
+    private Summary(long from, byte[] bytes) {
+      this.from = from;
+      this.bytes = bytes;
+    }
+
+    long from() {
+      return from;
+    }
+
     Tally tally(SweepJob job) throws IOException {
       Tally tally = job.emptyTally();
       tally.read(new DataInputStream(new ByteArrayInputStream(bytes)));

@@ -1,6 +1,5 @@
 package org.odekit.spark.internal;
 
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;

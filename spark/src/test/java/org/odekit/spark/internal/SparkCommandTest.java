@@ -17,17 +17,25 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.odekit.scenarios.internal.cli.Main;
 
 /** Runs Spark in local mode, which the module's pom sets up. */
+@ParameterizedClass
+@ValueSource(strings = {"JavaSerializer", "KryoSerializer"})
 class SparkCommandTest {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE]-?\\d+)?");
 
   @TempDir static Path folder;
   private static String scenario;
   private static String localJson;
+
+  @Parameter String serializer;
 
   private record Reply(int status, String results, String errors) {}
 
@@ -65,23 +73,29 @@ class SparkCommandTest {
         charts: []
         """)
             .toString();
+    localJson = local(scenario, "--set", "initial_concentration=2 mg/L", "--out", out("local"));
+  }
+
+  private static String local(String... args) {
     StringWriter json = new StringWriter();
+    StringWriter errors = new StringWriter();
+    String[] command =
+        Stream.concat(Stream.of("run", "--json"), Stream.of(args)).toArray(String[]::new);
     assertEquals(
-        0,
-        Main.run(
-            new PrintWriter(json),
-            new PrintWriter(new StringWriter()),
-            "run",
-            scenario,
-            "--json",
-            "--set",
-            "initial_concentration=2 mg/L",
-            "--out",
-            out("local")));
-    localJson = json.toString();
+        0, Main.run(new PrintWriter(json), new PrintWriter(errors), command), errors.toString());
+    return json.toString();
+  }
+
+  @BeforeEach
+  void chooseTheSerializer() {
+    System.setProperty("spark.serializer", "org.apache.spark.serializer." + serializer);
   }
 
   private static void assertResultsAreTheLocalOnes(Reply reply) {
+    assertResults(localJson, reply);
+  }
+
+  private static void assertResults(String localJson, Reply reply) {
     assertEquals(0, reply.status(), reply.errors());
     assertEquals(
         NUMBER.matcher(localJson).replaceAll("#"), NUMBER.matcher(reply.results()).replaceAll("#"));
@@ -98,12 +112,13 @@ class SparkCommandTest {
 
   @Test
   void csvRowsAndResultsEqualALocalRun() throws IOException {
-    Reply reply = spark(scenario, "--set", "initial_concentration=2 mg/L", "--out", out("csv"));
+    Reply reply =
+        spark(scenario, "--set", "initial_concentration=2 mg/L", "--out", out(serializer));
     assertResultsAreTheLocalOnes(reply);
-    assertEquals(reply.results(), Files.readString(folder.resolve("csv/results.json")));
+    assertEquals(reply.results(), Files.readString(folder.resolve(serializer + "/results.json")));
     List<String> wanted = Files.readAllLines(folder.resolve("local/sweep.csv"));
     List<String> rows = new ArrayList<>(wanted.subList(0, 1));
-    try (Stream<Path> files = Files.list(folder.resolve("csv/sweep"))) {
+    try (Stream<Path> files = Files.list(folder.resolve(serializer + "/sweep"))) {
       for (Path part :
           files
               .filter(file -> file.getFileName().toString().startsWith("part-"))
@@ -125,12 +140,12 @@ class SparkCommandTest {
             "--set",
             "initial_concentration=2 mg/L",
             "--out",
-            out("parquet"),
+            out(serializer + "-parquet"),
             "--rows",
             "parquet"));
     SparkSession spark = SparkSession.builder().getOrCreate();
     try {
-      Dataset<Row> table = spark.read().parquet(out("parquet/sweep"));
+      Dataset<Row> table = spark.read().parquet(out(serializer + "-parquet/sweep"));
       assertEquals("year", table.schema().apply("cleanup").metadata().getString("unit"));
       List<Row> rows = table.collectAsList();
       assertEquals(5, rows.stream().filter(row -> row.getString(0).equals("=big")).count());
@@ -150,6 +165,37 @@ class SparkCommandTest {
   @Test
   void summariesNeedNoRows() {
     assertResultsAreTheLocalOnes(spark(scenario, "--set", "initial_concentration=2 mg/L"));
+  }
+
+  /** An executor rebuilds the model from the shipped text and tables, whatever it holds. */
+  @Test
+  void algebraDelaysIndicesTablesAndEventsTravel() throws IOException {
+    Files.writeString(folder.resolve("feed.csv"), "t,feed\n0,1\n2,3\n6,0.5\n");
+    Files.writeString(folder.resolve("doses.csv"), "t,dose\n1,0.5\n3.5,0.25\n");
+    String file =
+        Files.writeString(
+                folder.resolve("cascade.yaml"),
+                """
+                equations:
+                  - c[i]' = q*(c[i-1] - c[i]) for i = 1..3
+                  - q + q^3 = head - c[3]/4
+                  - total' = c[3](t - lag)
+                conditions: ["c[i](0) = 0", total(0) = 0]
+                parameters: {head: 2, lag: 0.5, feed: {data: feed.csv}}
+                define: {"c[0]": feed}
+                events:
+                  - {at: {data: doses.csv}, set: {"c[1]": "c[1] + dose"}}
+                  - {when: total > 1, set: {total: 0}}
+                span: {to: 6}
+                questions: {left: total(6), flow: min(q)}
+                sweep:
+                  over: {head: {uniform: [2, 3]}, lag: {uniform: [0.4, 0.6]}}
+                  samples: 8
+                """)
+            .toString();
+    String wanted = local(file);
+    assertTrue(wanted.contains("\"failed\": 0"), wanted);
+    assertResults(wanted, spark(file));
   }
 
   @Test
