@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.numerical.NumericalSolution;
 import org.odekit.model.internal.problem.Probe;
@@ -124,6 +125,20 @@ final class Inquiry implements CaseAsker {
             .filter(
                 f -> query.probes().stream().noneMatch(p -> Symbols.occur(List.of(p.result()), f)));
     return new Reading(value, formula, remark);
+  }
+
+  /** The first cause of a missing answer, which may lie in a question that it uses. */
+  Optional<String> obstacle(Query query) {
+    Reading reading = ask(query);
+    if (reading.exists()) {
+      return Optional.empty();
+    }
+    return prepared.problem().questions().stream()
+        .flatMap(earlier -> Stream.ofNullable(readings.get(earlier.symbol())))
+        .filter(earlier -> !earlier.exists())
+        .findFirst()
+        .orElse(reading)
+        .note();
   }
 
   /** A difference that cancels beyond what more digits can mend is still good next to its terms. */

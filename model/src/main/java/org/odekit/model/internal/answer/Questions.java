@@ -101,7 +101,14 @@ public final class Questions {
     return values(prepared, values, own);
   }
 
-  /** The same for any queries, which may use the answers to the problem's questions. */
+  /** Why a query has no answer, if it has none. Throws as {@link #answer} does. */
+  public static Optional<String> obstacle(PreparedProblem prepared, Values values, Query query) {
+    Inquiry inquiry = new Inquiry(prepared, values);
+    inquiry.solution();
+    return inquiry.obstacle(query);
+  }
+
+  /** The values of any queries, which may use the answers to the problem's questions. */
   public static double[] values(PreparedProblem prepared, Values values, List<Query> queries) {
     Inquiry inquiry = new Inquiry(prepared, values);
     inquiry.solution();

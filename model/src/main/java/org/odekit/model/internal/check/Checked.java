@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.problem.Goal;
 import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
@@ -26,6 +27,7 @@ import org.odekit.symbolic.internal.syntax.Syntax;
 /** A model that has passed its checks, and the means to check further values against it. */
 public final class Checked {
   private final Problem problem;
+  private final Optional<Goal> goal;
   private final List<String> warnings;
   private final Draft draft;
   private final Expansion model;
@@ -36,6 +38,7 @@ public final class Checked {
 
   Checked(
       Problem problem,
+      Optional<Goal> goal,
       List<String> warnings,
       Draft draft,
       Expansion model,
@@ -43,6 +46,7 @@ public final class Checked {
       Scope scope,
       UnitCheck units) {
     this.problem = problem;
+    this.goal = goal;
     this.warnings = warnings;
     this.draft = draft;
     this.model = model;
@@ -53,6 +57,18 @@ public final class Checked {
 
   public Problem problem() {
     return problem;
+  }
+
+  /** The same model with a goal, whose formulas are checked as its questions are. */
+  public Checked seeking(Source objective, List<Source> constraints) {
+    Draft more = draft.copy();
+    more.objective = objective;
+    more.constraints.addAll(constraints);
+    return Checker.check(more);
+  }
+
+  public Optional<Goal> goal() {
+    return goal;
   }
 
   public List<String> warnings() {

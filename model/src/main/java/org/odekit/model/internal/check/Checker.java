@@ -7,10 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.check.Declarations.Kind;
@@ -19,29 +16,18 @@ import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.index.ElementSource;
 import org.odekit.model.internal.problem.Problem;
-import org.odekit.model.internal.problem.Query;
 import org.odekit.model.internal.problem.ShownUnit;
-import org.odekit.model.internal.units.Unit;
-import org.odekit.model.internal.units.Units;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.syntax.Lowering;
 import org.odekit.symbolic.internal.syntax.Spelling;
-import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
 import org.odekit.symbolic.internal.syntax.Syntax.Numeral;
 import org.odekit.symbolic.internal.syntax.Syntax.Quotient;
-import org.odekit.symbolic.internal.syntax.SyntaxException;
 
 /** Turns a {@link Draft} into a {@link Problem}, or reports its first fault at its source. */
 public final class Checker {
   private static final long MOST_STEPS = 50_000_000;
-
-  /** The last {@code in} that a unit follows; after a number, {@code in /s} is inches. */
-  private static final Pattern CLOSING_UNIT =
-      Pattern.compile(
-          "\\sin\\s+(?![-+*^)]|/\\s|in\\s|(?<=\\d in )/)((?:(?!\\sin\\s|\\.\\.)[^=<>,]){1,200})$");
 
   private final Expansion model;
   private final Draft draft;
@@ -98,12 +84,12 @@ public final class Checker {
     List<Problem.Event> events = new ArrayList<>(scope.impulses.events(system, span));
     events.addAll(new EventReader(model, scope, formulas, system).read());
     Delays.checkHistories(draft, scope, formulas);
-    Map<Sym, Query> queries = queries();
+    QuestionReader questions = new QuestionReader(draft, scope, formulas, this::freshResult);
     scope.ambiguities.refuseAny();
     UnitCheck units = new UnitCheck(model, scope, formulas);
     List<Problem.Bound> bounds = new ArrayList<>(Bounds.of(model, scope, span));
     system.algebraic.ifPresent(algebraic -> bounds.addAll(algebraic.reduced.bounds));
-    Expr to = span.end(units.unit(declared.variable), queries.values());
+    Expr to = span.end(units.unit(declared.variable), questions.queries());
     List<Problem.Delay> delays = Delays.of(scope, system, span.from, to, warnings, draft);
     warnings.addAll(units.warnings);
     warnings.addAll(
@@ -113,10 +99,7 @@ public final class Checker {
     warnAboutRates();
     Map<Sym, ShownUnit> shown = new LinkedHashMap<>();
     declared.names().forEach(name -> shown.put(Sym.real(name), units.unit(name).shown()));
-    List<Problem.Question> questions = new ArrayList<>();
-    queries.forEach(
-        (name, query) ->
-            questions.add(new Problem.Question(name, query, units.unit(name.name()).shown())));
+
     List<Problem.Definition> definitions = definitions(system.algebra.solved());
     Problem problem =
         new Problem(
@@ -133,13 +116,14 @@ public final class Checker {
             definitions,
             List.copyOf(bounds),
             List.copyOf(events),
-            List.copyOf(questions),
+            questions.questions(units),
             draft.settings,
             Collections.unmodifiableMap(shown),
             system.algebra);
     system.algebraic.ifPresent(algebraic -> warnings.addAll(algebraic.startWarnings(problem)));
     return new Checked(
         problem,
+        questions.goal(units),
         List.copyOf(warnings),
         written,
         model,
@@ -172,53 +156,6 @@ public final class Checker {
       guesses.put(Sym.real(name), guess);
     }
     return Collections.unmodifiableMap(guesses);
-  }
-
-  private Map<Sym, Query> queries() {
-    Map<Sym, Query> queries = new LinkedHashMap<>();
-    for (Draft.Entry entry : draft.questions) {
-      Source source = entry.value();
-      Matcher closing = CLOSING_UNIT.matcher(source.text());
-      boolean hasUnit = closing.find() && isBalanced(closing.group(1));
-      int unitAt = hasUnit ? closing.start(1) : 0;
-      Optional<Unit> unit =
-          hasUnit ? Optional.of(closingUnit(source, closing.group(1), unitAt)) : Optional.empty();
-      Parsed formula =
-          declared.parseQuestion(source, hasUnit ? closing.start() : source.text().length());
-      refuseLaterQuestions(formula);
-      Query query = ProbeReader.question(scope, formula, this::freshResult);
-      declared.declare(entry.name(), Kind.QUESTION);
-      formulas.questions().add(new Formulas.Asked(entry.name().text(), formula, unit, unitAt));
-      queries.put(Sym.real(entry.name().text()), query);
-    }
-    return queries;
-  }
-
-  private static boolean isBalanced(String unit) {
-    return unit.chars().filter(c -> c == ')').count() <= unit.chars().filter(c -> c == '(').count();
-  }
-
-  private static Unit closingUnit(Source source, String text, int at) {
-    try {
-      return Units.parse(text.strip());
-    } catch (SyntaxException fault) {
-      throw source.fault(at + fault.at(), fault.getMessage(), fault.hint());
-    }
-  }
-
-  private void refuseLaterQuestions(Parsed formula) {
-    for (Syntax part : formula.syntax().descendants()) {
-      if (part instanceof Name name
-          && declared.kind(name.text()).isEmpty()
-          && Lowering.constant(name.text()).isEmpty()
-          && draft.questions.stream()
-              .anyMatch(question -> question.name().text().equals(name.text()))) {
-        throw formula.fault(
-            part,
-            "'" + name.text() + "' has no answer yet at this point",
-            "A question can use only those above it, never itself.");
-      }
-    }
   }
 
   private List<Problem.Definition> definitions(List<Sym> solved) {

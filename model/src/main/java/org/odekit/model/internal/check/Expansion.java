@@ -113,8 +113,8 @@ record Expansion(
     Set<String> varied = new HashSet<>(studied);
     varied.addAll(assigned(draft));
     varied.addAll(ShakenInputs.namedIn(draft));
-    for (Draft.Entry question : draft.questions) {
-      String text = question.value().text();
+    for (Source question : draft.asked()) {
+      String text = question.text();
       FOUND.matcher(text).results().forEach(found -> varied.add(found.group(1)));
       if (text.contains(ProbeKind.SENSITIVITY.word)) {
         LAST_ARGUMENT.matcher(text).results().forEach(found -> varied.add(found.group(1)));

@@ -70,9 +70,9 @@ final class Temperatures {
   }
 
   private double weight(String name) {
-    return name.endsWith("'") || declared.kind(name).isEmpty()
+    return name.endsWith("'")
         ? 0
-        : weights.getOrDefault(name, 1.0);
+        : weights.getOrDefault(name, declared.kind(name).isEmpty() ? 0.0 : 1.0);
   }
 
   private double weigh(Syntax part, Source source, boolean scaled) {

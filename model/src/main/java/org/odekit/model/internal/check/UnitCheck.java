@@ -76,6 +76,11 @@ final class UnitCheck {
     return choice.of(dimensions.of(name), temperatures.isDifference(name));
   }
 
+  /** Whether the file itself gives a name's unit. */
+  boolean isStated(String name) {
+    return own.containsKey(name);
+  }
+
   /** Whether the model has any unit with a dimension; if not, it is plain numbers. */
   boolean isDimensional() {
     return dimensional;

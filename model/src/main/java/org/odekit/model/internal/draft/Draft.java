@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.numeric.internal.curve.Interpolation;
@@ -79,6 +80,11 @@ public final class Draft {
   public final List<Change> events = new ArrayList<>();
   public final List<Entry> questions = new ArrayList<>();
 
+  /** What an optimum is sought for, and under which relations. */
+  public @Nullable Source objective;
+
+  public final List<Source> constraints = new ArrayList<>();
+
   /** Names that only a chart uses. */
   public final Set<String> drawn = new HashSet<>();
 
@@ -105,6 +111,16 @@ public final class Draft {
     return parameters.containsKey(parameter) || measured.containsKey(parameter);
   }
 
+  /** Every formula that is asked of the solution. */
+  public List<Source> asked() {
+    return Stream.of(
+            questions.stream().map(Entry::value),
+            Stream.ofNullable(objective),
+            constraints.stream())
+        .flatMap(sources -> sources)
+        .toList();
+  }
+
   public Draft copy() {
     Draft copy = new Draft(origin);
     copy.equations.addAll(equations);
@@ -116,6 +132,8 @@ public final class Draft {
     copy.histories.addAll(histories);
     copy.events.addAll(events);
     copy.questions.addAll(questions);
+    copy.objective = objective;
+    copy.constraints.addAll(constraints);
     copy.drawn.addAll(drawn);
     copy.predefined = predefined;
     copy.variable = variable;

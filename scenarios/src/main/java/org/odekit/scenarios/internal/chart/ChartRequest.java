@@ -47,6 +47,8 @@ public record ChartRequest(
     BIFURCATION,
     BODE,
     FIT,
+    OPTIMUM,
+    SENSITIVITY,
     PREDICTED,
     RESIDUALS
   }

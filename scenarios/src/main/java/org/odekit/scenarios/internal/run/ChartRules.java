@@ -21,6 +21,7 @@ import org.odekit.scenarios.internal.chart.SweepCharts;
 import org.odekit.scenarios.internal.scenario.Scenario;
 import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.scenarios.internal.study.fit.FitStudy;
+import org.odekit.scenarios.internal.study.optimum.OptimumStudy;
 import org.odekit.scenarios.internal.study.regression.RegressionPlan;
 import org.odekit.scenarios.internal.study.regression.RegressionStudy;
 import org.odekit.scenarios.internal.study.sweep.SweepStudy;
@@ -97,6 +98,21 @@ public final class ChartRules {
           allow(
               sweep.filter(SweepCharts::fitsBars).isPresent() && !answers.isEmpty(),
               "a question, and a sweep of at most 40 'cases' and nothing else",
+              List.of(),
+              List.of(),
+              answers);
+      case OPTIMUM -> {
+        List<String> chosen =
+            scenario.study(OptimumStudy.class).stream()
+                .flatMap(study -> study.plan().parameters().stream())
+                .map(Sym::name)
+                .toList();
+        allow(!chosen.isEmpty(), "an 'optimize' section", chosen, List.of(), List.of());
+      }
+      case SENSITIVITY ->
+          allow(
+              sweep.filter(SweepPlan::sobolIndices).isPresent(),
+              "a sweep with 'sensitivity: true'",
               List.of(),
               List.of(),
               answers);

@@ -116,6 +116,9 @@ public final class ScenarioReader {
     boolean modelHasDates = dates.moment().isPresent();
     List<StudySection> sections =
         StudyKind.sections(root, new StudySection.Sources(written, this::table, warnings));
+    for (StudySection section : sections) {
+      written = written.map(section::extend);
+    }
     List<Source> varied = sections.stream().flatMap(section -> section.varied().stream()).toList();
     Optional<Checked> model = written.map(checked -> checked.varying(varied));
     model.ifPresent(checked -> warnings.addAll(0, checked.warnings()));

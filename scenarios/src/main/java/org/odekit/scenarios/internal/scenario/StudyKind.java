@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.odekit.scenarios.internal.study.StudySection;
 import org.odekit.scenarios.internal.study.fit.FitSection;
+import org.odekit.scenarios.internal.study.optimum.OptimumSection;
 import org.odekit.scenarios.internal.study.regression.RegressSection;
 import org.odekit.scenarios.internal.study.steady.SteadySection;
 import org.odekit.scenarios.internal.study.sweep.SweepSection;
@@ -14,6 +15,7 @@ import org.odekit.scenarios.internal.yaml.Node;
 /** The kinds of study, in the order in which they run. */
 public enum StudyKind {
   FIT("fit", FitSection::new),
+  OPTIMUM("optimize", OptimumSection::new),
   STEADY_STATES("steady_states", (node, sources) -> new SteadySection(node, sources.model())),
   SWEEP("sweep", SweepSection::new),
   REGRESSION("regress", (node, sources) -> new RegressSection(node));

@@ -20,6 +20,11 @@ public interface StudySection {
     }
   }
 
+  /** The model with any formulas that the study adds to it. */
+  default Checked extend(Checked model) {
+    return model;
+  }
+
   /** The parameters to which the study gives values of its own. */
   default List<Source> varied() {
     return List.of();

@@ -11,9 +11,17 @@ import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.symbolic.internal.expr.Sym;
 
-/** Factors that are crossed; the last varies fastest. */
-public record SweepPlan(List<Factor> factors) {
+/**
+ * Factors that are crossed; the last varies fastest.
+ *
+ * @param sobolIndices whether to find those of the sampled parameters, which takes further runs
+ */
+public record SweepPlan(List<Factor> factors, boolean sobolIndices) {
   public static final long MAX_CASES = 100_000_000_000L;
+
+  public SweepPlan(List<Factor> factors) {
+    this(factors, false);
+  }
 
   public long size() {
     long size = 1;
@@ -91,7 +99,7 @@ public record SweepPlan(List<Factor> factors) {
     }
     List<Factor> filled = new ArrayList<>(factors);
     filled.set(0, new Factor.Cases(cases.parameters(), cases.labels(), List.copyOf(columns)));
-    return new SweepPlan(List.copyOf(filled));
+    return new SweepPlan(List.copyOf(filled), sobolIndices);
   }
 
   /** The same sweep with no list or range longer than this, for drawing. */
