@@ -3,43 +3,48 @@ package org.odekit.scenarios.internal.sweep;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 
 /** The count, range, mean and spread of one answer, in a form that merges. */
 final class Moments {
   long count;
   double lowest = Double.POSITIVE_INFINITY;
   double highest = Double.NEGATIVE_INFINITY;
+
+  /** The first cases with those values. */
+  long lowestCase;
+
+  long highestCase;
   double mean;
 
   /** The sum of squared distances from the mean. */
   private double squares;
 
-  /** Takes in the first values, skipping NaN, and returns how many were numbers. */
-  int addAll(double[] values, int length) {
-    if (addAllIfNumbers(values, length)) {
-      return length;
+  /**
+   * Takes in the values of some cases in a row, skipping NaN, and returns how many were numbers.
+   */
+  int addAll(long firstCase, double[] values, int length) {
+    Moments block = new Moments();
+    if (!block.takeIfNumbers(values, length)) {
+      int[] rows = IntStream.range(0, length).filter(i -> !Double.isNaN(values[i])).toArray();
+      if (rows.length == 0) {
+        return 0;
+      }
+      block.takeIfNumbers(IntStream.of(rows).mapToDouble(i -> values[i]).toArray(), rows.length);
+      block.lowestCase = rows[(int) block.lowestCase];
+      block.highestCase = rows[(int) block.highestCase];
     }
-    double[] numbers = new double[length];
-    int found = 0;
-    for (int i = 0; i < length; i++) {
-      numbers[found] = values[i];
-      found += Double.isNaN(values[i]) ? 0 : 1;
-    }
-    if (found > 0 && !addAllIfNumbers(numbers, found)) {
-      // An infinite answer has a place in the range, but leaves no mean.
-      DoubleSummaryStatistics range = Arrays.stream(numbers, 0, found).summaryStatistics();
-      include(found, range.getMin(), range.getMax(), Double.NaN, Double.NaN);
-    }
-    return found;
+    block.lowestCase += firstCase;
+    block.highestCase += firstCase;
+    merge(block);
+    return (int) block.count;
   }
 
   /**
    * The values are summed about the first, so that nothing cancels, and in two chains, so that the
    * processor need not wait for each addition.
    */
-  private boolean addAllIfNumbers(double[] values, int length) {
+  private boolean takeIfNumbers(double[] values, int length) {
     double origin = values[0];
     double evenSum = 0;
     double oddSum = 0;
@@ -47,15 +52,19 @@ final class Moments {
     double oddSquares = 0;
     double low = origin;
     double high = origin;
+    int lowAt = 0;
+    int highAt = 0;
     // With an odd length the first value, whose offset is zero, is left out.
     for (int i = length % 2; i < length - 1; i += 2) {
       double even = values[i];
       double odd = values[i + 1];
       if (even < low || odd < low) {
-        low = even < odd ? even : odd;
+        lowAt = even <= odd ? i : i + 1;
+        low = values[lowAt];
       }
       if (even > high || odd > high) {
-        high = even > odd ? even : odd;
+        highAt = even >= odd ? i : i + 1;
+        high = values[highAt];
       }
       even -= origin;
       odd -= origin;
@@ -65,33 +74,36 @@ final class Moments {
       oddSquares += odd * odd;
     }
     double sum = evenSum + oddSum;
-    if (!Double.isFinite(origin + sum)) {
-      return false;
-    }
-    include(
-        length,
-        low,
-        high,
-        origin + sum / length,
-        Math.max(0, evenSquares + oddSquares - sum * sum / length));
-    return true;
+    boolean finite = Double.isFinite(origin + sum);
+    count = length;
+    lowest = low;
+    highest = high;
+    lowestCase = lowAt;
+    highestCase = highAt;
+    // An infinite answer has a place in the range, but leaves no mean.
+    mean = finite ? origin + sum / length : Double.NaN;
+    squares = Math.max(0, evenSquares + oddSquares - sum * sum / length);
+    return finite;
   }
 
-  void merge(Moments other) {
-    if (other.count > 0) {
-      include(other.count, other.lowest, other.highest, other.mean, other.squares);
+  /** Takes in later cases, by Chan's update for joining two groups. */
+  void merge(Moments later) {
+    if (later.count == 0) {
+      return;
     }
-  }
-
-  /** Chan's update for joining two groups. */
-  private void include(long more, double low, double high, double theirMean, double theirSquares) {
-    double gap = theirMean - mean;
-    double share = (double) more / (count + more);
-    squares += theirSquares + (count == 0 ? 0 : gap * gap * count * share);
+    double gap = later.mean - mean;
+    double share = (double) later.count / (count + later.count);
+    squares += later.squares + (count == 0 ? 0 : gap * gap * count * share);
     mean += gap * share;
-    count += more;
-    lowest = Math.min(lowest, low);
-    highest = Math.max(highest, high);
+    if (count == 0 || later.lowest < lowest) {
+      lowest = later.lowest;
+      lowestCase = later.lowestCase;
+    }
+    if (count == 0 || later.highest > highest) {
+      highest = later.highest;
+      highestCase = later.highestCase;
+    }
+    count += later.count;
   }
 
   double sd() {
@@ -100,6 +112,8 @@ final class Moments {
 
   void write(DataOutput out) throws IOException {
     out.writeLong(count);
+    out.writeLong(lowestCase);
+    out.writeLong(highestCase);
     for (double value : new double[] {lowest, highest, mean, squares}) {
       out.writeDouble(value);
     }
@@ -107,6 +121,8 @@ final class Moments {
 
   void read(DataInput in) throws IOException {
     count = in.readLong();
+    lowestCase = in.readLong();
+    highestCase = in.readLong();
     lowest = in.readDouble();
     highest = in.readDouble();
     mean = in.readDouble();

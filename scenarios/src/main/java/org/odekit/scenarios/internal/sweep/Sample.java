@@ -22,6 +22,10 @@ public final class Sample implements Factor {
   private final int size;
   private final Sampling sampling;
   private final long seed;
+
+  /** The dimensions of the sequence that another sample has taken. */
+  private final int skipped;
+
   private final ThreadLocal<SobolSequenceGenerator> sobol;
 
   public Sample(
@@ -30,12 +34,29 @@ public final class Sample implements Factor {
       int size,
       Sampling sampling,
       long seed) {
+    this(parameters, quantiles, size, sampling, seed, 0);
+  }
+
+  private Sample(
+      List<Sym> parameters,
+      List<DoubleUnaryOperator> quantiles,
+      int size,
+      Sampling sampling,
+      long seed,
+      int skipped) {
+    this.skipped = skipped;
     this.parameters = List.copyOf(parameters);
     this.quantiles = List.copyOf(quantiles);
     this.size = size;
     this.sampling = sampling;
     this.seed = seed;
-    this.sobol = ThreadLocal.withInitial(() -> new SobolSequenceGenerator(this.parameters.size()));
+    this.sobol =
+        ThreadLocal.withInitial(() -> new SobolSequenceGenerator(skipped + this.parameters.size()));
+  }
+
+  /** A second sample of the same distributions, independent of this one. */
+  Sample independent() {
+    return new Sample(parameters, quantiles, size, sampling, seed, skipped + parameters.size());
   }
 
   @Override
@@ -56,12 +77,13 @@ public final class Sample implements Factor {
         point = i == 0 ? sobol.get().skipTo((int) level) : sobol.get().nextVector();
       }
       for (int k = 0; k < columns.length; k++) {
-        long key = mix(mix(seed) + k);
+        long key = mix(mix(seed) + skipped + k);
         double uniform =
             switch (sampling) {
               // A random digital shift keeps the net's balance, and moves its first point off the
               // origin.
-              case SOBOL -> open(((long) Math.scalb(point[k], BITS) << (Long.SIZE - BITS)) ^ key);
+              case SOBOL ->
+                  open(((long) Math.scalb(point[skipped + k], BITS) << (Long.SIZE - BITS)) ^ key);
               case LATIN_HYPERCUBE ->
                   Math.min(
                       Math.nextDown(1.0),

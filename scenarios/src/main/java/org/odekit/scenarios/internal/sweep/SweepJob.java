@@ -59,6 +59,7 @@ public final class SweepJob {
   private final List<Kernel> designKernels;
   private final Supplier<Solver> solvers;
   private final ThreadLocal<Solver> solver;
+  private final ThreadLocal<SobolRuns> sobolRuns;
   private final ThreadLocal<double[][]> blocks;
   private final long size;
   private final int chunkSize;
@@ -76,6 +77,8 @@ public final class SweepJob {
     this.designKernels = designs.stream().map(Design::compile).toList();
     this.solvers = solvers;
     this.solver = ThreadLocal.withInitial(solvers);
+    this.sobolRuns =
+        ThreadLocal.withInitial(() -> new SobolRuns(plan, headings.size() - swept, solver.get()));
     this.blocks = ThreadLocal.withInitial(() -> new double[headings.size()][BLOCK]);
     this.size = plan.size();
     long longest = Math.min(LARGEST_CHUNK, MOST_CELLS_IN_A_CHUNK / headings.size());
@@ -136,6 +139,7 @@ public final class SweepJob {
             .toList();
     return new Tally(
         answers,
+        plan.ranked().size(),
         new Picked(answers, quantileStride()),
         new Picked(headings.size(), chartStride()),
         regressions);
@@ -179,6 +183,9 @@ public final class SweepJob {
       int count = (int) Math.min(BLOCK, end - first);
       plan.fill(first, count, parameters);
       solver.get().evaluate(parameters, count, answers, failures);
+      if (plan.sobolIndices()) {
+        sobolRuns.get().addAll(first, count, parameters, answers, tally.shares);
+      }
       for (int k = swept; k < block.length; k++) {
         toShownUnit(k, block[k], count);
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -40,7 +41,18 @@ public record SweepPlan(List<Factor> factors, boolean sobolIndices) {
   }
 
   public boolean isSampled() {
-    return factors.get(factors.size() - 1) instanceof Sample;
+    return sample().isPresent();
+  }
+
+  Optional<Sample> sample() {
+    return factors.get(factors.size() - 1) instanceof Sample sample
+        ? Optional.of(sample)
+        : Optional.empty();
+  }
+
+  /** The parameters whose Sobol indices are wanted. */
+  List<Sym> ranked() {
+    return sobolIndices ? sample().orElseThrow().parameters() : List.of();
   }
 
   /** The label of a case; empty if there are none. */

@@ -1,9 +1,15 @@
 package org.odekit.scenarios.internal.sweep;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.odekit.model.internal.problem.Digits;
 import org.odekit.model.internal.regress.Rows;
+import org.odekit.symbolic.internal.expr.Sym;
 
 /**
  * What a sweep found: a summary of each answer, and a table of its cases or of an even share of
@@ -21,7 +27,19 @@ public final class SweepResult {
       double sd,
       double p05,
       double p50,
-      double p95) {}
+      double p95,
+      Optional<Case> leastAt,
+      Optional<Case> greatestAt) {}
+
+  /**
+   * One case, with each swept parameter's value in its own unit.
+   *
+   * @param number its row in sweep.csv, from 1
+   */
+  public record Case(long number, String label, List<Double> values) {}
+
+  /** With a larger standard error, an index says little about a parameter's rank. */
+  private static final double ROUGH = 0.1;
 
   private final SweepJob job;
   private final Tally tally;
@@ -48,7 +66,65 @@ public final class SweepResult {
         moments.sd(),
         quantiles[0],
         quantiles[1],
-        quantiles[2]);
+        quantiles[2],
+        Optional.of(moments).filter(any -> any.count > 0).map(any -> caseAt(any.lowestCase)),
+        Optional.of(moments).filter(any -> any.count > 0).map(any -> caseAt(any.highestCase)));
+  }
+
+  private Case caseAt(long index) {
+    double[][] columns = new double[job.swept()][1];
+    job.plan.fill(index, 1, columns);
+    IntStream.range(0, columns.length).forEach(k -> job.toShownUnit(k, columns[k], 1));
+    return new Case(
+        index + 1, job.plan.label(index), Stream.of(columns).map(column -> column[0]).toList());
+  }
+
+  /** For each answer, those of each sampled parameter; empty unless they were asked for. */
+  public Map<String, List<SobolIndex>> sobolIndices() {
+    List<Sym> ranked = job.plan.ranked();
+    Map<String, List<SobolIndex>> byAnswer = new LinkedHashMap<>();
+    for (int i = 0; i < tally.shares.size(); i++) {
+      byAnswer
+          .computeIfAbsent(summaries.get(i / ranked.size()).name(), answer -> new ArrayList<>())
+          .add(tally.shares.get(i).index(ranked.get(i % ranked.size()).name()));
+    }
+    return byAnswer;
+  }
+
+  private Stream<String> sobolWarning(int answer) {
+    int ranked = job.plan.ranked().size();
+    List<VarianceShares> shares = tally.shares.subList(answer * ranked, (answer + 1) * ranked);
+    long fewest = shares.stream().mapToLong(VarianceShares::count).min().orElse(cases());
+    double error =
+        shares.stream()
+            .map(each -> each.index(""))
+            .mapToDouble(index -> Math.max(index.first().error(), index.total().error()))
+            .max()
+            .orElse(0);
+    String name = summaries.get(answer).name();
+    if (Double.isNaN(error)) {
+      return Stream.of(
+          name
+              + " has no Sobol indices, as it "
+              + (fewest < 2 ? "has too few answers." : "does not vary."));
+    }
+    return Stream.concat(
+        Stream.of(
+                "the Sobol indices of "
+                    + name
+                    + " rest on the "
+                    + fewest
+                    + " of "
+                    + cases()
+                    + " samples in which it has every answer needed, which may bias them.")
+            .filter(warning -> fewest < cases()),
+        Stream.of(
+                "the Sobol indices of "
+                    + name
+                    + " are rough, with errors of up to "
+                    + Digits.of(error, 2)
+                    + "; take more samples.")
+            .filter(warning -> error > ROUGH));
   }
 
   public SweepJob job() {
@@ -127,6 +203,7 @@ public final class SweepResult {
                 + " cases; its summary covers only the others.");
       }
     }
+    IntStream.range(0, summaries.size()).boxed().flatMap(this::sobolWarning).forEach(warnings::add);
     return warnings;
   }
 }

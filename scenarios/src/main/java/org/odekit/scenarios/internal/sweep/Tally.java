@@ -19,13 +19,17 @@ public final class Tally {
   final Picked forCharts;
   final List<Rows> regressions;
 
+  /** By answer, and then by sampled parameter. */
+  final List<VarianceShares> shares;
+
   final Failures failures = new Failures();
 
-  Tally(int answers, Picked forQuantiles, Picked forCharts, List<Rows> regressions) {
+  Tally(int answers, int ranked, Picked forQuantiles, Picked forCharts, List<Rows> regressions) {
     this.moments = Stream.generate(Moments::new).limit(answers).toList();
     this.forQuantiles = forQuantiles;
     this.forCharts = forCharts;
     this.regressions = regressions;
+    this.shares = Stream.generate(VarianceShares::new).limit((long) answers * ranked).toList();
   }
 
   /** Takes in a block of cases: their parameters in SI units, then their answers in their own. */
@@ -33,7 +37,7 @@ public final class Tally {
     boolean mayHaveFailed = true;
     for (int k = 0; k < moments.size(); k++) {
       mayHaveFailed &=
-          moments.get(k).addAll(block[block.length - moments.size() + k], count) < count;
+          moments.get(k).addAll(first, block[block.length - moments.size() + k], count) < count;
     }
     forQuantiles.addAll(first, count, block);
     forCharts.addAll(first, count, block);
@@ -55,6 +59,9 @@ public final class Tally {
     for (int k = 0; k < regressions.size(); k++) {
       regressions.get(k).merge(later.regressions.get(k));
     }
+    for (int k = 0; k < shares.size(); k++) {
+      shares.get(k).merge(later.shares.get(k));
+    }
     failures.merge(later.failures);
   }
 
@@ -66,6 +73,9 @@ public final class Tally {
     forCharts.write(out);
     for (Rows rows : regressions) {
       rows.write(out);
+    }
+    for (VarianceShares each : shares) {
+      each.write(out);
     }
     failures.write(out);
   }
@@ -79,6 +89,9 @@ public final class Tally {
     forCharts.read(in);
     for (Rows rows : regressions) {
       rows.read(in);
+    }
+    for (VarianceShares each : shares) {
+      each.read(in);
     }
     failures.read(in);
   }

@@ -67,7 +67,7 @@ class SampleTest {
 
   private static void assertMoments(DoubleUnaryOperator quantile, double mean, double sd) {
     Moments moments = new Moments();
-    moments.addAll(draws(Sample.Sampling.SOBOL, 8192, 0, quantile)[0], 8192);
+    moments.addAll(0, draws(Sample.Sampling.SOBOL, 8192, 0, quantile)[0], 8192);
     assertEquals(mean, moments.mean, 2e-3);
     assertEquals(sd, moments.sd(), 5e-3);
   }
@@ -80,7 +80,7 @@ class SampleTest {
           random.ints(size, 0, 20).mapToDouble(n -> n == 0 ? Double.NaN : 1e9 + n).toArray();
       double[] sorted = DoubleStream.of(values).filter(Double::isFinite).sorted().toArray();
       Moments moments = new Moments();
-      assertEquals(sorted.length, moments.addAll(values, size));
+      assertEquals(sorted.length, moments.addAll(0, values, size));
       assertEquals(sorted[0], moments.lowest);
       assertEquals(sorted[sorted.length - 1], moments.highest);
       double mean = DoubleStream.of(sorted).average().orElseThrow();

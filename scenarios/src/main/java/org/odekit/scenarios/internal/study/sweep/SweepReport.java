@@ -19,6 +19,9 @@ import org.odekit.scenarios.internal.sweep.SweepResult;
 final class SweepReport {
   private static final int MOST_CASES_LISTED = 30;
 
+  private static final int MOST_VALUES_IN_BRIEF = 3;
+  private static final int MOST_VALUES = 10;
+
   private SweepReport() {}
 
   static List<Block> of(SweepResult sweep, boolean brief) {
@@ -71,11 +74,59 @@ final class SweepReport {
               ">95%",
               ">Max"));
     }
+    if (!listed) {
+      blocks.addAll(extremes(sweep, brief));
+    }
     if (!sweep.hasExactQuantiles()) {
       blocks.add(
           Block.Paragraph.of("The quantiles are estimated from an even sample of the cases."));
     }
     return blocks;
+  }
+
+  /**
+   * The case at which each answer that varies is least, and greatest. In brief, a number stands for
+   * many values.
+   */
+  private static List<Block> extremes(SweepResult sweep, boolean brief) {
+    int swept = sweep.job().plan().parameters().size();
+    int shown = swept <= (brief ? MOST_VALUES_IN_BRIEF : MOST_VALUES) ? swept : 0;
+    List<List<Inline>> rows = new ArrayList<>();
+    for (SweepResult.Summary each : sweep.summaries()) {
+      if (each.min() < each.max()) {
+        rows.add(
+            extreme(
+                withUnit(each.name(), each.unit()),
+                "least",
+                each.min(),
+                each.leastAt().orElseThrow(),
+                shown));
+        rows.add(extreme("", "greatest", each.max(), each.greatestAt().orElseThrow(), shown));
+      }
+    }
+    Stream<String> parameters =
+        sweep.job().headings().stream()
+            .limit(shown)
+            .map(heading -> ">" + withUnit(heading.name(), heading.unit().text()));
+    return rows.isEmpty()
+        ? List.of()
+        : List.of(
+            grid(
+                rows,
+                Stream.concat(Stream.of("Answer", "Extreme", ">Value", ">Case"), parameters)
+                    .toArray(String[]::new)));
+  }
+
+  private static List<Inline> extreme(
+      String answer, String which, double value, SweepResult.Case at, int shown) {
+    return Stream.concat(
+            Stream.of(
+                text(answer),
+                text(which),
+                number(value, 4),
+                text(at.label().isEmpty() ? Long.toString(at.number()) : at.label())),
+            at.values().stream().limit(shown).map(each -> number(each, 4)))
+        .toList();
   }
 
   private static Block cases(SweepResult sweep) {

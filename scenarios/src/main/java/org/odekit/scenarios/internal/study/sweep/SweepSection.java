@@ -24,6 +24,7 @@ import org.odekit.symbolic.internal.expr.Sym;
 public final class SweepSection implements StudySection {
   private static final int USUAL_SAMPLES = 1024;
   private static final int MAX_SAMPLED_PARAMETERS = 1000;
+  private static final int MAX_RANKED_PARAMETERS = 200;
   private static final List<String> DISTRIBUTIONS =
       List.of("uniform", "normal", "lognormal", "triangular");
 
@@ -33,7 +34,9 @@ public final class SweepSection implements StudySection {
 
   public SweepSection(Node section, Sources sources) {
     this.sweep =
-        section.asMapping("'sweep'").allowing("over", "cases", "samples", "sampling", "seed");
+        section
+            .asMapping("'sweep'")
+            .allowing("over", "cases", "samples", "sampling", "seed", "sensitivity");
     this.over = sweep.get("over").map(node -> node.asMapping("'over'").pairs()).orElse(List.of());
     this.cases =
         sweep
@@ -100,7 +103,33 @@ public final class SweepSection implements StudySection {
           "the sweep has more than the limit of 100,000,000,000 cases",
           "Use fewer points, or sample from distributions.");
     }
-    return new SweepStudy(new SweepPlan(List.copyOf(factors)));
+    return new SweepStudy(
+        new SweepPlan(List.copyOf(factors), asksForIndices(sampled.size(), model)));
+  }
+
+  private boolean asksForIndices(int sampled, Checked model) {
+    Scalar asked =
+        sweep.scalar("sensitivity").filter(flag -> flag.asBoolean("'sensitivity'")).orElse(null);
+    if (asked == null) {
+      return false;
+    }
+    if (sampled == 0) {
+      throw asked.error(
+          "Sobol indices need a distribution under 'over'",
+          "Give one, as in 'k: {uniform: [1, 2]}'. For a derivative, ask sensitivity(answer, k).");
+    }
+    if (sampled > MAX_RANKED_PARAMETERS) {
+      throw asked.error(
+          "Sobol indices are limited to "
+              + MAX_RANKED_PARAMETERS
+              + " parameters with distributions",
+          "");
+    }
+    if (model.problem().questions().isEmpty()) {
+      throw asked.error(
+          "there is no answer to find Sobol indices of", "Ask one under 'questions'.");
+    }
+    return true;
   }
 
   private static Factor listed(Mapping.Pair pair, Checked model) {

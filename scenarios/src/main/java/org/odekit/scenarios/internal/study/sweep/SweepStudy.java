@@ -2,6 +2,7 @@ package org.odekit.scenarios.internal.study.sweep;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.odekit.model.internal.batch.CaseFunction;
 import org.odekit.model.internal.regress.Design;
@@ -61,14 +62,18 @@ public record SweepStudy(SweepPlan plan) implements StudyPlan {
 
     @Override
     public List<Block> blocks(boolean brief) {
-      return SweepReport.of(sweep, brief);
+      return Stream.concat(SweepReport.of(sweep, brief).stream(), indices().blocks(brief).stream())
+          .toList();
     }
 
     @Override
     public List<Figure> figures(ChartRequest request) {
       return switch (request.kind()) {
         case AUTO ->
-            Stream.concat(curves(request).stream(), answers(request).automatic().stream()).toList();
+            Stream.of(indices().figures(request), curves(request), answers(request).automatic())
+                .flatMap(List::stream)
+                .toList();
+        case SENSITIVITY -> indices().figures(request);
         case FAMILY -> new Ensembles(solved, plan, request).family();
         case BAND -> new Ensembles(solved, plan, request).band();
         case SWEEP -> answers(request).against();
@@ -90,6 +95,10 @@ public record SweepStudy(SweepPlan plan) implements StudyPlan {
           : plan.isSampled() ? ensembles.band() : List.of();
     }
 
+    private SobolResults indices() {
+      return new SobolResults(sweep.sobolIndices());
+    }
+
     private SweepCharts answers(ChartRequest request) {
       return new SweepCharts(solved.model(), sweep, request);
     }
@@ -109,11 +118,28 @@ public record SweepStudy(SweepPlan plan) implements StudyPlan {
               .put("sd", each.sd())
               .put("p05", each.p05())
               .put("p50", each.p50())
-              .put("p95", each.p95()));
+              .put("p95", each.p95())
+              .putIfPresent("min_at", each.leastAt().map(at -> json(at, sweep)))
+              .putIfPresent("max_at", each.greatestAt().map(at -> json(at, sweep))));
     }
     return new JsonObject()
         .put("cases", sweep.cases())
         .put("failed", sweep.failed())
-        .put("summary", summary);
+        .put("summary", summary)
+        .putUnlessEmpty("sensitivity", new SobolResults(sweep.sobolIndices()).json());
+  }
+
+  private static JsonObject json(SweepResult.Case at, SweepResult sweep) {
+    JsonObject parameters = new JsonObject();
+    for (int k = 0; k < at.values().size(); k++) {
+      SweepJob.Heading heading = sweep.job().headings().get(k);
+      parameters.put(
+          heading.name(),
+          new JsonObject().put("value", at.values().get(k)).put("unit", heading.unit().text()));
+    }
+    return new JsonObject()
+        .put("case", at.number())
+        .putIfPresent("label", Optional.of(at.label()).filter(label -> !label.isEmpty()))
+        .put("parameters", parameters);
   }
 }
