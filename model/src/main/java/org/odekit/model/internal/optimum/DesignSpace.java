@@ -71,12 +71,13 @@ public final class DesignSpace implements DesignPoint.Source {
     at(List.of(ownPlace(), middle));
     long work = Math.max(work(ownPlace()), work(middle));
     boolean slow = evaluator.casesSolvedAlone() == 2;
-    int share = work > HEAVY ? 1 : work > LIGHT || slow ? 4 : 32;
+    boolean smooth = prepared.closedForms().isSmooth() && prepared.problem().delays().isEmpty();
+    int share = work > HEAVY ? 1 : work > LIGHT || slow ? 4 : smooth ? 32 : 8;
     int variables = columns.length;
     return new OptimumSearch.Breadth(
         Integer.highestOneBit(Math.min(8192, 32 * share * (2 * variables - 1))),
         Math.min(16, 1 + share),
-        500 * share * variables);
+        (1000 + 250 * share) * variables);
   }
 
   private long work(double[] place) {

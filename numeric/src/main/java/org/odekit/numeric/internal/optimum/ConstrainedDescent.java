@@ -1,6 +1,8 @@
 package org.odekit.numeric.internal.optimum;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -45,28 +47,48 @@ final class ConstrainedDescent {
   /** A simplex that moves further than this has found that the smooth method stopped short. */
   private static final double STOPPED_SHORT = 1e-5;
 
+  private static final double ARRIVED = 4e-3;
+
   private final MeritFunction merit;
   private final int variables;
+  private final List<DesignPoint> known;
   private DesignPoint best;
 
-  private ConstrainedDescent(MeritFunction merit, DesignPoint start) {
+  private ConstrainedDescent(MeritFunction merit, DesignPoint start, List<DesignPoint> known) {
     this.merit = merit;
     this.variables = start.place().length;
+    this.known = known;
     this.best = start;
   }
 
   /**
    * The best point met, which is never worse than the start. The radius is that of the first steps.
+   * A descent that arrives at a known optimum, with nothing better, gives that one.
    */
-  static DesignPoint from(MeritFunction merit, DesignPoint start, double radius) {
-    ConstrainedDescent descent = new ConstrainedDescent(merit, start);
+  static DesignPoint from(
+      MeritFunction merit, DesignPoint start, double radius, List<DesignPoint> known) {
+    ConstrainedDescent descent = new ConstrainedDescent(merit, start, known);
     if (descent.variables == 1) {
       descent.alongLine(radius);
     } else {
-      descent.bySimplex(descent.byLagrangian(radius), radius);
+      DesignPoint smooth = descent.byLagrangian(radius);
+      Optional<DesignPoint> arrival = descent.arrival(smooth);
+      if (arrival.isPresent()) {
+        return arrival.get();
+      }
+      descent.bySimplex(smooth, radius);
     }
     descent.snapToBounds();
-    return descent.best;
+    return descent.arrival(descent.best).orElse(descent.best);
+  }
+
+  private Optional<DesignPoint> arrival(DesignPoint point) {
+    return known.stream()
+        .filter(
+            optimum ->
+                optimum.distanceTo(point) < ARRIVED
+                    && merit.of(optimum) <= merit.of(best) + PRECISION)
+        .findFirst();
   }
 
   private DesignPoint tried(double[] place) {
@@ -104,7 +126,7 @@ final class ConstrainedDescent {
       }
       radius = Math.min(firstRadius, Math.max(100 * LAST_RADIUS, shift));
       point = next;
-      if (shift < LAST_RADIUS / 10) {
+      if (shift < LAST_RADIUS / 10 || arrival(point).isPresent()) {
         break;
       }
       penalty *= shift > earlierShift / 4 ? 10 : 1;
@@ -160,7 +182,10 @@ final class ConstrainedDescent {
     boolean smooth = best.distanceTo(start) < STOPPED_SHORT && !isBesideAHole();
     int idle = smooth ? 3 : 0;
     for (int restart = 0;
-        restart < MOST_SIMPLEX_RESTARTS && idle < 3 && !merit.isExhausted();
+        restart < MOST_SIMPLEX_RESTARTS
+            && idle < 3
+            && !merit.isExhausted()
+            && arrival(best).isEmpty();
         restart++) {
       double before = merit.of(best);
       simplexFrom(best, radius * Math.pow(-0.03, restart % 3));

@@ -59,9 +59,9 @@ public final class OptimumSearch {
     List<DesignPoint> starts = starts(radius, breadth.descents());
     List<DesignPoint> ends = new ArrayList<>();
     Progress.begin("refining the optimum");
-    while (ends.size() < starts.size() && !merit.isExhausted()) {
+    while (ends.size() < starts.size() && !merit.isExhausted() && !hasSeenAll(ends)) {
       Progress.counted(ends.size(), starts.size());
-      ends.add(ConstrainedDescent.from(merit, starts.get(ends.size()), radius));
+      ends.add(ConstrainedDescent.from(merit, starts.get(ends.size()), radius, List.copyOf(ends)));
     }
     // Two descents that arrive at one best point leave little doubt of it.
     ends.sort(merit.order());
@@ -73,6 +73,15 @@ public final class OptimumSearch {
         optima.add(end);
       }
     }
+  }
+
+  /**
+   * Boender and Rinnooy Kan's rule: so many descents have found so few optima that no more are
+   * expected.
+   */
+  private static boolean hasSeenAll(List<DesignPoint> ends) {
+    long found = ends.stream().distinct().count();
+    return ends.size() > 2 * found * found + 3 * found + 2;
   }
 
   private static List<DesignPoint> sample(
@@ -148,7 +157,7 @@ public final class OptimumSearch {
       DesignPoint end =
           isTie(best, start) || !start.exists()
               ? start
-              : ConstrainedDescent.from(merit, start, 4 * DISTINCT);
+              : ConstrainedDescent.from(merit, start, 4 * DISTINCT, List.of(best));
       if (isTie(best, end) && isOnOneValley(best, end)) {
         return Optional.of(end);
       }
@@ -170,7 +179,7 @@ public final class OptimumSearch {
     DesignPoint start = merit.at(middle);
     DesignPoint end =
         start.exists()
-            ? ConstrainedDescent.from(merit, start, Math.min(DISTINCT, length / 10))
+            ? ConstrainedDescent.from(merit, start, Math.min(DISTINCT, length / 10), List.of())
             : start;
     return merit.isFeasible(end)
         && merit.areAlike(one.objective(), end.objective(), TIE)

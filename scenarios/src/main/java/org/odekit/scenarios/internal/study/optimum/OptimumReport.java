@@ -19,6 +19,7 @@ import org.odekit.numeric.internal.optimum.DesignPoint;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
 import org.odekit.scenarios.internal.solved.Solved;
+import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** The tables of an optimum. */
@@ -78,10 +79,11 @@ record OptimumReport(Optimum optimum, Solved solved) {
 
   private static List<Inline> constraint(Optimum.Standing standing) {
     ShownUnit unit = standing.constraint().unit();
+    boolean equality = standing.constraint().relation() == Fn.EQ;
     return List.of(
         new Inline.Code(standing.constraint().text()),
-        number(unit.fromSi(standing.value())),
-        text(unit.text()),
+        equality ? text("") : number(unit.fromSi(standing.value())),
+        text(equality ? "" : unit.text()),
         text(standing.binds() ? "binds" : "has room"));
   }
 
