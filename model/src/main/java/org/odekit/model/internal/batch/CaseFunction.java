@@ -34,6 +34,10 @@ public final class CaseFunction {
   private static final int LARGEST_FORM = 1500;
 
   private final PreparedProblem prepared;
+
+  /** For the cases that are solved one by one. */
+  private final PreparedProblem alone;
+
   private final Values base;
   private final List<Sym> varying;
   private final List<Query> queries;
@@ -52,7 +56,8 @@ public final class CaseFunction {
     this.varying = List.copyOf(varying);
     this.queries = queries;
     Values own = base.with(varying, base.get(varying));
-    this.numerical = prepared.lacksSingleFormula(own);
+    this.alone = prepared.system().start().isEmpty() ? prepared.forTrials(own) : prepared;
+    this.numerical = alone.lacksSingleFormula(own);
     this.first = plan(own);
   }
 
@@ -115,7 +120,7 @@ public final class CaseFunction {
 
   /** The answers of one case, from a single run. */
   double[] solveAlone(Values values) {
-    return Questions.values(prepared, values, queries);
+    return Questions.values(alone, values, queries);
   }
 
   /** A sum over the roots of a polynomial also costs more for each case than integrating does. */

@@ -106,7 +106,7 @@ public final class Checked {
   }
 
   public Checked describedBy(Nomenclature names) {
-    Checked copy = new Checked(problem, warnings, draft, model, statement, scope, units);
+    Checked copy = new Checked(problem, goal, warnings, draft, model, statement, scope, units);
     copy.nomenclature = names;
     return copy;
   }

@@ -14,6 +14,7 @@ import org.odekit.model.internal.check.Declarations.Kind;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.draft.Source;
+import org.odekit.model.internal.draft.UnitClashes;
 import org.odekit.model.internal.index.ElementSource;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
@@ -52,6 +53,23 @@ public final class Checker {
   /** Checks a model of which a sweep or a fit will vary the named parameters. */
   static Checked check(Draft draft, Set<String> studied) {
     Draft kept = draft.copy();
+    kept.clashes = new UnitClashes(Set.of());
+    try {
+      return checkPlainOrCounted(kept, studied);
+    } catch (IllegalArgumentException asUnits) {
+      for (UnitClashes reading : kept.clashes.otherReadings()) {
+        kept.clashes = reading;
+        try {
+          return checkPlainOrCounted(kept, studied);
+        } catch (IllegalArgumentException asNames) {
+          asUnits.addSuppressed(asNames);
+        }
+      }
+      throw asUnits;
+    }
+  }
+
+  private static Checked checkPlainOrCounted(Draft kept, Set<String> studied) {
     try {
       return check(kept, studied, false);
     } catch (IllegalArgumentException plain) {

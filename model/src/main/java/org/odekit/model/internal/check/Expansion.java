@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.odekit.model.internal.catalog.Catalog;
 import org.odekit.model.internal.catalog.Template;
@@ -28,12 +27,6 @@ import org.odekit.symbolic.internal.syntax.Spelling;
  */
 record Expansion(
     IndexExpansion indices, Optional<Template> template, Set<String> folded, boolean counted) {
-  private static final Pattern FOUND =
-      Pattern.compile("\\b(?:find|eigenvalue)\\s*\\(\\s*([\\p{L}\\w]+)");
-
-  /** A name that closes a call, as the parameter of a sensitivity does. */
-  private static final Pattern LAST_ARGUMENT = Pattern.compile(",\\s*([\\p{L}\\w]+)\\s*\\)");
-
   Draft draft() {
     return indices.draft();
   }
@@ -113,13 +106,8 @@ record Expansion(
     Set<String> varied = new HashSet<>(studied);
     varied.addAll(assigned(draft));
     varied.addAll(ShakenInputs.namedIn(draft));
-    for (Source question : draft.asked()) {
-      String text = question.text();
-      FOUND.matcher(text).results().forEach(found -> varied.add(found.group(1)));
-      if (text.contains(ProbeKind.SENSITIVITY.word)) {
-        LAST_ARGUMENT.matcher(text).results().forEach(found -> varied.add(found.group(1)));
-      }
-    }
+    varied.addAll(AskedNames.of(draft, 0, ProbeKind.FIND, ProbeKind.EIGENVALUE));
+    varied.addAll(AskedNames.of(draft, 1, ProbeKind.SENSITIVITY));
     return varied;
   }
 

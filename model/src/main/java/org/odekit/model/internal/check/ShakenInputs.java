@@ -6,11 +6,11 @@ import static org.odekit.symbolic.internal.expr.Exprs.add;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.problem.InputSignal;
+import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -21,8 +21,6 @@ import org.odekit.symbolic.internal.expr.Sym;
  * in that response, so the equations must keep track of where they are delayed or differentiated.
  */
 final class ShakenInputs {
-  private static final Pattern CALL = Pattern.compile("\\b(?:gain|phase)\\s*\\(");
-
   private final Scope scope;
   private final Set<String> families;
 
@@ -34,29 +32,8 @@ final class ShakenInputs {
     this.families = families;
   }
 
-  /**
-   * The second arguments of gain and phase, without indices. They are picked from the text, since
-   * they must be known before the equations are read.
-   */
   static Set<String> namedIn(Draft draft) {
-    Set<String> names = new HashSet<>();
-    for (Draft.Entry question : draft.questions) {
-      String text = question.value().text();
-      CALL.matcher(text).results().forEach(call -> names.add(secondArgument(text, call.end())));
-    }
-    return names;
-  }
-
-  private static String secondArgument(String text, int from) {
-    int depth = 0;
-    for (int i = from; i < text.length() && depth >= 0; i++) {
-      char next = text.charAt(i);
-      depth += next == '(' || next == '[' ? 1 : next == ')' || next == ']' ? -1 : 0;
-      if (next == ',' && depth == 0) {
-        return text.substring(i + 1).split("[,\\[)]", 2)[0].strip();
-      }
-    }
-    return "";
+    return AskedNames.of(draft, 1, ProbeKind.GAIN, ProbeKind.PHASE);
   }
 
   /** A name's meaning, with an offset if it is an input that has no symbol of its own. */

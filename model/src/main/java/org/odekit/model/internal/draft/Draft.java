@@ -88,6 +88,8 @@ public final class Draft {
   /** Names that only a chart uses. */
   public final Set<String> drawn = new HashSet<>();
 
+  public UnitClashes clashes = new UnitClashes(Set.of());
+
   /** The name of a predefined model, which supplies the equations and conditions. */
   public @Nullable Source predefined;
 
@@ -135,6 +137,7 @@ public final class Draft {
     copy.objective = objective;
     copy.constraints.addAll(constraints);
     copy.drawn.addAll(drawn);
+    copy.clashes = clashes;
     copy.predefined = predefined;
     copy.variable = variable;
     copy.from = from;

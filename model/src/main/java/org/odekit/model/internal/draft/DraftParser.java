@@ -68,7 +68,8 @@ public final class DraftParser {
     if (variableIsAUnit) {
       names.remove(variable);
     }
-    this.words = new Vocabulary(names::contains, variable, Units::isUnit, true);
+    this.words =
+        new Vocabulary(names::contains, variable, Units::isUnit, draft.clashes::endsUnit, true);
   }
 
   /** A name without any indices or primes. */

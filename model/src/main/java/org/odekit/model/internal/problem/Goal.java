@@ -3,11 +3,16 @@ package org.odekit.model.internal.problem;
 import java.util.List;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Sym;
 
 /** What an optimum is sought for: an objective, and the constraints on it. */
 public record Goal(Term objective, List<Constraint> constraints) {
   /** A formula of answers and parameters, as it was written and as it is asked. */
-  public record Term(String text, boolean isNumber, Query query, ShownUnit unit) {}
+  public record Term(String text, boolean isNumber, Query query, ShownUnit unit) {
+    public boolean isName() {
+      return query.formula() instanceof Sym symbol && symbol.name().equals(text);
+    }
+  }
 
   /** A relation between two terms. */
   public record Constraint(Fn relation, Term left, Term right) {

@@ -48,7 +48,8 @@ record SensitivityQuestion(Probe probe) implements QuestionType {
     if (!answer.exists()) {
       return answer;
     }
-    Verdict verdict = quotients(solved, solved.prepared().integrating());
+    PreparedProblem trials = solved.prepared().forTrials(solved.values());
+    Verdict verdict = quotients(solved, trials.integrating());
     if (verdict instanceof Smooth smooth) {
       Optional<Reading> sharper =
           byFormula(solved, answer)
@@ -58,7 +59,7 @@ record SensitivityQuestion(Probe probe) implements QuestionType {
         return sharper.get();
       }
     }
-    return reading(solved, quotients(solved, solved.prepared().finest()));
+    return reading(solved, quotients(solved, trials.finest()));
   }
 
   private static boolean confirms(Smooth smooth, Reading found) {

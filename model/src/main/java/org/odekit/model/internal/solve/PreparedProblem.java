@@ -72,13 +72,18 @@ public final class PreparedProblem {
 
   /** One that only integrates. */
   private PreparedProblem(PreparedProblem other, Integration integration, String reason) {
+    this(other, integration, reason, other.boundaries);
+  }
+
+  private PreparedProblem(
+      PreparedProblem other, Integration integration, String reason, BoundaryProblems boundaries) {
     this.problem = other.problem;
     this.system = other.system;
     this.own = integration;
     this.checking = integration;
     this.closedForms = other.closedForms;
     this.obstacle = Optional.of(reason);
-    this.boundaries = other.boundaries;
+    this.boundaries = boundaries;
     this.responses = other.responses;
   }
 
@@ -108,11 +113,12 @@ public final class PreparedProblem {
    * set of numbers is not worth that, and a fine integration takes its place.
    */
   public PreparedProblem forTrials(Values values) {
-    boolean needsNumbers =
-        system.start().isPresent()
-            && closedForms.isSmooth()
-            && seeksFormulas()
-            && form(values).isEmpty();
+    if (system.start().isEmpty()) {
+      return seeksFormulas() && isSolvedInNumbers(values)
+          ? new PreparedProblem(this, own, ASKED_FOR, new BoundaryProblems(own, Optional.empty()))
+          : this;
+    }
+    boolean needsNumbers = closedForms.isSmooth() && seeksFormulas() && form(values).isEmpty();
     return !needsNumbers
         ? this
         : lacksSingleFormula(values) ? new PreparedProblem(this, own, ASKED_FOR) : finest();
@@ -128,6 +134,14 @@ public final class PreparedProblem {
 
   public ResponseSolver responses() {
     return responses;
+  }
+
+  private boolean isSolvedInNumbers(Values values) {
+    try {
+      return !solve(values).account().isClosedForm();
+    } catch (UnsolvableException neither) {
+      return false;
+    }
   }
 
   public BoundaryProblems boundaries() {

@@ -73,6 +73,10 @@ class AsTypedTest {
     assertEquals(
         check("eq: y' = 1 Hz*sin(50 [Hz]*t)" + rest).equations(),
         check("eq: y' = 1 Hz*sin(50 Hz*t)" + rest).equations());
+    String masses = "; par: T = 300 K; par: m = 2 kg; par: k = 3 N/m" + rest;
+    assertEquals(
+        check("eq: y' = sqrt(k/m)*exp(-(2500 K)/T)" + masses).equations(),
+        check("eq: y' = sqrt(k/m)*exp(-2500 K/T)" + masses).equations());
   }
 
   @Test

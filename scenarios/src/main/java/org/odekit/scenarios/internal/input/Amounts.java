@@ -19,7 +19,8 @@ public final class Amounts {
         value.reading(
             () ->
                 Parser.parse(
-                    value.text(), new Vocabulary(name -> false, "", Units::isUnit, false)));
+                    value.text(),
+                    new Vocabulary(name -> false, "", Units::isUnit, name -> false, false)));
     if (!(written instanceof Syntax.Quantity quantity)) {
       double number =
           RealValue.of(

@@ -75,7 +75,7 @@ final class UnitExtent {
                 && mayFollowASpace(atom, next)
                 && words.isUnit(head + text.substring(headEnd, next));
       } else if (begun && start == end + 1) {
-        fits = joinsDirectly(operator, atom, divided) && !isPhase(head, operator, atom);
+        fits = joinsDirectly(operator, atom, divided) && !isMeantAsAName(operator, atom);
       } else {
         fits =
             per
@@ -100,10 +100,12 @@ final class UnitExtent {
         && !(atom.equals("in") && atomEnd(later) > later);
   }
 
-  /** A frequency times a declared t holds no tonne, whereas {@code km*t} may. */
-  private boolean isPhase(String head, char operator, String atom) {
-    boolean frequency = head.endsWith("Hz") || head.equals("rpm");
-    return frequency && operator == '*' && atom.equals("t") && words.declares(atom);
+  private boolean isMeantAsAName(char operator, String atom) {
+    Matcher word = WORD.matcher(atom);
+    return (operator == '*' || operator == '/')
+        && word.lookingAt()
+        && words.declares(word.group())
+        && words.endsUnit().test(word.group());
   }
 
   private boolean joinsDirectly(char operator, String atom, boolean divided) {

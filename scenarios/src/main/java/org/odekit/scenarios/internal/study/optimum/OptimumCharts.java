@@ -70,9 +70,9 @@ record OptimumCharts(Optimum optimum, Solved solved, ChartRequest request) {
     layers.add(new Layer.Mark("optimum", shown(k, optimum.place()[k])[0], best()));
     return new Figure(
         "optimum-" + name(k),
-        objective().text()
+        subject()
             + " against "
-            + name(k)
+            + solved.names().marked(name(k))
             + (optimum.place().length > 1 ? ", with the rest at the optimum" : ""),
         List.of(new Panel(axis(k), objectiveAxis(all), layers)));
   }
@@ -102,7 +102,7 @@ record OptimumCharts(Optimum optimum, Solved solved, ChartRequest request) {
     Axis scale = objectiveAxis(Arrays.stream(cells).flatMapToDouble(DoubleStream::of).toArray());
     return new Figure(
         "optimum",
-        objective().text()
+        subject()
             + (masked && !optimum.standings().isEmpty()
                 ? " where the constraints are met"
                 : " over the range searched"),
@@ -138,7 +138,10 @@ record OptimumCharts(Optimum optimum, Solved solved, ChartRequest request) {
   }
 
   private Axis objectiveAxis(double[] values) {
-    Axis axis = Axis.of(objective().text(), objective().unit().text());
+    Axis axis =
+        Axis.of(
+            objective().isName() ? solved.names().full(objective().text()) : "Objective",
+            objective().unit().text());
     double[] distances =
         DoubleStream.of(values)
             .filter(Double::isFinite)
@@ -158,6 +161,10 @@ record OptimumCharts(Optimum optimum, Solved solved, ChartRequest request) {
 
   private Goal.Term objective() {
     return optimum.plan().goal().objective();
+  }
+
+  private String subject() {
+    return objective().isName() ? solved.names().subject(objective().text()) : "The objective";
   }
 
   private double best() {

@@ -4,7 +4,6 @@ import static org.odekit.scenarios.internal.report.Parts.count;
 import static org.odekit.scenarios.internal.report.Parts.grid;
 import static org.odekit.scenarios.internal.report.Parts.number;
 import static org.odekit.scenarios.internal.report.Parts.text;
-import static org.odekit.scenarios.internal.report.Parts.withUnit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.numeric.internal.optimum.DesignPoint;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
+import org.odekit.scenarios.internal.report.Parts;
 import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -33,11 +33,17 @@ record OptimumReport(Optimum optimum, Solved solved) {
     blocks.add(
         new Block.Paragraph(
             List.of(
-                text("The " + (optimum.plan().maximises() ? "greatest " : "least ")),
-                new Inline.Code(objective.text()),
-                text(" is "),
-                new Inline.Strong(objective.unit().show(optimum.objective())),
-                text(", at:"))));
+                objective.isName()
+                    ? Parts.named(objective.text())
+                    : new Inline.Code(objective.text()),
+                text(
+                    optimum.plan().maximises()
+                        ? " is greatest at these values, where it is "
+                        : " is least at these values, where it is "),
+                Parts.quantity(
+                    Digits.of(objective.unit().fromSi(optimum.objective())),
+                    objective.unit().text()),
+                text("."))));
     blocks.add(
         grid(
             optimum.plan().ranges().stream().map(this::parameter).toList(),
@@ -71,9 +77,9 @@ record OptimumReport(Optimum optimum, Solved solved) {
   private List<Inline> parameter(OptimumPlan.Range range) {
     ShownUnit unit = solved.problem().unit(range.parameter());
     return List.of(
-        text(range.parameter().name()),
+        Parts.named(range.parameter().name()),
         new Inline.Strong(Digits.of(unit.fromSi(optimum.values().get(range.parameter())))),
-        text(unit.text()),
+        Parts.unit(unit.text()),
         text(Digits.of(unit.fromSi(range.from())) + " to " + Digits.of(unit.fromSi(range.to()))));
   }
 
@@ -83,7 +89,7 @@ record OptimumReport(Optimum optimum, Solved solved) {
     return List.of(
         new Inline.Code(standing.constraint().text()),
         equality ? text("") : number(unit.fromSi(standing.value())),
-        text(equality ? "" : unit.text()),
+        Parts.unit(equality ? "" : unit.text()),
         text(standing.binds() ? "binds" : "has room"));
   }
 
@@ -104,10 +110,12 @@ record OptimumReport(Optimum optimum, Solved solved) {
     return grid(
         rows,
         Stream.concat(
-                Stream.of(withUnit(objective.text(), objective.unit().text())),
+                Stream.of(
+                    Parts.column(
+                        objective.isName() ? objective.text() : "Objective",
+                        objective.unit().text())),
                 IntStream.range(0, units.size())
-                    .mapToObj(k -> withUnit(parameters.get(k).name(), units.get(k).text())))
-            .map(heading -> ">" + heading)
-            .toArray(String[]::new));
+                    .mapToObj(k -> Parts.column(parameters.get(k).name(), units.get(k).text())))
+            .toList());
   }
 }

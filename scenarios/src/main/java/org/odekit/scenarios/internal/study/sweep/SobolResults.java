@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.scenarios.internal.chart.ChartRequest;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
@@ -17,10 +18,11 @@ import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Figure;
 import org.odekit.scenarios.internal.figure.Layer;
 import org.odekit.scenarios.internal.figure.Panel;
+import org.odekit.scenarios.internal.report.Parts;
 import org.odekit.scenarios.internal.sweep.SobolIndex;
 
 /** Sobol's indices of each answer, as JSON, as tables and as ranked bars. */
-record SobolResults(Map<String, List<SobolIndex>> byAnswer) {
+record SobolResults(Map<String, List<SobolIndex>> byAnswer, Nomenclature names) {
   private static final int MOST_IN_BRIEF = 8;
   private static final int MOST_BARS = 15;
 
@@ -50,8 +52,8 @@ record SobolResults(Map<String, List<SobolIndex>> byAnswer) {
       for (SobolIndex index : ranked) {
         rows.add(
             List.of(
-                text(index.equals(ranked.get(0)) ? answer : ""),
-                text(index.parameter()),
+                index.equals(ranked.get(0)) ? Parts.named(answer) : text(""),
+                Parts.named(index.parameter()),
                 share(index.first()),
                 share(index.total())));
       }
@@ -78,11 +80,12 @@ record SobolResults(Map<String, List<SobolIndex>> byAnswer) {
     List<SobolIndex> ranked = ranked(answer, MOST_BARS);
     return new Figure(
         "sensitivity-" + answer,
-        "Which inputs matter to " + answer,
+        names.subject(answer) + ": which inputs matter",
         List.of(
             new Panel(
                 Axis.of("Share of the variance", "%"),
-                Axis.ofCategories(ranked.stream().map(SobolIndex::parameter).toList()),
+                Axis.ofCategories(
+                    ranked.stream().map(index -> names.full(index.parameter())).toList()),
                 List.of(
                     bars("alone (first order)", ranked.stream().map(SobolIndex::first).toList(), 0),
                     bars(

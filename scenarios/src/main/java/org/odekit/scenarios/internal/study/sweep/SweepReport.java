@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
+import org.odekit.scenarios.internal.report.Parts;
 import org.odekit.scenarios.internal.sweep.SweepJob;
 import org.odekit.scenarios.internal.sweep.SweepResult;
 
@@ -96,32 +97,27 @@ final class SweepReport {
       if (each.min() < each.max()) {
         rows.add(
             extreme(
-                withUnit(each.name(), each.unit()),
+                Parts.named(each.name(), each.unit()),
                 "least",
                 each.min(),
                 each.leastAt().orElseThrow(),
                 shown));
-        rows.add(extreme("", "greatest", each.max(), each.greatestAt().orElseThrow(), shown));
+        rows.add(extreme(text(""), "greatest", each.max(), each.greatestAt().orElseThrow(), shown));
       }
     }
-    Stream<String> parameters =
-        sweep.job().headings().stream()
-            .limit(shown)
-            .map(heading -> ">" + withUnit(heading.name(), heading.unit().text()));
-    return rows.isEmpty()
-        ? List.of()
-        : List.of(
-            grid(
-                rows,
-                Stream.concat(Stream.of("Answer", "Extreme", ">Value", ">Case"), parameters)
-                    .toArray(String[]::new)));
+    List<Block.Column> columns =
+        new ArrayList<>(Parts.columns(Stream.of("Answer", "Extreme", ">Value", ">Case")));
+    sweep.job().headings().stream()
+        .limit(shown)
+        .forEach(heading -> columns.add(Parts.column(heading.name(), heading.unit().text())));
+    return rows.isEmpty() ? List.of() : List.of(grid(rows, columns));
   }
 
   private static List<Inline> extreme(
-      String answer, String which, double value, SweepResult.Case at, int shown) {
+      Inline answer, String which, double value, SweepResult.Case at, int shown) {
     return Stream.concat(
             Stream.of(
-                text(answer),
+                answer,
                 text(which),
                 number(value, 4),
                 text(at.label().isEmpty() ? Long.toString(at.number()) : at.label())),

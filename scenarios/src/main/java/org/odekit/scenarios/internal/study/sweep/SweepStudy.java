@@ -57,7 +57,7 @@ public record SweepStudy(SweepPlan plan) implements StudyPlan {
 
     @Override
     public void addTo(JsonObject results) {
-      results.put("sweep", json(sweep));
+      results.put("sweep", json(sweep).putUnlessEmpty("sensitivity", indices().json()));
     }
 
     @Override
@@ -96,7 +96,7 @@ public record SweepStudy(SweepPlan plan) implements StudyPlan {
     }
 
     private SobolResults indices() {
-      return new SobolResults(sweep.sobolIndices());
+      return new SobolResults(sweep.sobolIndices(), solved.names());
     }
 
     private SweepCharts answers(ChartRequest request) {
@@ -125,8 +125,7 @@ public record SweepStudy(SweepPlan plan) implements StudyPlan {
     return new JsonObject()
         .put("cases", sweep.cases())
         .put("failed", sweep.failed())
-        .put("summary", summary)
-        .putUnlessEmpty("sensitivity", new SobolResults(sweep.sobolIndices()).json());
+        .put("summary", summary);
   }
 
   private static JsonObject json(SweepResult.Case at, SweepResult sweep) {
