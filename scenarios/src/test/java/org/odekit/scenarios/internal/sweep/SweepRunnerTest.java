@@ -133,7 +133,19 @@ class SweepRunnerTest {
         List.of("4 of 6 cases could not be solved. The first is case 2 (=1+1): b is -2.0."),
         run.warnings());
     assertEquals(
-        new SweepResult.Summary("q", "cm", 2, 6000, 9000, 7500, Math.sqrt(4.5e6), 6150, 7500, 8850),
+        new SweepResult.Summary(
+            "q",
+            "cm",
+            2,
+            6000,
+            9000,
+            7500,
+            Math.sqrt(4.5e6),
+            6150,
+            7500,
+            8850,
+            Optional.of(new SweepResult.Case(1, "=1+1", List.of(1.0, 1.0))),
+            Optional.of(new SweepResult.Case(4, "slow", List.of(1.5, 1.0)))),
         run.summaries().get(0));
     assertEquals(6000, run.terms().get(0).estimate(), 1e-9);
   }
