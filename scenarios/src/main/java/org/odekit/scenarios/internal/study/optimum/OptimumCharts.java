@@ -24,6 +24,7 @@ record OptimumCharts(Optimum optimum, Solved solved, ChartRequest request) {
   private static final int MOST_PROFILES = 8;
   private static final int MOST_POINTS = 256;
   private static final int MOST_CELLS_ACROSS = 45;
+  private static final double MARGIN = 0.06;
 
   /**
    * The axis stops at this many times the median's distance from the optimum, as a pole would
@@ -78,18 +79,19 @@ record OptimumCharts(Optimum optimum, Solved solved, ChartRequest request) {
   }
 
   private Figure map() {
-    double[] parts = grid(Math.min(MOST_CELLS_ACROSS, (int) Math.sqrt(2.0 * sampled())) - 1);
+    // No cell meets an equality, so with one the map shows every value.
+    boolean masked =
+        optimum.standings().stream().noneMatch(each -> each.constraint().relation() == Fn.EQ);
+    double[] across = cellsAlong(0, masked);
+    double[] up = cellsAlong(1, masked);
     List<List<DesignPoint>> rows =
-        DoubleStream.of(parts)
+        DoubleStream.of(across)
             .mapToObj(
                 x ->
                     optimum
                         .space()
-                        .at(DoubleStream.of(parts).mapToObj(y -> new double[] {x, y}).toList()))
+                        .at(DoubleStream.of(up).mapToObj(y -> new double[] {x, y}).toList()))
             .toList();
-    // No cell meets an equality, so with one the map shows every value.
-    boolean masked =
-        optimum.standings().stream().noneMatch(each -> each.constraint().relation() == Fn.EQ);
     double[][] cells =
         rows.stream()
             .map(
@@ -111,11 +113,26 @@ record OptimumCharts(Optimum optimum, Solved solved, ChartRequest request) {
                 axis(0),
                 axis(1),
                 List.of(
-                    new Layer.Cells(shown(0, parts), shown(1, parts), cells, scale),
+                    new Layer.Cells(shown(0, across), shown(1, up), cells, scale),
                     new Layer.Mark(
                         "optimum",
                         shown(0, optimum.place()[0])[0],
                         shown(1, optimum.place()[1])[0])))));
+  }
+
+  /** The map closes in on the part of the range that is allowed, with a margin. */
+  private double[] cellsAlong(int k, boolean masked) {
+    DoubleSummaryStatistics allowed =
+        DoubleStream.concat(
+                DoubleStream.of(optimum.place()[k]),
+                optimum.search().sample().stream()
+                    .filter(point -> !masked || isFeasible(point))
+                    .mapToDouble(point -> point.place()[k]))
+            .summaryStatistics();
+    double from = Math.max(0, allowed.getMin() - MARGIN);
+    double to = Math.min(1, allowed.getMax() + MARGIN);
+    int cells = Math.min(MOST_CELLS_ACROSS, (int) Math.sqrt(2.0 * sampled()));
+    return DoubleStream.of(grid(cells - 1)).map(part -> from + part * (to - from)).toArray();
   }
 
   /** A chart may cost about as much as the search's first sample did. */

@@ -4,6 +4,7 @@ import static org.odekit.scenarios.internal.report.Parts.grid;
 import static org.odekit.scenarios.internal.report.Parts.text;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -77,7 +78,9 @@ record SobolResults(Map<String, List<SobolIndex>> byAnswer, Nomenclature names) 
   }
 
   private Figure bars(String answer) {
-    List<SobolIndex> ranked = ranked(answer, MOST_BARS);
+    // The axis counts upwards, and the weightiest belongs at the top.
+    List<SobolIndex> ranked = new ArrayList<>(ranked(answer, MOST_BARS));
+    Collections.reverse(ranked);
     return new Figure(
         "sensitivity-" + answer,
         names.subject(answer) + ": which inputs matter",
