@@ -95,7 +95,7 @@ public final class Checked {
     if (nomenclature == null) {
       Map<String, Nomenclature.Description> own = new HashMap<>();
       if (problem.variable().name().equals("t")
-          && units.dimensions.of("t").equals(Dimension.base("s"))) {
+          && units.dimensions.of("t").equals(Dimension.TIME)) {
         own.put("t", new Nomenclature.Description("", "Time"));
       }
       model.template().ifPresent(template -> own.putAll(template.descriptions()));

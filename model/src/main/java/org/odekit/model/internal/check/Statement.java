@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.odekit.model.internal.catalog.Template;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.symbolic.internal.expr.Fn;
-import org.odekit.symbolic.internal.print.Print;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Logic;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
@@ -30,11 +26,19 @@ public record Statement(
     List<Syntax> conditions,
     List<Syntax> definitions,
     List<Given> parameters,
-    List<String> events,
-    Map<String, String> questions) {
+    List<Draft.Change> events,
+    Map<String, Syntax> questions) {
 
-  /** A parameter's value as written, and whether it is the model's default. */
-  public record Given(String name, String value, boolean isDefault) {}
+  /** A parameter's value or a name's history as written, or what a parameter's table holds. */
+  public record Given(String name, String value, Origin origin) {
+    /** Where a value comes from. */
+    public enum Origin {
+      FILE,
+      DEFAULT,
+      TABLE,
+      HISTORY
+    }
+  }
 
   static Statement of(Expansion model, Scope scope, Formulas formulas) {
     Draft draft = model.indices().written();
@@ -51,8 +55,7 @@ public record Statement(
     }
     List<Given> parameters = new ArrayList<>();
     for (Draft.Entry entry : draft.histories) {
-      parameters.add(
-          new Given(entry.name().text(), entry.value().text() + " before the start", false));
+      parameters.add(new Given(entry.name().text(), entry.value().text(), Given.Origin.HISTORY));
     }
     draft.parameters.forEach(
         (name, entry) ->
@@ -61,21 +64,22 @@ public record Statement(
                     name,
                     entry.value().text(),
                     entry.value() instanceof Source.Implied implied
-                        && implied.origin() == draft.predefined)));
+                            && implied.origin() == draft.predefined
+                        ? Given.Origin.DEFAULT
+                        : Given.Origin.FILE)));
     draft.measured.forEach(
-        (name, table) -> parameters.add(new Given(name, describe(table), false)));
-    Map<String, String> questions = new LinkedHashMap<>();
+        (name, table) -> parameters.add(new Given(name, describe(table), Given.Origin.TABLE)));
+    Map<String, Syntax> questions = new LinkedHashMap<>();
     formulas
         .questions()
-        .forEach(
-            question -> questions.put(question.name(), Print.plain(question.formula().written())));
+        .forEach(question -> questions.put(question.name(), question.formula().written()));
     return new Statement(
         model.template().map(Template::summary).orElse(""),
         asWritten(scope.declared.equations),
         asWritten(formulas.conditions()),
         List.copyOf(definitions),
         List.copyOf(parameters),
-        draft.events.stream().map(Statement::describe).toList(),
+        List.copyOf(draft.events),
         Collections.unmodifiableMap(questions));
   }
 
@@ -99,20 +103,5 @@ public record Statement(
         + table.along().map(x -> " along " + x.text()).orElse("")
         + reading
         + (table.repeats() ? " and repeated" : "");
-  }
-
-  private static String describe(Draft.Change event) {
-    Stream<String> effects =
-        event.assignments().stream()
-            .map(entry -> entry.name().text() + " becomes " + entry.value().text());
-    return event.trigger().name().toLowerCase(Locale.ROOT)
-        + " "
-        + event.timing().table().map(table -> "the times in ").orElse("")
-        + event.formula().text()
-        + event.timing().from().map(from -> " from " + from.text()).orElse("")
-        + event.timing().until().map(until -> " until " + until.text()).orElse("")
-        + ": "
-        + Stream.concat(effects, event.stops() ? Stream.of("stop") : Stream.of())
-            .collect(Collectors.joining("; "));
   }
 }

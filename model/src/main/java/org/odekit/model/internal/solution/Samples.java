@@ -43,7 +43,7 @@ public record Samples(double[] times, double[] values) {
   }
 
   /** At so many even times, and wherever else the curve needs them. The work is bounded. */
-  static Samples of(Curve curve, int points) {
+  public static Samples of(Curve curve, int points) {
     Samples samples = onMesh(curve, points);
     for (int pass = 0; pass < MOST_REFINEMENTS && samples.times.length < MOST_POINTS; pass++) {
       Samples finer = samples.refined(curve);

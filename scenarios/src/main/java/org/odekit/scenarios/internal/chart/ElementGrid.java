@@ -74,12 +74,7 @@ public record ElementGrid(String family, List<List<Integer>> values, Set<String>
 
   /** At most so many of an index's values, evenly spread, with both ends. */
   List<Integer> spread(int place, int most) {
-    List<Integer> all = values.get(place);
-    return all.size() <= most
-        ? all
-        : IntStream.range(0, most)
-            .mapToObj(i -> all.get((int) Math.round(i * (all.size() - 1.0) / (most - 1))))
-            .toList();
+    return CurveChoice.spread(values.get(place), most);
   }
 
   /** What the model's own formulas call an index. */

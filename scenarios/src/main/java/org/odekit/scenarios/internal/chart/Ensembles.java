@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -78,12 +79,28 @@ public final class Ensembles {
           });
       panels.add(new Panel(time.axis().between(span.getMin(), span.getMax()), what.axis(), lines));
     }
-    String by = ordered ? "for each " + plan.parameters().get(0).name() : "in each case";
+    String by =
+        ordered
+            ? "for each " + solved.names().marked(plan.parameters().get(0).name())
+            : "in each case";
     return solutions.isEmpty()
         ? List.of()
         : List.of(
-            new Figure(
-                "family", String.join(", ", Curves.subjects(solved, request)) + " " + by, panels));
+            new Figure("family", subject() + " " + by, panels)
+                .noted(
+                    solutions.size() < plan.size()
+                        ? String.format(
+                            Locale.ROOT,
+                            "These are %d of %,d cases.",
+                            solutions.size(),
+                            plan.size())
+                        : ""));
+  }
+
+  private String subject() {
+    return Curves.subjects(solved, request).stream()
+        .map(solved.names()::subject)
+        .collect(Collectors.joining(", "));
   }
 
   private String label(long index, Solution solution) {
@@ -93,8 +110,10 @@ public final class Ensembles {
             .flatMap(factor -> factor.parameters().stream())
             .map(
                 symbol ->
-                    (plan.parameters().size() > 1 ? symbol.name() + " = " : "")
-                        + solved.problem().unit(symbol).show(solution.values().get(symbol)));
+                    solved.names().marked(symbol.name())
+                        + " = "
+                        + AnswerMarks.shown(
+                            solved.problem().unit(symbol), solution.values().get(symbol)));
     return Stream.concat(Stream.of(plan.label(index)).filter(text -> !text.isEmpty()), values)
         .collect(Collectors.joining(", "));
   }
@@ -156,7 +175,7 @@ public final class Ensembles {
                       Layer.Ink.of(0)),
                   new Layer.Line("median", x, lines[1], Layer.Ink.of(0)))));
     }
-    return List.of(new Figure("band", "The spread of " + String.join(", ", names), panels));
+    return List.of(new Figure("band", subject() + ": spread over the cases", panels));
   }
 
   private Optional<Solution> solve(long index) {

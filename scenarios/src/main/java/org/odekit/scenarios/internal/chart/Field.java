@@ -21,8 +21,10 @@ import org.odekit.symbolic.internal.expr.Sym;
  * A direction at each point of a rectangle, drawn as strokes and as the curves that follow them.
  */
 public final class Field {
-  private static final int COLUMNS = 27;
-  private static final int ROWS = 15;
+  /** The width of a usual panel over its height. */
+  static final double USUAL_ASPECT = 1.8;
+
+  private static final int STROKES = 400;
 
   /** The length of a step along a curve, as a share of the rectangle. */
   private static final double STEP = 0.002;
@@ -52,7 +54,7 @@ public final class Field {
    * A direction field with integral curves, and perhaps one through a given point that stands out.
    */
   public Panel panel(Axis x, Axis y, Optional<double[]> through) {
-    List<Layer> layers = new ArrayList<>(List.of(strokes(false)));
+    List<Layer> layers = new ArrayList<>(List.of(strokes(false, USUAL_ASPECT)));
     for (int i = 0; i < 9; i++) {
       layers.add(curve("", new double[] {i % 2 == 0 ? 0.3 : 0.7, (i + 0.5) / 9}, Layer.Ink.of(5)));
     }
@@ -67,10 +69,13 @@ public final class Field {
         x.between(low[0], low[0] + size[0]), y.between(low[1], low[1] + size[1]), layers);
   }
 
-  Layer strokes(boolean arrows) {
-    double[][] data = new double[4][COLUMNS * ROWS];
-    for (int i = 0; i < COLUMNS * ROWS; i++) {
-      double[] at = {(i % COLUMNS + 0.5) / COLUMNS, (Math.floorDiv(i, COLUMNS) + 0.5) / ROWS};
+  /** Evenly spaced in a panel of this shape. */
+  Layer strokes(boolean arrows, double aspect) {
+    int columns = (int) Math.min(30, Math.round(Math.sqrt(STROKES * aspect)));
+    int rows = (int) Math.min(22, Math.max(2, Math.round(columns / aspect)));
+    double[][] data = new double[4][columns * rows];
+    for (int i = 0; i < columns * rows; i++) {
+      double[] at = {(i % columns + 0.5) / columns, (Math.floorDiv(i, columns) + 0.5) / rows};
       double[] heading = heading(at);
       for (int k = 0; k < 2; k++) {
         data[k][i] = low[k] + at[k] * size[k];

@@ -31,8 +31,10 @@ public final class IndexCharts {
   private static final int PROFILE_POINTS = 100;
   private static final int PROFILE_TIMES = 6;
 
-  /** Each cell is a shape in the SVG, so a finer map would swell the report. */
-  private static final int MAP_SIDE = 44;
+  /** A map has about a cell for every three points of its width and height. */
+  private static final int MAP_SIDE = 100;
+
+  private static final int MAP_TIMES = 200;
 
   /** How finely change is measured, in elements and in times, to choose the profiles' times. */
   private static final int WATCHED_ELEMENTS = 12;
@@ -103,14 +105,14 @@ public final class IndexCharts {
     String cut = grid.isPlane() ? ", at " + indexName(1) + " = " + onTheCut(0).get(1) : "";
     return new Figure(
         "profile-" + grid.family(),
-        grid.family() + " along " + x.name() + cut,
-        List.of(new Panel(x, what.axis().named(grid.family()), lines)));
+        subject() + " along " + positionName() + cut,
+        List.of(new Panel(x, what.axis().named(solved.names().full(grid.family())), lines)));
   }
 
   /** Over the span and the index; of a plane, over both indices at the end. */
   public Figure map() {
     Plotted what = Plotted.of(grid.first(), solved.model(), AxisRequest.NONE);
-    Axis scale = what.axis().named(grid.family());
+    Axis scale = what.axis().named(solved.names().full(grid.family()));
     List<Integer> along = grid.spread(0, MAP_SIDE);
     if (grid.isPlane()) {
       List<Integer> across = grid.spread(1, MAP_SIDE);
@@ -123,7 +125,7 @@ public final class IndexCharts {
                           across.stream().mapToDouble(j -> read(List.of(i, j), end)[0]).toArray()))
               .toArray(double[][]::new);
       return map(
-          grid.family() + " at " + moment(end[0]),
+          subject() + " at " + moment(end[0]),
           positionAxis(request.xAxis()),
           Axis.of(indexName(1), ""),
           new Layer.Cells(
@@ -132,7 +134,7 @@ public final class IndexCharts {
               values,
               scale));
     }
-    double[] times = evenTimes(MAP_SIDE);
+    double[] times = evenTimes(MAP_TIMES);
     double[][] values = new double[times.length][along.size()];
     for (int i = 0; i < along.size(); i++) {
       double[] element = what.fromSi(read(List.of(along.get(i)), times));
@@ -143,7 +145,7 @@ public final class IndexCharts {
     Plotted span = Plotted.of(solved.problem().variable().name(), solved.model(), request.xAxis());
     Axis y = positionAxis(request.yAxis());
     return map(
-        grid.family() + " over " + span.name() + " and " + y.name(),
+        subject() + " over " + solved.names().marked(span.name()) + " and " + positionName(),
         span.axis(),
         y,
         new Layer.Cells(span.fromSi(times), positions(along, request.yAxis()), values, scale));
@@ -215,7 +217,17 @@ public final class IndexCharts {
   }
 
   private String moment(double at) {
-    return solved.problem().variable().name() + " = " + time.show(at);
+    return solved.names().marked(solved.problem().variable().name())
+        + " = "
+        + AnswerMarks.shown(time, at);
+  }
+
+  private String subject() {
+    return solved.names().subject(grid.family());
+  }
+
+  private String positionName() {
+    return request.x().map(family -> solved.names().marked(family.text())).orElse(indexName(0));
   }
 
   private String indexName(int place) {
@@ -237,7 +249,7 @@ public final class IndexCharts {
 
   private Axis positionAxis(AxisRequest axis) {
     return position(axis)
-        .map(first -> first.axis().named(DraftParser.familyOf(first.name())))
+        .map(first -> first.axis().named(solved.names().full(DraftParser.familyOf(first.name()))))
         .orElseGet(() -> Axis.of(indexName(0), ""));
   }
 

@@ -3,7 +3,6 @@ package org.odekit.scenarios.internal.chart;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.odekit.model.internal.check.Checked;
-import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
@@ -11,9 +10,9 @@ import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** A named quantity on an axis, in the unit that the chart asks for or else in its own. */
-public record Plotted(String name, ShownUnit own, ShownUnit unit, Nomenclature names) {
+public record Plotted(String name, ShownUnit own, ShownUnit unit, Axis axis) {
   public Plotted(String name, ShownUnit own, ShownUnit unit) {
-    this(name, own, unit, Nomenclature.NONE);
+    this(name, own, unit, Axis.of(name, unit.text()));
   }
 
   public static Plotted of(String name, Checked model, ChartRequest.AxisRequest axis) {
@@ -36,7 +35,22 @@ public record Plotted(String name, ShownUnit own, ShownUnit unit, Nomenclature n
             .or(() -> askedIn(symbol, model.problem()))
             .orElse(own);
 
-    return new Plotted(name, own, unit, model.nomenclature());
+    Axis plain = Axis.of(model.nomenclature().full(name), unit.text());
+    boolean asDates =
+        symbol.equals(model.problem().variable())
+            && axis.unit().isEmpty()
+            && !axis.log().orElse(false)
+            && QuantityKinds.measures(unit.text(), "s");
+    return new Plotted(
+        name,
+        own,
+        unit,
+        model
+            .nomenclature()
+            .epoch()
+            .filter(epoch -> asDates)
+            .map(epoch -> plain.named("Date").dated(new Axis.Dates(epoch, unit.scale())))
+            .orElse(plain));
   }
 
   /** An unknown whose peak is asked for in mm is best drawn in mm. */
@@ -54,8 +68,8 @@ public record Plotted(String name, ShownUnit own, ShownUnit unit, Nomenclature n
         .findFirst();
   }
 
-  public Axis axis() {
-    return Axis.of(names.full(name), unit.text());
+  Plotted in(ShownUnit other) {
+    return new Plotted(name, own, other, Axis.of(axis.name(), other.text()));
   }
 
   public double[] fromSi(double[] values) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.solution.Samples;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.model.internal.solution.Values;
@@ -32,6 +33,14 @@ import org.odekit.symbolic.internal.expr.Sym;
 /** Phase portraits and direction fields of a solved model. */
 public final class Portraits {
   private static final int POINTS = 1500;
+
+  /**
+   * Two lengths are drawn to one scale unless one range is this many times the other, and other
+   * quantities of one unit only if their ranges are nearly alike.
+   */
+  private static final double LENGTHS_APART = 12;
+
+  private static final double OTHERS_APART = 1.3;
 
   private final Solved solved;
   private final Solution solution;
@@ -75,18 +84,41 @@ public final class Portraits {
                 });
   }
 
+  /** The way that a body takes, if the model has the coordinates x and y. */
+  public Optional<Figure> path() {
+    Problem problem = solved.problem();
+    boolean moves =
+        solved.curves().keySet().containsAll(List.of("x", "y"))
+            && solved.model().shareADimension(List.of("x", "y"))
+            && (isLength(problem.unit(Sym.real("x"))) || areCoordinates("x", "y"));
+    return moves ? Optional.of(portrait("path", "x", "y")) : Optional.empty();
+  }
+
+  /** Whether two plain numbers are x and y, among states enough for their velocities. */
+  private boolean areCoordinates(String first, String second) {
+    return first.equals("x") && second.equals("y") && states(solved.problem()).size() >= 4;
+  }
+
+  private static boolean isLength(ShownUnit unit) {
+    return QuantityKinds.measures(unit.text(), "m");
+  }
+
   public Figure phase() {
     List<Sym> states = states(solved.problem());
-    Plotted x =
-        Plotted.of(
-            request.x().map(Source::text).orElse(states.get(0).name()),
-            solved.model(),
-            request.xAxis());
+    return portrait(
+        "phase",
+        request.x().map(Source::text).orElse(states.get(0).name()),
+        request.y().isEmpty() ? nameOf(states.get(1)) : request.y().get(0).text());
+  }
+
+  private Figure portrait(String name, String first, String second) {
+    Plotted x = Plotted.of(first, solved.model(), request.xAxis());
+    Plotted own = Plotted.of(second, solved.model(), request.yAxis());
+    boolean lengths = isLength(x.unit()) && isLength(own.unit());
     Plotted y =
-        Plotted.of(
-            request.y().isEmpty() ? nameOf(states.get(1)) : request.y().get(0).text(),
-            solved.model(),
-            request.yAxis());
+        lengths && request.yAxis().unit().isEmpty() && request.yAxis().range().isEmpty()
+            ? own.in(x.unit())
+            : own;
     double[] times =
         Stream.of(x, y)
             .flatMapToDouble(
@@ -103,13 +135,18 @@ public final class Portraits {
             List.of(
                 new Layer.Line("", xs, ys, Layer.Ink.of(0)),
                 new Layer.Mark("start", xs[0], ys[0])));
-    field(x, y, across, up).ifPresent(field -> layers.add(0, field.strokes(true)));
+    double aspect = (across[1] - across[0]) / (up[1] - up[0]);
+    boolean inSpace = lengths || areCoordinates(first, second);
+    boolean toScale =
+        x.unit().text().equals(y.unit().text())
+            && Math.max(aspect, 1 / aspect) < (inSpace ? LENGTHS_APART : OTHERS_APART);
+    field(x, y, across, up)
+        .ifPresent(
+            field -> layers.add(0, field.strokes(true, toScale ? aspect : Field.USUAL_ASPECT)));
+    Panel panel =
+        new Panel(x.axis().between(across[0], across[1]), y.axis().between(up[0], up[1]), layers);
     return new Figure(
-        "phase",
-        "Phase portrait",
-        List.of(
-            new Panel(
-                x.axis().between(across[0], across[1]), y.axis().between(up[0], up[1]), layers)));
+        name, inSpace ? "Path" : "Phase portrait", List.of(toScale ? panel.drawnToScale() : panel));
   }
 
   /** A definition such as {@code i: q'} gives a state a better name and unit. */

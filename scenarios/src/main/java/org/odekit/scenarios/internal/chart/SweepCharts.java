@@ -23,6 +23,7 @@ import org.odekit.scenarios.internal.sweep.SweepPlan;
 import org.odekit.scenarios.internal.sweep.SweepResult;
 import org.odekit.scenarios.internal.sweep.SweepRunner;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.print.UnitTypography;
 
 /** Charts of a sweep's answers. */
 public final class SweepCharts {
@@ -149,7 +150,16 @@ public final class SweepCharts {
     }
     return panels.isEmpty()
         ? List.of()
-        : List.of(new Figure("sweep", String.join(", ", answers()) + " against " + name, panels));
+        : List.of(
+            new Figure(
+                "sweep", subject() + " against " + model.nomenclature().marked(name), panels));
+  }
+
+  private String subject() {
+    List<String> answers = answers();
+    return answers.size() > 2
+        ? "The answers"
+        : answers.stream().map(model.nomenclature()::subject).collect(Collectors.joining(" and "));
   }
 
   private Map<String, List<Integer>> groups(SweepResult rows, String along, double[] x) {
@@ -167,12 +177,11 @@ public final class SweepCharts {
           others.entrySet().stream()
               .map(
                   other ->
-                      (other.getKey()
-                              + " = "
-                              + Digits.of(other.getValue()[row])
-                              + " "
-                              + model.problem().unit(Sym.real(other.getKey())).text())
-                          .strip());
+                      model.nomenclature().marked(other.getKey())
+                          + " = "
+                          + UnitTypography.quantity(
+                              Digits.of(other.getValue()[row]),
+                              model.problem().unit(Sym.real(other.getKey())).text()));
       groups
           .computeIfAbsent(
               Stream.concat(Stream.of(drawn.label(row)).filter(label -> !label.isEmpty()), settings)
@@ -213,18 +222,19 @@ public final class SweepCharts {
                       values,
                       Plotted.of(answer, model, ChartRequest.AxisRequest.NONE).axis());
               String title =
-                  answer
+                  model.nomenclature().subject(answer)
                       + " by "
-                      + across.name()
+                      + model.nomenclature().marked(across.name())
                       + " and "
-                      + up.name()
-                      + (DoubleStream.of(column).anyMatch(Double::isNaN)
-                          ? " (grey: no answer)"
-                          : "");
+                      + model.nomenclature().marked(up.name());
               return new Figure(
-                  "map-" + answer,
-                  title,
-                  List.of(new Panel(axis(across), axis(up), List.of(cells))));
+                      "map-" + answer,
+                      title,
+                      List.of(new Panel(axis(across), axis(up), List.of(cells))))
+                  .noted(
+                      DoubleStream.of(column).anyMatch(Double::isNaN)
+                          ? "Grey cells have no answer."
+                          : "");
             })
         .toList();
   }
@@ -246,11 +256,11 @@ public final class SweepCharts {
                           "5%, median and 95%", Quantiles.of(values, 0.05, 0.5, 0.95)));
               return new Figure(
                   "histogram-" + answer,
-                  "The distribution of " + answer,
+                  model.nomenclature().subject(answer) + ": distribution over the cases",
                   List.of(
                       new Panel(
                           what.axis(),
-                          Axis.of("share of cases", "%").between(0, Double.NaN),
+                          Axis.of("Share of cases", "%").between(0, Double.NaN),
                           layers)));
             })
         .toList();
@@ -274,11 +284,14 @@ public final class SweepCharts {
                       lengths,
                       DoubleStream.of(lengths)
                           .mapToObj(
-                              value -> Double.isNaN(value) ? "no answer" : Digits.of(value, 4))
+                              value ->
+                                  Double.isNaN(value)
+                                      ? "no answer"
+                                      : UnitTypography.numbers(Digits.of(value, 4)))
                           .toList());
               return new Figure(
                   "bars-" + answer,
-                  answer + " in each case",
+                  model.nomenclature().subject(answer) + " in each case",
                   List.of(new Panel(what.axis(), cases, List.of(bars))));
             })
         .toList();

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -89,8 +90,16 @@ final class CurveSeries {
 
   static void paint(Graphics2D graphics, List<Layer> layers, PanelFrame area) {
     CurveSeries series = new CurveSeries(area);
-    layers.forEach(series::add);
+    layers.stream().sorted(Comparator.comparingInt(CurveSeries::depth)).forEach(series::add);
     area.fill(graphics, series.chart);
+  }
+
+  /** Areas stand behind pale lines, and those behind the rest. */
+  private static int depth(Layer layer) {
+    if (layer instanceof Band || layer instanceof Layer.Zones) {
+      return 0;
+    }
+    return layer instanceof Line line && line.ink().touch() == Layer.Touch.FAINT ? 1 : 2;
   }
 
   static Marker marker(Layer.Ink ink) {

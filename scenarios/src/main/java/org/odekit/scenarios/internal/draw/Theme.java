@@ -46,7 +46,7 @@ final class Theme {
   private Theme() {}
 
   static Color color(Layer.Ink ink) {
-    return faint(ink, ink.touch() == Layer.Touch.FAINT ? 170 : 255);
+    return faint(ink, ink.touch() == Layer.Touch.FAINT ? 200 : 255);
   }
 
   /** The inside of a band. */

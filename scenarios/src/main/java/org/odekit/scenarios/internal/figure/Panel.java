@@ -3,7 +3,8 @@ package org.odekit.scenarios.internal.figure;
 import java.util.List;
 
 /**
- * A pair of axes and what is drawn on them, later layers on top.
+ * A pair of axes and what is drawn on them, later layers on top, but areas and faint lines behind
+ * the rest.
  *
  * @param caption tells it from its like, as a group's name does; panels with captions stand side by
  *     side

@@ -104,7 +104,7 @@ public final class Publisher {
   /** report.html alone; nothing is written. */
   public static String html(Run run) {
     List<String> warnings = new ArrayList<>();
-    List<Block> pictures = drawn(run, warnings).stream().map(Drawn::picture).toList();
+    List<Report.Illustration> pictures = drawn(run, warnings).stream().map(Drawn::picture).toList();
     return Html.of(
         run.scenario().title(),
         Report.full(run.withWarnings(warnings), pictures),
@@ -113,7 +113,7 @@ public final class Publisher {
 
   private static List<Drawn> drawn(Run run, List<String> warnings) {
     Progress.begin("drawing the charts");
-    List<Figure> figures = Charts.of(run, warnings::add);
+    List<Charts.Chart> figures = Charts.withStudies(run, warnings::add);
     Optional<String> obstacle = figures.isEmpty() ? Optional.empty() : Images.obstacle();
     obstacle.ifPresent(warnings::add);
     return figures.stream()
@@ -125,7 +125,7 @@ public final class Publisher {
   /** Stages everything but sweep.csv, and returns the run with any warning that this added. */
   private static Run stage(Run finished, OutputFolder folder) throws IOException {
     List<String> warnings = new ArrayList<>();
-    List<Block> pictures = new ArrayList<>();
+    List<Report.Illustration> pictures = new ArrayList<>();
     for (Drawn drawn : drawn(finished, warnings)) {
       for (ImageFormat format : drawn.figure().formats().stream().distinct().toList()) {
         Optional<byte[]> image = Charts.unlessItFails(() -> drawn.image(format), warnings::add);
@@ -157,11 +157,13 @@ public final class Publisher {
   }
 
   /** A figure as the report shows it on a wide page and a narrow one. */
-  private record Drawn(Figure figure, String wide, String narrow) {
-    static Drawn of(Figure figure) {
+  private record Drawn(Figure figure, Optional<StudyResult> study, String wide, String narrow) {
+    static Drawn of(Charts.Chart chart) {
       Progress.checkpoint();
+      Figure figure = chart.figure();
       return new Drawn(
           figure,
+          chart.study(),
           new String(Images.of(figure, ImageFormat.SVG), StandardCharsets.UTF_8),
           new String(Images.narrow(figure), StandardCharsets.UTF_8));
     }
@@ -174,9 +176,11 @@ public final class Publisher {
       return "charts/" + figure.name() + "." + format.extension();
     }
 
-    Block picture() {
-      return new Block.Picture(
-          figure.title(), file(Collections.min(figure.formats())), wide, narrow);
+    Report.Illustration picture() {
+      String description = figure.title().replaceAll("[_^]\\{([^}]*)}", "$1");
+      return new Report.Illustration(
+          new Block.Picture(description, file(Collections.min(figure.formats())), wide, narrow),
+          study);
     }
   }
 

@@ -27,7 +27,6 @@ final class ClosedFormBlocks {
   /** A formula past this many nodes helps no reader; results.json still has it. */
   private static final int LARGEST_IN_A_REPORT = 600;
 
-  private static final int LARGEST_IN_A_TERMINAL = 150;
   private static final int LARGEST_CONDITION = 70;
 
   /** So many parameters that must all differ are named once, and not pair by pair. */
@@ -35,7 +34,7 @@ final class ClosedFormBlocks {
 
   private ClosedFormBlocks() {}
 
-  static List<Block> of(Solved solved, Account account, boolean brief) {
+  static List<Block> of(Solved solved, Account account) {
     int count = account.formulas().size();
     List<Expr> conditions = new ArrayList<>(account.conditions());
     List<Sym> different = allDifferent(conditions);
@@ -53,12 +52,12 @@ final class ClosedFormBlocks {
             solved.problem().variable(),
             s -> unknowns.contains(s.stem()),
             name -> solved.solution().values().has(Sym.real(name)));
-    int largest = brief ? LARGEST_IN_A_TERMINAL : LARGEST_IN_A_REPORT;
+
     List<Syntax> shown = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Expr left = named.formulas().get(2 * i);
       Expr right = named.formulas().get(2 * i + 1);
-      if (left.size() + right.size() <= largest) {
+      if (left.size() + right.size() <= LARGEST_IN_A_REPORT) {
         shown.add(Layout.ROUNDED.equation(left, right));
       }
     }

@@ -1,5 +1,7 @@
 package org.odekit.scenarios.internal.report;
 
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -65,6 +67,10 @@ public final class Parts {
   /** A number with its unit. */
   public static Inline quantity(String digits, String unit) {
     return unit.isEmpty() ? text(digits) : phrase(text(digits + " "), unit(unit));
+  }
+
+  static String date(LocalDateTime moment) {
+    return DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.US).format(moment);
   }
 
   public static Inline phrase(Inline... parts) {

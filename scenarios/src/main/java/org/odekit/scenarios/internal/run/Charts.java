@@ -7,15 +7,16 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.scenarios.internal.chart.ChartRequest;
 import org.odekit.scenarios.internal.chart.ChartRequest.AxisRequest;
 import org.odekit.scenarios.internal.chart.ChartRequest.Kind;
 import org.odekit.scenarios.internal.chart.Curves;
 import org.odekit.scenarios.internal.chart.IndexCharts;
+import org.odekit.scenarios.internal.chart.ModeShapes;
 import org.odekit.scenarios.internal.chart.Portraits;
 import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Figure;
@@ -27,6 +28,9 @@ import org.odekit.scenarios.internal.study.StudyResult;
 
 /** A run's charts: those that its file asks for, or else those that a reader would want. */
 public final class Charts {
+  private static final List<ChartRequest> AUTOMATIC =
+      List.of(ChartRequest.of(Kind.AUTO, Source.labelled("charts", "auto")));
+
   private final Run run;
   private final ChartRequest request;
 
@@ -35,30 +39,39 @@ public final class Charts {
     this.request = request;
   }
 
+  /** A chart, and the study that it shows unless it shows the model. */
+  public record Chart(Figure figure, Optional<StudyResult> study) {}
+
   /** A chart that cannot be made is left out, with a warning. */
+  public static List<Chart> withStudies(Run run, Consumer<String> warnings) {
+    return of(run, run.scenario().charts().orElse(AUTOMATIC), warnings);
+  }
+
   public static List<Figure> of(Run run, Consumer<String> warnings) {
-    return run.scenario()
-        .charts()
-        .map(requests -> of(run, requests, warnings))
-        .orElseGet(() -> chosenFor(run, warnings));
+    return withStudies(run, warnings).stream().map(Chart::figure).toList();
   }
 
   /** Those that a reader would want, whatever the file asks for. */
   public static List<Figure> chosenFor(Run run, Consumer<String> warnings) {
-    return of(
-        run, List.of(ChartRequest.of(Kind.AUTO, Source.labelled("charts", "auto"))), warnings);
+    return of(run, AUTOMATIC, warnings).stream().map(Chart::figure).toList();
   }
 
-  private static List<Figure> of(Run run, List<ChartRequest> requests, Consumer<String> warnings) {
+  private static List<Chart> of(Run run, List<ChartRequest> requests, Consumer<String> warnings) {
     Set<String> taken = new HashSet<>();
-    return requests.stream()
-        .flatMap(
-            request ->
-                unlessItFails(new Charts(run, request)::figures, warnings)
-                    .orElse(List.of())
-                    .stream()
-                    .map(figure -> styled(figure, request, taken)))
-        .toList();
+    List<Chart> charts = new ArrayList<>();
+    for (ChartRequest request : requests) {
+      BiConsumer<Optional<StudyResult>, Supplier<List<Figure>>> add =
+          (study, figures) ->
+              unlessItFails(figures, warnings)
+                  .orElse(List.of())
+                  .forEach(figure -> charts.add(new Chart(styled(figure, request, taken), study)));
+      run.solved()
+          .ifPresent(
+              solved ->
+                  add.accept(Optional.empty(), () -> new Charts(run, request).ofModel(solved)));
+      run.studies().forEach(study -> add.accept(Optional.of(study), () -> study.figures(request)));
+    }
+    return charts;
   }
 
   /**
@@ -86,13 +99,6 @@ public final class Charts {
     return name;
   }
 
-  private List<Figure> figures() {
-    return Stream.concat(
-            run.solved().stream().flatMap(solved -> ofModel(solved).stream()),
-            run.studies().stream().flatMap(study -> study.figures(request).stream()))
-        .toList();
-  }
-
   private List<Figure> ofModel(Solved solved) {
     return switch (request.kind()) {
       case AUTO -> automatic(solved);
@@ -105,7 +111,7 @@ public final class Charts {
               .toList();
       case PHASE -> List.of(new Portraits(solved, request).phase());
       case DIRECTION_FIELD -> List.of(new Portraits(solved, request).directionField());
-      case EIGENFUNCTIONS -> new Curves(solved, request).eigenfunctions();
+      case EIGENFUNCTIONS -> ModeShapes.of(solved, request);
       default -> List.of();
     };
   }
@@ -116,11 +122,13 @@ public final class Charts {
     if (run.studies().stream().noneMatch(StudyResult::drawsEveryCurve)) {
       figures.addAll(curves.figures(run.scenario().title()));
     }
-    figures.addAll(curves.eigenfunctions());
+    figures.addAll(ModeShapes.of(solved, request));
     figures.addAll(IndexCharts.automatic(solved, request));
-    if (new Portraits(solved, request).swings()) {
-      figures.add(new Portraits(solved, request).phase());
-    }
+    Portraits portraits = new Portraits(solved, request);
+    portraits
+        .path()
+        .or(() -> Optional.of(portraits).filter(Portraits::swings).map(Portraits::phase))
+        .ifPresent(figures::add);
     return figures;
   }
 

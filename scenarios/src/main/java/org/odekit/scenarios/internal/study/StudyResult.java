@@ -23,6 +23,13 @@ public interface StudyResult {
   /** Its part of the report or, in brief, of the terminal's output. */
   List<Block> blocks(boolean brief);
 
+  /**
+   * Whether its results, and not the answers at the file's own values, are what a reader came for.
+   */
+  default boolean leads() {
+    return false;
+  }
+
   /** Its charts of the kind asked for; none if that kind is not its own. */
   List<Figure> figures(ChartRequest request);
 

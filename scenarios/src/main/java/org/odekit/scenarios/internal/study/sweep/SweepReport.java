@@ -4,12 +4,12 @@ import static org.odekit.scenarios.internal.report.Parts.count;
 import static org.odekit.scenarios.internal.report.Parts.grid;
 import static org.odekit.scenarios.internal.report.Parts.number;
 import static org.odekit.scenarios.internal.report.Parts.text;
-import static org.odekit.scenarios.internal.report.Parts.withUnit;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.odekit.model.internal.problem.Digits;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
 import org.odekit.scenarios.internal.report.Parts;
@@ -25,13 +25,20 @@ final class SweepReport {
 
   private SweepReport() {}
 
+  /** Whether the sweep is a few named cases, whose answers are set side by side. */
+  static boolean comparesCases(SweepResult sweep) {
+    return sweep.job().plan().hasLabels()
+        && sweep.cases() <= MOST_CASES_LISTED
+        && !sweep.summaries().isEmpty();
+  }
+
   static List<Block> of(SweepResult sweep, boolean brief) {
     List<Block> blocks =
         new ArrayList<>(
             List.of(
                 new Block.Heading(
                     2,
-                    "Sweep of "
+                    (comparesCases(sweep) ? "Answers in " : "Sweep of ")
                         + count(sweep.cases(), "case")
                         + (sweep.failed() > 0 ? ", " + sweep.failed() + " failed" : ""))));
     boolean listed = sweep.cases() <= MOST_CASES_LISTED;
@@ -46,7 +53,7 @@ final class SweepReport {
                   each ->
                       Stream.concat(
                               Stream.of(
-                                  text(withUnit(each.name(), each.unit())),
+                                  Parts.named(each.name(), each.unit()),
                                   text(
                                       each.count() == sweep.cases()
                                           ? ""
@@ -137,16 +144,18 @@ final class SweepReport {
         row.add(
             k < swept && Double.isNaN(columns.get(k)[i])
                 ? text("as given")
-                : number(columns.get(k)[i]));
+                : k >= swept && comparesCases(sweep) && Double.isFinite(columns.get(k)[i])
+                    ? new Inline.Strong(Digits.of(columns.get(k)[i]))
+                    : number(columns.get(k)[i]));
       }
       rows.add(row);
     }
     return grid(
         rows,
         Stream.concat(
-                Stream.of("Case"),
+                Stream.of(new Block.Column("Case", false)),
                 headings.stream()
-                    .map(heading -> ">" + withUnit(heading.name(), heading.unit().text())))
-            .toArray(String[]::new));
+                    .map(heading -> Parts.column(heading.name(), heading.unit().text())))
+            .toList());
   }
 }

@@ -67,6 +67,11 @@ public record SweepStudy(SweepPlan plan) implements StudyPlan {
     }
 
     @Override
+    public boolean leads() {
+      return SweepReport.comparesCases(sweep);
+    }
+
+    @Override
     public List<Figure> figures(ChartRequest request) {
       return switch (request.kind()) {
         case AUTO ->
