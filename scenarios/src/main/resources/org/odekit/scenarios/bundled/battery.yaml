@@ -1,5 +1,6 @@
 # Tables as an engineer has them: a curve from a data sheet, and a duty cycle that repeats.
 title: A battery cell under a power tool's duty cycle
+notes: The cell is an open-circuit voltage behind one resistor and one RC pair. The run ends at the cut-off of 3.1 V.
 
 equations:
   - SOC' = -current/capacity
@@ -34,3 +35,21 @@ questions:
   last_strong: last(voltage > 3.7 V) in min
   early_dip: min(voltage, 0 min, 5 min) in V
   nominal: OCV(50%) in V
+
+describe:
+  SOC: State of charge
+  Vp: {symbol: V_p, label: Polarisation voltage}
+  voltage: {symbol: V, label: Terminal voltage}
+  current: {symbol: I, label: Current drawn}
+  OCV: {symbol: V_oc, label: Open-circuit voltage}
+  capacity: {symbol: Q, label: Capacity}
+  R0: Series resistance
+  Rp: {symbol: R_p, label: Polarisation resistance}
+  Cp: {symbol: C_p, label: Polarisation capacitance}
+  runtime: Run time
+  energy: Energy delivered
+  charge_left: Charge left
+  holes_drilled: Holes drilled
+  last_strong: Last time above 3.7 V
+  early_dip: Early dip
+  nominal: Voltage at half charge

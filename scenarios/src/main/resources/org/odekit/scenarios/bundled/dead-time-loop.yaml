@@ -31,3 +31,18 @@ span: {to: 5 min}
 questions:
   reached: when(T = setpoint) in s
   hottest: max(T)
+
+describe:
+  T: Outlet temperature
+  summed: {symbol: E, label: Integral of the error}
+  error: {symbol: e, label: Control error}
+  valve: {symbol: u, label: Valve opening}
+  inlet: {symbol: T_in, label: Inlet temperature}
+  setpoint: {symbol: T_set, label: Set point}
+  rise: {symbol: K, label: Rise at full opening}
+  lag: {symbol: tau, label: Time constant}
+  dead_time: {symbol: theta, label: Dead time}
+  kp: {symbol: k_p, label: Controller gain}
+  reset_time: {symbol: tau_I, label: Reset time}
+  reached: Set point reached
+  hottest: {symbol: T_max, label: Highest temperature}

@@ -1,6 +1,7 @@
 # A copper rod is held at 150 degC at one end and loses heat to the air along its length.
 # The rod is cut into n slices, and each slice gets an equation of its own.
 title: A copper rod heated at one end
+notes: The rod is cut into equal slices. Its far end is insulated, and its side loses heat to the air.
 equations:
   - T[i]' = alpha*(T[i-1] - 2*T[i] + T[i+1])/dx^2 - loss*(T[i] - air) for i = 1..n
 conditions:
@@ -33,3 +34,23 @@ charts:
     y: ["T[1]", "T[n/4]", "T[n/2]", "T[n]"]    # inside [...], YAML needs these quotes
   - {kind: profile, y: T, x: x}
   - {kind: map, of: T, x: x}
+
+describe:
+  T: Temperature
+  x: Position
+  average: {symbol: T_m, label: Mean temperature}
+  n: Number of slices
+  length: {symbol: L, label: Length}
+  diameter: {symbol: D, label: Diameter}
+  conductivity: {symbol: k, label: Thermal conductivity}
+  density: {symbol: rho, label: Density}
+  heat_capacity: {symbol: c_p, label: Specific heat}
+  film: {symbol: h, label: Film coefficient}
+  air: {symbol: T_a, label: Air temperature}
+  heater: {symbol: T_h, label: Temperature of the hot end}
+  alpha: Thermal diffusivity
+  loss: {symbol: beta, label: Rate of loss to the air}
+  dx: {symbol: Delta x, label: Length of a slice}
+  tip: Tip after an hour
+  too_hot_to_hold: Too hot to hold
+  overall: Mean after an hour

@@ -35,3 +35,15 @@ questions:
   half_repaid: when(balance < loan/2) in year
   paid_off: when(balance <= 0) in month
   total_interest: interest(paid_off)
+
+describe:
+  balance: {symbol: B, label: Balance}
+  interest: {symbol: I, label: Interest paid}
+  loan: {symbol: L, label: Loan}
+  rate: {symbol: r, label: Yearly rate}
+  payment: {symbol: p, label: Monthly payment}
+  monthly: Monthly payment
+  after_one_year: After one year
+  half_repaid: Half repaid
+  paid_off: Paid off
+  total_interest: Total interest

@@ -2,6 +2,7 @@
 # Only the level has a derivative. The flow and the friction factor are unknowns too, because nothing
 # declares them: odekit solves the pump's curve and Colebrook's equation for both at every instant.
 title: A pump fills a water tower through a rough pipe
+notes: The flow settles at once where the pump's curve meets the pipe's, with Colebrook's friction factor.
 equations:
   - area*level' = flow - draw
   - head = rise + level + loss                                    # the pump's operating point
@@ -34,3 +35,30 @@ questions:
   first_flow: flow(0) in L/s
   friction: f(0)
   energy: integral(power, 0, full) in kWh
+
+describe:
+  level: {symbol: h, label: Level in the tower}
+  flow: {symbol: Q, label: Flow}
+  f: Friction factor
+  speed: {symbol: v, label: Speed in the pipe}
+  Re: Reynolds number
+  head: {symbol: H, label: Pump head}
+  loss: {symbol: h_f, label: Head loss}
+  power: {symbol: P, label: Shaft power}
+  area: {symbol: A, label: Area of the tower}
+  draw: {symbol: Q_d, label: Demand}
+  shutoff: {symbol: H_0, label: Shut-off head}
+  runout: {symbol: Q_max, label: Run-out flow}
+  efficiency: {symbol: eta, label: Efficiency}
+  rise: {symbol: z, label: Static lift}
+  length: {symbol: L, label: Length of the pipe}
+  bore: {symbol: D, label: Bore}
+  roughness: {symbol: epsilon, label: Roughness}
+  fittings: {symbol: K, label: Loss coefficient of the fittings}
+  viscosity: {symbol: nu, label: Kinematic viscosity}
+  density: {symbol: rho, label: Density}
+  g: Gravitational acceleration
+  full: {symbol: t_f, label: Time to fill}
+  first_flow: Flow at the start
+  friction: Friction factor at the start
+  energy: Energy to fill

@@ -13,13 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.odekit.model.internal.numerical.FirstOrderSystem;
+import org.odekit.model.internal.problem.Digits;
 import org.odekit.model.internal.problem.Problem;
+import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.solution.Account;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.solution.Values;
@@ -31,6 +32,7 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.ode.form.EssentialConditions;
 import org.odekit.symbolic.internal.outcome.Step;
+import org.odekit.symbolic.internal.syntax.Syntax;
 
 /**
  * Writes a closed form's pieces for a reader. A few short ones are joined as they are. Otherwise
@@ -122,19 +124,16 @@ final class Presentation {
     }
     if (alike) {
       steps.add(
-          Step.of(
-              "Here "
-                  + name(problem.variable(), "k")
-                  + " is the last change so far, and the others with _k are the values just after it."));
+          Step.of("A subscript k marks the last change so far, and the values just after it."));
     }
     for (int k = 1; named && k < pieces.size() && (!alike || k <= MOST_LISTED); k++) {
       Piece piece = pieces.get(k);
       double time = piece.start().value();
-      StringJoiner line = new StringJoiner(", ").add(shown(problem.variable(), k, time));
+      List<Syntax> start = new ArrayList<>(List.of(shown(problem.variable(), k, time)));
       for (Sym state : system.states()) {
-        line.add(shown(state, k, piece.evaluated(state, values).value(time)));
+        start.add(shown(state, k, piece.evaluated(state, values).value(time)));
       }
-      steps.add(Step.of(line.toString()));
+      steps.add(new Step("After change " + k, start));
     }
     return steps;
   }
@@ -199,8 +198,11 @@ final class Presentation {
         .orElse(formula);
   }
 
-  private String shown(Sym symbol, int index, double value) {
-    return name(symbol, String.valueOf(index)).name() + " = " + problem.unit(symbol).show(value);
+  private Syntax shown(Sym symbol, int index, double value) {
+    ShownUnit unit = problem.unit(symbol);
+    Syntax amount = new Syntax.Quantity(Digits.of(unit.fromSi(value)), unit.text(), false, 0, 0);
+    return new Syntax.Logic(
+        Fn.EQ, List.of(new Syntax.Name(name(symbol, String.valueOf(index)).name(), 0), amount), 0);
   }
 
   private Sym name(Sym symbol, String index) {

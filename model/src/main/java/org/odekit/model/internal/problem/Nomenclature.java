@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.odekit.symbolic.internal.print.MathSymbol;
 
 /**
@@ -15,6 +17,9 @@ import org.odekit.symbolic.internal.print.MathSymbol;
  */
 public final class Nomenclature {
   public static final Nomenclature NONE = new Nomenclature(Map.of(), Optional.empty());
+
+  /** A name with one letter or a number added, as a closed form names a value after an event. */
+  private static final Pattern NUMBERED = Pattern.compile("(.*[^_])_(\\p{L}|\\d{1,3})");
 
   /** Either part may be empty. */
   public record Description(String symbol, String label) {
@@ -84,7 +89,14 @@ public final class Nomenclature {
 
   private MathSymbol own(String name) {
     MathSymbol given = symbols.get(name);
-    return given != null ? given : MathSymbol.guessedFrom(name);
+    if (given != null) {
+      return given;
+    }
+    Matcher numbered = NUMBERED.matcher(name);
+    String stem = numbered.matches() ? numbered.group(1) : "";
+    return !stem.isEmpty() && (symbols.containsKey(stem) || MathSymbol.guessedFrom(stem).isWord())
+        ? symbol(stem).indexed(numbered.group(2))
+        : MathSymbol.guessedFrom(name);
   }
 
   /**
@@ -93,13 +105,18 @@ public final class Nomenclature {
    */
   public MathSymbol symbol(String name) {
     int open = name.indexOf('[');
-    if (open > 0 && !symbols.containsKey(name)) {
+    if (open > 0 && name.endsWith("]") && !symbols.containsKey(name)) {
       return symbol(name.substring(0, open)).indexed(name.substring(open + 1, name.length() - 1));
     }
     MathSymbol symbol = own(name);
     return taken.contains(symbol) && !symbols.containsKey(name)
         ? new MathSymbol(symbol.base(), symbol.dots(), symbol.subscript(), "*")
         : symbol;
+  }
+
+  /** Whether a description gives it a symbol. */
+  public boolean isRenamed(String name) {
+    return symbols.containsKey(name) && !symbol(name).equals(MathSymbol.guessedFrom(name));
   }
 
   /** Empty if it has none. */
@@ -117,7 +134,7 @@ public final class Nomenclature {
   public boolean hasSymbol(String name) {
     String stem = name.replace("'", "");
     return symbols.containsKey(stem)
-        || stem.contains("[")
+        || !symbol(stem).subscript().isEmpty()
         || symbol(stem).base().matches(".{1,3}(?<![a-z]{3})");
   }
 

@@ -132,7 +132,6 @@ public final class AnswerMarks {
 
   /** An SI value as a chart's text gives it. */
   public static String shown(ShownUnit unit, double si) {
-    return UnitTypography.quantity(Digits.of(unit.tidyFromSi(si), DIGITS), unit.text())
-        .replace(' ', '\u00a0');
+    return UnitTypography.quantity(Digits.of(unit.tidyFromSi(si), DIGITS), unit.text());
   }
 }

@@ -52,8 +52,8 @@ record CurveChoice(List<Trace> traces, List<String> remarks) {
         idle.add(
             shown.marked(trace.name())
                 + (trace.isFlat()
-                    ? " is constant"
-                    : " is proportional to " + shown.marked(model.get().name())));
+                    ? " (constant)"
+                    : " (proportional to " + shown.marked(model.get().name()) + ")"));
       }
     }
     if (traces.isEmpty()) {

@@ -157,9 +157,7 @@ public final class SweepCharts {
 
   private String subject() {
     List<String> answers = answers();
-    return answers.size() > 2
-        ? "The answers"
-        : answers.stream().map(model.nomenclature()::subject).collect(Collectors.joining(" and "));
+    return answers.size() == 1 ? model.nomenclature().subject(answers.get(0)) : "The answers";
   }
 
   private Map<String, List<Integer>> groups(SweepResult rows, String along, double[] x) {

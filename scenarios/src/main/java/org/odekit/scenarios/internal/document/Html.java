@@ -7,8 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.scenarios.internal.document.Block.Column.Role;
 import org.odekit.symbolic.internal.print.Print;
@@ -25,6 +27,11 @@ public final class Html {
 
   private static final double WIDE_CELL = 20;
   private static final double NARROW_LINE = 19;
+
+  /** The characters of a table's row on a wide page and in print, and on a phone. */
+  private static final int WIDE_ROW = 84;
+
+  private static final int NARROW_ROW = 40;
 
   /** A table with more columns is set smaller, so that it fits a printed page. */
   private static final int FEW_COLUMNS = 7;
@@ -97,42 +104,65 @@ public final class Html {
     return element("pre", escaped(((Block.Listing) block).text()));
   }
 
-  /** A phone has no room for a column of remarks, so there each stands under its row. */
   private String grid(Block.Grid grid) {
     List<Block.Column> columns = grid.columns();
+    boolean[] always = TableFolding.folded(grid, names, WIDE_ROW, false);
+    boolean[] onPhones = TableFolding.folded(grid, names, NARROW_ROW, true);
+    int[] kept = IntStream.range(0, always.length).filter(k -> !always[k]).toArray();
     StringBuilder table =
         new StringBuilder(
-            columns.size() > FEW_COLUMNS ? "<div class=\"table dense\">" : "<div class=\"table\">");
+            kept.length > FEW_COLUMNS ? "<div class=\"table dense\">" : "<div class=\"table\">");
     table.append("<table>\n<thead><tr>");
-    columns.forEach(column -> table.append(cell("th", column, column.heading())));
+    IntStream.of(kept)
+        .forEach(
+            k -> table.append(cell("th", columns.get(k), columns.get(k).heading(), onPhones[k])));
     table.append("</tr></thead>\n<tbody>\n");
     for (List<Inline> row : grid.rows()) {
-      StringBuilder under = new StringBuilder();
       table.append("<tr>");
-      for (int i = 0; i < row.size(); i++) {
-        table.append(cell("td", columns.get(i), row.get(i)));
-        String remark = columns.get(i).role() == Role.REMARK ? inline(row.get(i), NARROW_LINE) : "";
-        if (!remark.isEmpty()) {
-          under.append(
-              "<tr class=\"narrow\" hidden><td colspan=\""
-                  + (row.size() - 1)
-                  + "\">"
-                  + remark
-                  + "</td></tr>");
-        }
-      }
-      table.append("</tr>").append(under).append('\n');
+      IntStream.of(kept)
+          .forEach(k -> table.append(cell("td", columns.get(k), row.get(k), onPhones[k])));
+      table.append("</tr>");
+      table.append(under("<tr class=\"under wide\">", columns, row, always));
+      table
+          .append(under("<tr class=\"under narrow\" hidden>", columns, row, onPhones))
+          .append('\n');
     }
     return table.append("</tbody></table></div>").toString();
   }
 
-  private String cell(String tag, Block.Column column, Inline content) {
-    String text = inline(column.numeric() ? content.asNumber() : content, WIDE_CELL);
-    String kind =
-        column.numeric()
-            ? " class=\"number\""
-            : column.role() == Role.REMARK ? " class=\"wide\"" : "";
-    return "<" + tag + kind + ">" + text + "</" + tag + ">";
+  private String cell(String tag, Block.Column column, Inline content, boolean wideOnly) {
+    String classes = ((column.numeric() ? "number" : "") + (wideOnly ? " wide" : "")).strip();
+    return "<"
+        + tag
+        + (classes.isEmpty() ? ">" : " class=\"" + classes + "\">")
+        + inline(column.numeric() ? content.asNumber() : content, WIDE_CELL)
+        + "</"
+        + tag
+        + ">";
+  }
+
+  /** A row's folded cells, each after its heading; empty if they all are. */
+  private String under(
+      String opening, List<Block.Column> columns, List<Inline> row, boolean[] folded) {
+    StringJoiner line = new StringJoiner("; ");
+    int span = 0;
+    for (int k = 0; k < folded.length; k++) {
+      Block.Column column = columns.get(k);
+      String cell =
+          folded[k]
+              ? inline(column.numeric() ? row.get(k).asNumber() : row.get(k), NARROW_LINE)
+              : "";
+      span += folded[k] ? 0 : 1;
+      if (!cell.isEmpty()) {
+        line.add(
+            column.role() == Role.REMARK
+                ? cell
+                : inline(column.heading(), NARROW_LINE) + ":\u00a0" + cell);
+      }
+    }
+    return line.length() == 0
+        ? ""
+        : opening + "<td colspan=\"" + span + "\">" + line + "</td></tr>";
   }
 
   private String inline(List<Inline> parts, double room) {

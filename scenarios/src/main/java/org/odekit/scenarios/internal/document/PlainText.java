@@ -115,7 +115,7 @@ public final class PlainText {
     return lines;
   }
 
-  private static String inline(Inline part) {
+  static String inline(Inline part) {
     if (part instanceof Inline.Text text) {
       return text.text();
     } else if (part instanceof Inline.Strong strong) {

@@ -33,7 +33,7 @@ final class AxisLabels {
   }
 
   private static List<String> title(Scale scale, int length) {
-    return Lettering.wrapped(scale.axis.label(), Theme.LABEL, length + LINE, 3);
+    return Lettering.wrapped(scale.axis.label(), Theme.LABEL, length + GAP, 3);
   }
 
   private static double widest(Scale scale) {

@@ -76,6 +76,6 @@ final class Extents {
   }
 
   private static IntStream inView(double[] xs, Scale x) {
-    return IntStream.range(0, xs.length).filter(i -> Math.abs(x.fraction(xs[i]) - 0.5) < 0.501);
+    return IntStream.range(0, xs.length).filter(i -> x.shows(xs[i]));
   }
 }

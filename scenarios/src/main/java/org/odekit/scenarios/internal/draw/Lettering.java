@@ -18,6 +18,11 @@ final class Lettering {
   private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
   private static final Pattern SCRIPTED = Pattern.compile("([_^])\\{([^{}]*)}");
   private static final Pattern UNSAFE = Pattern.compile("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]");
+
+  /** A space, but not after a number, whose unit may follow, nor within a script or a unit. */
+  private static final Pattern BREAK =
+      Pattern.compile("(?<![\\d\\p{No}])\\s+(?![^{\\[]{0,40}[}\\]])");
+
   private static final int LONGEST = 400;
 
   /** The point of a text that is put at its place. */
@@ -89,7 +94,7 @@ final class Lettering {
   /** In at most so many lines; what is left over is cut. */
   static List<String> wrapped(String text, Font font, double room, int most) {
     List<String> lines = new ArrayList<>();
-    for (String word : text.strip().split("\\s+(?![^{\\[]{0,40}[}\\]])")) {
+    for (String word : BREAK.split(text.strip())) {
       int last = lines.size() - 1;
       if (last >= 0
           && (lines.size() == most || width(lines.get(last) + " " + word, font) <= room)) {

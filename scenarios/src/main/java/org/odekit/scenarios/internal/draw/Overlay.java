@@ -1,6 +1,5 @@
 package org.odekit.scenarios.internal.draw;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -22,7 +21,8 @@ import org.odekit.scenarios.internal.figure.Panel;
  */
 final class Overlay {
   private static final double STROKE_LENGTH = 13;
-  private static final double DOT = 7;
+  private static final double DOT = 6.5;
+  private static final double RING = 9;
 
   private final Panel panel;
   private final PanelFrame area;
@@ -45,14 +45,19 @@ final class Overlay {
       return;
     }
     Labels labels = labels();
+    // Among measured points a dot could hide one, or pass for one.
+    boolean ringed = !panel.layers(Dots.class).isEmpty();
     for (Mark mark : marks) {
       Point2D at = area.point(mark.x(), mark.y());
-      Ellipse2D dot = new Ellipse2D.Double(at.getX() - DOT / 2, at.getY() - DOT / 2, DOT, DOT);
+      double size = ringed ? RING : DOT;
+      Ellipse2D dot = new Ellipse2D.Double(at.getX() - size / 2, at.getY() - size / 2, size, size);
       graphics.setColor(Theme.TEXT);
-      graphics.fill(dot);
-      graphics.setColor(Color.WHITE);
-      graphics.setStroke(Theme.THIN);
-      graphics.draw(dot);
+      graphics.setStroke(Theme.RIM);
+      if (ringed) {
+        graphics.draw(dot);
+      } else {
+        graphics.fill(dot);
+      }
       labels.occupy(dot.getBounds2D());
     }
     marks.forEach(

@@ -26,6 +26,9 @@ final class Scale {
   /** So much of the axis is allowed past each end, so that rounding cannot lose a tick on it. */
   private static final double HAIR = 1e-6;
 
+  /** A point this far past an end still touches the frame. */
+  private static final double ON_THE_FRAME = 1e-3;
+
   private static final double FEW_DECADES = 2.6;
 
   /** A labelled place, as a fraction of the axis. */
@@ -61,7 +64,8 @@ final class Scale {
     double room = margin * (to - from);
     this.low = lowGiven ? from : from - Math.min(room, MARGIN * (to - from));
     this.high = highGiven ? to : to + room;
-    this.ticks = chooseTicks(tickCount);
+    List<Tick> round = chooseTicks(tickCount);
+    this.ticks = round.size() < 3 ? chooseTicks(tickCount + 2) : round;
   }
 
   private double straighten(double value) {
@@ -82,7 +86,7 @@ final class Scale {
   }
 
   boolean shows(double value) {
-    return Math.abs(fraction(value) - 0.5) <= 0.5 + HAIR;
+    return Math.abs(fraction(value) - 0.5) <= 0.5 + ON_THE_FRAME;
   }
 
   /** The value at a fraction of the axis. */
@@ -146,20 +150,20 @@ final class Scale {
     return BigDecimal.valueOf(leading < 1.4 ? 1 : leading < 3 ? 2 : leading < 7 ? 5 : 10, -decade);
   }
 
+  /** The labels of a linear axis share one power of ten. */
   private String label(BigDecimal value, int leading) {
     if (axis.log()) {
-      return written(BigDecimal.valueOf(leading, -value.intValue()), low < -4.5 || high >= 6);
+      int decade = value.intValue();
+      return written(BigDecimal.valueOf(leading, -decade), low < -4.5 || high >= 6 ? decade : 0);
     }
     double largest = Math.max(Math.abs(low), Math.abs(high));
-    return written(value, largest < 1e-3 || largest >= 2e6);
+    int decade = largest < 1e-3 || largest >= 2e6 ? (int) Math.floor(Math.log10(largest / 1.3)) : 0;
+    return written(value, decade).replaceFirst("^(−?)(?=10[^\\d.×])", "$11×");
   }
 
-  private static String written(BigDecimal value, boolean scientific) {
-    BigDecimal bare = value.stripTrailingZeros();
-    int decade = bare.precision() - bare.scale() - 1;
+  private static String written(BigDecimal value, int decade) {
+    String digits = value.movePointLeft(decade).stripTrailingZeros().toPlainString();
     return UnitTypography.numbers(
-        !scientific || bare.signum() == 0 || decade == 0
-            ? bare.toPlainString()
-            : bare.movePointLeft(decade).stripTrailingZeros().toPlainString() + "e" + decade);
+        decade == 0 || value.signum() == 0 ? digits : digits + "e" + decade);
   }
 }

@@ -83,7 +83,10 @@ public final class ModelBlocks {
     Problem problem = solved.problem();
     ShownUnit unit = problem.unit(problem.variable());
     Function<Double, Inline> end =
-        si -> Parts.quantity(UnitTypography.numbers(Digits.of(unit.fromSi(si))), unit.text());
+        si ->
+            text(
+                UnitTypography.quantity(Digits.of(unit.fromSi(si)), unit.text())
+                    .replace(' ', '\u00a0'));
     return new Block.Paragraph(
         List.of(
             text(

@@ -22,7 +22,6 @@ import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
 import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.symbolic.internal.expr.Sym;
-import org.odekit.symbolic.internal.print.MathSymbol;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
 /** The table of a model's symbols, with their meanings, values and units. */
@@ -122,7 +121,7 @@ final class NotationTable {
   private List<Inline> row(String name, String value, String unit, List<Inline> remarks) {
     String family = DraftParser.familyOf(name);
     List<Inline> parts = new ArrayList<>(remarks);
-    if (!names.symbol(family).equals(MathSymbol.guessedFrom(family))) {
+    if (names.isRenamed(family)) {
       parts.add(0, new Inline.Code(family));
     }
     for (int i = parts.size() - 1; i > 0; i--) {

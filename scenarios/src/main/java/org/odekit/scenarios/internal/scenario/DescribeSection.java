@@ -78,7 +78,7 @@ final class DescribeSection {
     Map<MathSymbol, String> owners = new HashMap<>();
     for (String name : families) {
       if (descriptions.getOrDefault(name, Description.NONE).symbol().isEmpty()
-          && given.symbol(name).equals(MathSymbol.guessedFrom(name))) {
+          && !given.isRenamed(name)) {
         owners.put(MathSymbol.guessedFrom(name), name);
       }
     }

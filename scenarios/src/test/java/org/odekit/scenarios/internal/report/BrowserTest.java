@@ -75,7 +75,7 @@ class BrowserTest {
             .start();
     chromium.waitFor(2, TimeUnit.MINUTES);
     chromium.destroyForcibly();
-    String expected = "first=Answers fits=true charts=3 typeset=true fetched=0";
+    String expected = "first=Answers in 4 cases fits=true charts=3 typeset=true fetched=0";
     assertTrue(Files.readString(dom).contains(expected + " | " + expected), Files.readString(dom));
   }
 }

@@ -17,16 +17,17 @@ import org.odekit.symbolic.internal.print.Layout;
 import org.odekit.symbolic.internal.print.Print;
 
 class ClosedFormBlocksTest {
-  private static String printed(Path folder, String scenario) throws IOException {
+  private static String reported(Path folder, String scenario) throws IOException {
     Path file = Files.writeString(folder.resolve("model.yaml"), scenario);
-    return Odekit.run("run", file.toString(), "--out", folder.resolve("out").toString()).out();
+    Odekit.run("run", file.toString(), "--out", folder.resolve("out").toString());
+    return Files.readString(folder.resolve("out/report.md"));
   }
 
   @Test
   void twoCompartmentsAreShownInNamedRatesAndKeptWholeInJson(@TempDir Path folder)
       throws IOException {
     String out =
-        printed(
+        reported(
             folder,
             """
             equations: [g' = -ka*g, a' = ka*g - (ke + p)*a + q*b, b' = p*a - q*b]
@@ -34,9 +35,8 @@ class ClosedFormBlocksTest {
             parameters: {ka: 2, ke: 0.3, p: 0.5, q: 0.2}
             span: {to: 5}
             """);
-    assertTrue(out.contains("exp(-alpha*t)") && out.contains("  alpha = "), out);
-    assertTrue(out.contains("alpha != ka"), out);
-    assertTrue(out.lines().allMatch(line -> line.length() <= 160), out);
+    assertTrue(out.contains("\\mathrm{e}^{-\\alpha\\,t}") && out.contains("\\alpha = "), out);
+    assertTrue(out.contains("\\alpha \\ne \\mathrm{ka}"), out);
     assertFalse(Files.readString(folder.resolve("out/results.json")).contains("alpha"));
   }
 

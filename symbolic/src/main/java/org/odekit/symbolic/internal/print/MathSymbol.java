@@ -43,7 +43,7 @@ public record MathSymbol(String base, int dots, String subscript, String supersc
   /** A name as any formula shows it: a letter keeps its subscript, and a word is left as it is. */
   static MathSymbol ofName(String name) {
     int open = name.indexOf('[');
-    if (open > 0) {
+    if (open > 0 && name.endsWith("]")) {
       return ofName(name.substring(0, open)).indexed(name.substring(open + 1, name.length() - 1));
     }
     Matcher parts = SUBSCRIPTED.matcher(name);

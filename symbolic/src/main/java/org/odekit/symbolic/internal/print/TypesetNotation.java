@@ -84,7 +84,7 @@ abstract class TypesetNotation extends Notation {
 
   @Override
   final String number(String digits) {
-    String[] parts = digits.split("[eE]\\+?", -1);
+    String[] parts = digits.split("(?<=[\\d.])[eE]\\+?", -1);
     if (parts.length == 1) {
       return digits(digits);
     }
@@ -99,7 +99,7 @@ abstract class TypesetNotation extends Notation {
       return primed(name(stem), text.length() - stem.length());
     }
     MathSymbol symbol = symbols.apply(text);
-    int open = text.indexOf('[');
+    int open = text.endsWith("]") ? text.indexOf('[') : -1;
     MathSymbol family = open > 0 ? symbols.apply(text.substring(0, open)) : symbol;
     if (open > 0 && symbol.equals(family.indexed(text.substring(open + 1, text.length() - 1)))) {
       String indices = list(Parser.parse(text.substring(open), Vocabulary.INDICES).parts());
@@ -133,7 +133,8 @@ abstract class TypesetNotation extends Notation {
 
   @Override
   final String quantity(Quantity quantity) {
-    return row(number(quantity.digits()) + unit(quantity.unit()));
+    return row(
+        number(quantity.digits()) + (quantity.unit().isEmpty() ? "" : unit(quantity.unit())));
   }
 
   @Override

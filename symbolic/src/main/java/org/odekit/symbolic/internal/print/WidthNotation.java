@@ -39,7 +39,11 @@ final class WidthNotation extends TypesetNotation {
   String word(String text) {
     return wide(
         text.chars()
-            .map(c -> "mwMW".indexOf(c) >= 0 ? 10 : c >= 'a' && c <= 'z' ? 6 : LETTER)
+            .map(
+                c ->
+                    "mwMW".indexOf(c) >= 0
+                        ? 10
+                        : "fijlrtI .,/".indexOf(c) >= 0 ? 4 : c >= 'a' && c <= 'z' ? 6 : LETTER)
             .sum());
   }
 

@@ -6,6 +6,7 @@ import static org.odekit.scenarios.internal.report.Parts.number;
 import static org.odekit.scenarios.internal.report.Parts.text;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -150,12 +151,13 @@ final class SweepReport {
       }
       rows.add(row);
     }
-    return grid(
-        rows,
-        Stream.concat(
-                Stream.of(new Block.Column("Case", false)),
-                headings.stream()
-                    .map(heading -> Parts.column(heading.name(), heading.unit().text())))
-            .toList());
+    List<Block.Column> heads = new ArrayList<>(List.of(new Block.Column("Case", false)));
+    headings.forEach(heading -> heads.add(Parts.column(heading.name(), heading.unit().text())));
+    if (comparesCases(sweep)) {
+      // The answers come straight after the cases' names.
+      rows.forEach(row -> Collections.rotate(row.subList(1, row.size()), -swept));
+      Collections.rotate(heads.subList(1, heads.size()), -swept);
+    }
+    return grid(rows, heads);
   }
 }
