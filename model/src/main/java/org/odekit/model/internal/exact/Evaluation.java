@@ -6,6 +6,8 @@ import static org.odekit.symbolic.internal.expr.Exprs.isCondition;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.problem.Problem;
@@ -40,6 +42,7 @@ final class Evaluation implements Evaluated {
   /** With its constant parts worked out, so that they cancel only once. */
   private final Expr rounded;
 
+  private final Function<ToDoubleFunction<Sym>, Estimate> estimates;
   private @Nullable Expr slope;
 
   Evaluation(Expr formula, Problem problem, Values constants) {
@@ -49,11 +52,12 @@ final class Evaluation implements Evaluated {
     this.variable = problem.variable();
     this.rounded =
         rounded(this.formula.transform(n -> n.is(Fn.ROOTSUM) ? NumericalModes.of(n) : n));
+    this.estimates = Estimate.repeatedly(rounded);
   }
 
   @Override
   public Estimate estimate(double time) {
-    return constants.estimate(rounded, symbol -> time);
+    return estimates.apply(symbol -> constants.has(symbol) ? constants.get(symbol) : time);
   }
 
   @Override

@@ -198,9 +198,12 @@ record ExtremeQuestion(Probe probe) implements QuestionType {
     }
     Curve curve = solved.curve(probe.subject());
     double[] ends = solved.range(probe).stream().mapToDouble(Reading::value).sorted().toArray();
-    return ends[0] >= curve.from() && ends[1] <= curve.to()
-        ? solved.mark(probe.subject(), extreme(curve.between(ends[0], ends[1])).at())
-        : Optional.empty();
+    if (!(ends[0] >= curve.from() && ends[1] <= curve.to())) {
+      return Optional.empty();
+    }
+    // The search for the known value ends where it is met, which is mostly early.
+    Curve part = curve.between(ends[0], ends[1]);
+    return solved.mark(probe.subject(), part.first(result).orElseGet(() -> extreme(part).at()));
   }
 
   /** Of equal peaks, or along a plateau, any place is as good as another. */

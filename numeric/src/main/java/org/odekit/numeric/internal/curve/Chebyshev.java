@@ -11,10 +11,14 @@ final class Chebyshev {
   /** T_k at node j, the nodes being the zeros of T_POINTS in rising order. */
   private static final double[][] AT_NODES = new double[POINTS][POINTS];
 
+  /** The same over the number of nodes: the weights of the values in each coefficient. */
+  private static final double[][] WEIGHTS = new double[POINTS][POINTS];
+
   static {
     for (int k = 0; k < POINTS; k++) {
       for (int j = 0; j < POINTS; j++) {
         AT_NODES[k][j] = Math.cos(k * Math.PI * (POINTS - j - 0.5) / POINTS);
+        WEIGHTS[k][j] = AT_NODES[k][j] / POINTS;
       }
     }
   }
@@ -37,7 +41,7 @@ final class Chebyshev {
     for (int k = 0; k < POINTS; k++) {
       double sum = 0;
       for (int j = 0; j < POINTS; j++) {
-        sum += (values[j] - middle) * (AT_NODES[k][j] / POINTS);
+        sum += (values[j] - middle) * WEIGHTS[k][j];
       }
       coefficients[k] = k == 0 ? middle + sum : 2 * sum;
     }

@@ -197,7 +197,9 @@ public final class Curve {
     if (!earliest || !Double.isFinite(best.value())) {
       return best;
     }
-    return new Point(first(best.value()).orElse(endOfPlateau(outline, best)), best.value());
+    OptionalDouble first = new LevelCrossing(this, best.value(), from(), outline).first(0, false);
+    return new Point(
+        first.isPresent() ? first.getAsDouble() : endOfPlateau(outline, best), best.value());
   }
 
   /** A curve that only tends to its extreme is nearest to it where it is last seen there. */

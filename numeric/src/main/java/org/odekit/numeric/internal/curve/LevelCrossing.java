@@ -28,10 +28,15 @@ final class LevelCrossing {
   record SideChange(double time, double on, double heading, double after) {}
 
   LevelCrossing(Curve curve, double level, double start) {
+    this(curve, level, start, new MonotonePoints(curve, start));
+  }
+
+  /** With an outline from the same start that has been found already. */
+  LevelCrossing(Curve curve, double level, double start, MonotonePoints outline) {
     this.curve = curve;
     this.level = level;
     this.start = start;
-    outline = new MonotonePoints(curve, start);
+    this.outline = outline;
     lastTurn = start;
   }
 

@@ -13,6 +13,9 @@ public final class TableKnots {
   /** Numbers this close, as a part of themselves, are one: three periods of 0.1 end at 0.3. */
   public static final double SAME_PLACE = 1e-15;
 
+  /** Rounding moves a knot by far less than this part of its distance from zero. */
+  private static final double CLEAR_OF_A_KNOT = 1e-12;
+
   /** The powers of ten that are exact as doubles. */
   private static final double[] POWERS_OF_TEN =
       DoubleStream.iterate(1, p -> 10 * p).limit(23).toArray();
@@ -91,7 +94,16 @@ public final class TableKnots {
       return placesUpTo(x);
     }
     double cycles = Math.floor((x - places[0]) / period);
-    long piece = (long) cycles * perCycle + placesUpTo(x - cycles * period);
+    double within = x - cycles * period;
+    int passed = placesUpTo(within);
+    long piece = (long) cycles * perCycle + passed;
+    double clear = CLEAR_OF_A_KNOT * (Math.abs(x) + Math.abs(places[0]) + period);
+    if (passed > 0
+        && passed <= perCycle
+        && within - places[passed - 1] > clear
+        && places[passed] - within > clear) {
+      return piece;
+    }
     // Taking the cycles off may have rounded the place across a knot.
     return knot(piece) <= x ? piece + 1 : knot(piece - 1) > x ? piece - 1 : piece;
   }

@@ -28,10 +28,22 @@ final class Estimator {
   private static final double BOUND_SUM_ERROR = 1e-11;
 
   private final Function<Sym, Estimate> symbols;
-  private final Map<Expr, Estimate> known = new HashMap<>();
+  private final Map<Expr, Estimate> known;
+
+  /** The parts that hold no symbol, which evaluations at other points may share. */
+  private final Map<Expr, Estimate> constants;
 
   Estimator(Function<Sym, Estimate> symbols) {
     this.symbols = symbols;
+    this.known = new HashMap<>();
+    this.constants = known;
+  }
+
+  /** For a formula that is evaluated many times, with about so many parts that vary. */
+  Estimator(Function<Sym, Estimate> symbols, Map<Expr, Estimate> constants, int parts) {
+    this.symbols = symbols;
+    this.known = new HashMap<>(parts);
+    this.constants = constants;
   }
 
   /** The same evaluation with one more symbol bound. */
@@ -43,11 +55,12 @@ final class Estimator {
     if (value instanceof Sym symbol) {
       return symbols.apply(symbol);
     }
-    Estimate result = known.get(value);
+    Map<Expr, Estimate> memory = value.isConstant() ? constants : known;
+    Estimate result = memory.get(value);
     if (result == null) {
       Budget.spend(1);
       result = settled(compute(value));
-      known.put(value, result);
+      memory.put(value, result);
     }
     return result;
   }
