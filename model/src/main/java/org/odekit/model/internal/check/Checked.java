@@ -127,6 +127,11 @@ public final class Checked {
     return Optional.ofNullable(draft.predefined).map(Source::text);
   }
 
+  /** Whether a parameter's value decides which elements the model has. */
+  public boolean shapesIndices(String parameter) {
+    return model.indices().isBuiltIn(parameter);
+  }
+
   /** Every parameter's name, those left at a default included. */
   public List<String> parameterNames() {
     return Stream.concat(

@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {
       "  odekit run mixing-tank",
       "  odekit new mixing-tank > tank.yaml",
+      "  odekit explore tank.yaml",
       "  odekit dsolve \"2y' + t*y = 2\" \"y(0) = 1\"",
       "%n'odekit COMMAND --help' shows a command's options."
     })
@@ -43,6 +44,7 @@ final class Commands {
   static int execute(PrintWriter out, PrintWriter err, String[] args) {
     Map<String, Object> commands = new LinkedHashMap<>();
     commands.put("run", new RunCommand(out, err));
+    commands.put("explore", new ExploreCommand(out, err));
     commands.put("list", new ListCommand());
     commands.put("new", new NewCommand());
     commands.put("dsolve", new DsolveCommand());

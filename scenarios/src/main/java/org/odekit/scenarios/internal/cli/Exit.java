@@ -3,11 +3,11 @@ package org.odekit.scenarios.internal.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
-import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.scenarios.internal.document.PlainText;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
 import org.odekit.scenarios.internal.output.ResultsJson;
+import org.odekit.scenarios.internal.run.FailureText;
 
 /** Tells the user what went wrong, never with a stack trace, and gives the exit status. */
 public final class Exit {
@@ -27,16 +27,7 @@ public final class Exit {
           args);
       return BAD_INPUT;
     }
-    String message =
-        "this is a fault in odekit itself (" + failure + "); please report it with your input";
-    if (failure instanceof UnsolvableException) {
-      message = String.valueOf(failure.getMessage());
-    } else if (!(failure instanceof RuntimeException || failure instanceof Error)) {
-      // A checked exception is a failure of the surroundings, such as a cluster's.
-      message = failure.toString().lines().findFirst().orElseThrow();
-    } else if (failure instanceof OutOfMemoryError) {
-      message = "there is not enough memory; allow more with ODEKIT_OPTS=-Xmx4g";
-    }
+    String message = FailureText.of(failure);
     err.println("odekit: " + PlainText.printable(message));
     if (Boolean.getBoolean("odekit.trace")) {
       failure.printStackTrace(err);

@@ -11,16 +11,15 @@ import org.odekit.symbolic.internal.syntax.Vocabulary;
 
 /** Values that belong to a column or an axis, which has a unit of its own. */
 public final class Amounts {
+  /** For a value that stands alone, in which any word is a unit. */
+  public static final Vocabulary UNITS_ONLY =
+      new Vocabulary(name -> false, "", Units::isUnit, name -> false, false);
+
   private Amounts() {}
 
   /** A plain number as it stands, or a quantity converted to the unit. */
   public static double in(String unit, Source value) {
-    Syntax written =
-        value.reading(
-            () ->
-                Parser.parse(
-                    value.text(),
-                    new Vocabulary(name -> false, "", Units::isUnit, name -> false, false)));
+    Syntax written = value.reading(() -> Parser.parse(value.text(), UNITS_ONLY));
     if (!(written instanceof Syntax.Quantity quantity)) {
       double number =
           RealValue.of(

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  * @param doubt a warning, with its place, if some letters may not be those that were saved
  */
 public record DecodedText(String text, Optional<String> doubt) {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final int SNIFFED_BYTES = 400;
   private static final int QUOTED_ON_EACH_SIDE = 15;
   private static final String STRAY_BYTE = "holds a byte that is no letter in the file's encoding";
@@ -20,15 +21,8 @@ public record DecodedText(String text, Optional<String> doubt) {
   public static DecodedText of(FileBytes file) {
     String decoded = new String(file.bytes(), unicodeOf(file));
     int stray = decoded.indexOf('\uFFFD');
-    // One stray byte among many well-formed letters does not make it another encoding.
-    boolean legacy =
-        stray >= 0
-            && unicodeOf(file).equals(StandardCharsets.UTF_8)
-            && decoded.chars().filter(c -> c > 0x7F).map(c -> c == '\uFFFD' ? -1 : 1).sum() <= 0
-            && !file.startsWith(0xEF, 0xBB, 0xBF)
-            && !Arrays.equals(decoded.getBytes(StandardCharsets.UTF_8), file.bytes());
-    String text =
-        tidied(file, legacy ? new String(file.bytes(), Charset.forName("windows-1252")) : decoded);
+    boolean legacy = isLegacy(file, decoded);
+    String text = tidied(file, legacy ? new String(file.bytes(), WESTERN) : decoded);
     if (stray < 0) {
       return new DecodedText(text, Optional.empty());
     }
@@ -41,12 +35,27 @@ public record DecodedText(String text, Optional<String> doubt) {
         text, at < 0 ? Optional.empty() : Optional.of(warning(file, text, at, cause)));
   }
 
+  /** The encoding in which a file is read, with its order of bytes. */
+  static Charset charsetOf(FileBytes file) {
+    Charset unicode = unicodeOf(file);
+    return isLegacy(file, new String(file.bytes(), unicode)) ? WESTERN : unicode;
+  }
+
+  /** One stray byte among many well-formed letters does not make it another encoding. */
+  private static boolean isLegacy(FileBytes file, String decoded) {
+    return decoded.indexOf('\uFFFD') >= 0
+        && unicodeOf(file).equals(StandardCharsets.UTF_8)
+        && decoded.chars().filter(c -> c > 0x7F).map(c -> c == '\uFFFD' ? -1 : 1).sum() <= 0
+        && !file.startsWith(0xEF, 0xBB, 0xBF)
+        && !Arrays.equals(decoded.getBytes(StandardCharsets.UTF_8), file.bytes());
+  }
+
   private static Charset unicodeOf(FileBytes file) {
     if (file.startsWith(0xFF, 0xFE, 0, 0) || file.startsWith(0, 0, 0xFE, 0xFF)) {
-      return Charset.forName("UTF-32");
+      return Charset.forName(file.startsWith(0xFF) ? "X-UTF-32LE-BOM" : "X-UTF-32BE-BOM");
     }
     if (file.startsWith(0xFF, 0xFE) || file.startsWith(0xFE, 0xFF)) {
-      return StandardCharsets.UTF_16;
+      return file.startsWith(0xFF) ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
     byte[] bytes = file.bytes();
     int sniffed = Math.min(bytes.length, SNIFFED_BYTES);
@@ -81,12 +90,11 @@ public record DecodedText(String text, Optional<String> doubt) {
 
   private static String warning(FileBytes file, String text, int at, String cause) {
     int lineStart = text.lastIndexOf('\n', at) + 1;
-    int line = 1 + (int) text.chars().limit(at).filter(c -> c == '\n').count();
     String around =
         text.substring(
             Math.max(lineStart, at - QUOTED_ON_EACH_SIDE),
             Math.min(text.length(), at + QUOTED_ON_EACH_SIDE));
-    return new Place(file.name(), line, at - lineStart + 1, "")
+    return Place.at(file.name(), text, at)
         + ": '"
         + around.lines().findFirst().orElse("").replaceAll("\\p{Cc}", " ").strip()
         + "' "

@@ -26,10 +26,17 @@ public interface Folder {
     }
   }
 
-  /** The folder that holds a file. Backslashes, as Windows users write them, work everywhere. */
+  /**
+   * A table's path from its scenario's. Backslashes, as Windows users write them, work everywhere.
+   */
+  static Path resolve(Path scenario, String table) {
+    return scenario.resolveSibling(table.replace('\\', '/'));
+  }
+
+  /** The folder that holds a file. */
   static Folder beside(Path file) {
     return path -> {
-      Path table = file.resolveSibling(path.replace('\\', '/'));
+      Path table = resolve(file, path);
       if (Files.exists(table) && !Files.isRegularFile(table)) {
         throw new FileSystemException(path, null, "it is not an ordinary file");
       }

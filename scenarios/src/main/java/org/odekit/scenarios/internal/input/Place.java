@@ -12,6 +12,12 @@ public record Place(String file, int line, int column, String lineText) {
     return new Place(file, 0, 0, "");
   }
 
+  /** The place of an offset in a file's text. */
+  static Place at(String file, String text, int offset) {
+    int line = 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+    return new Place(file, line, offset - text.lastIndexOf('\n', offset - 1), "");
+  }
+
   @Override
   public String toString() {
     return line == 0 ? file : file + ":" + line + ":" + column;

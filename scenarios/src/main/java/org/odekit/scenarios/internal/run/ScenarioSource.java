@@ -55,6 +55,10 @@ public record ScenarioSource(String name, FileBytes file, Folder folder) {
     }
   }
 
+  public boolean isBundled() {
+    return folder.equals(Bundled.FOLDER);
+  }
+
   public Scenario read(Overrides overrides) {
     return ScenarioReader.read(file, name, folder, overrides);
   }

@@ -54,6 +54,10 @@ public final class Bundled {
   }
 
   private static FileBytes file(String name) throws IOException {
+    // Where the resources are not in a jar, a path could lead to any file.
+    if (name.contains("/") || name.contains("\\")) {
+      throw new NoSuchFileException(name);
+    }
     try (InputStream in = Bundled.class.getResourceAsStream(ROOT + name)) {
       if (in == null) {
         throw new NoSuchFileException(name);

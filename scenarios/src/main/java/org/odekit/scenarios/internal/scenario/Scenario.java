@@ -1,16 +1,15 @@
 package org.odekit.scenarios.internal.scenario;
 
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.scenarios.internal.chart.ChartRequest;
 import org.odekit.scenarios.internal.input.FileBytes;
+import org.odekit.scenarios.internal.input.Fingerprint;
 import org.odekit.scenarios.internal.study.Studies;
 import org.odekit.scenarios.internal.study.StudyPlan;
 
@@ -47,14 +46,9 @@ public record Scenario(
 
   /** Changes whenever anything that decides the results does. */
   public String fingerprint() {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      digest.update(
-          (Version.current() + "\0" + text + "\0" + overrides).getBytes(StandardCharsets.UTF_8));
-      tables.values().forEach(table -> digest.update(table.bytes()));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException everyJavaHasIt) {
-      throw new IllegalStateException(everyJavaHasIt);
-    }
+    byte[] own =
+        (Version.current() + "\0" + text + "\0" + overrides).getBytes(StandardCharsets.UTF_8);
+    return Fingerprint.of(
+        Stream.concat(Stream.of(own), tables.values().stream().map(FileBytes::bytes)).toList());
   }
 }

@@ -121,6 +121,11 @@ public final class Scalar implements Node, Source {
     return place(0);
   }
 
+  /** Just past its last character. */
+  public Place end() {
+    return place(text.length());
+  }
+
   /** Folding changes only white space, so an offset is found by counting the other characters. */
   private Place place(int at) {
     int offset = Math.min(at, text.length());

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.input.Place;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -33,6 +35,7 @@ public final class YamlReader {
   private static final int MAX_DEPTH = 30;
   private static final int MAX_ALIASES = 1000;
   private static final int MAX_VALUES = 500_000;
+  private static final Pattern ANCHOR = Pattern.compile("\\G&\\S+ *");
   private static final String QUOTE_IT =
       "Put the whole value in double quotes, or write it on a line of its own.";
 
@@ -154,6 +157,14 @@ public final class YamlReader {
     boolean absent =
         event.isPlain() && (event.getValue().equals("~") || event.getValue().equals("null"));
     int column = block ? 0 : start.column() - (event.isPlain() ? 1 : 0);
+    if (!block && event.getAnchor().isPresent()) {
+      // The event starts at its anchor, which is no part of the text.
+      Matcher anchor = ANCHOR.matcher(start.lineText());
+      column +=
+          start.column() <= start.lineText().length() && anchor.find(start.column() - 1)
+              ? anchor.group().length()
+              : 0;
+    }
     return new Scalar(
         absent ? "" : event.getValue().strip(),
         file,
