@@ -18,8 +18,6 @@ import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.steady.AutonomousSystem;
 import org.odekit.model.internal.steady.Lineariser;
 import org.odekit.numeric.internal.linear.FrequencyResponse;
-import org.odekit.numeric.internal.linear.Linearisation;
-import org.odekit.numeric.internal.linear.Spectrum;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.Rational;
@@ -154,21 +152,13 @@ public final class ResponseModel {
       throw new UndefinedException(
           "the steady state lies on a switch or a corner, with a different response on each side");
     }
-    Linearisation linear =
-        lineariser
-            .at(point)
-            .orElseThrow(
-                () ->
-                    new UndefinedException(
-                        "the equations have no finite slopes at the steady state"));
-    Spectrum spectrum =
-        lineariser
-            .spectrumAt(point)
-            .orElseThrow(() -> new UndefinedException("the poles could not be computed"));
-    if (spectrum.growing() > 0 && awaited.isEmpty() && polisher.polished(first, scales).isEmpty()) {
+    FrequencyResponse response = lineariser.responseAt(point);
+    if (response.spectrum().growing() > 0
+        && awaited.isEmpty()
+        && polisher.polished(first, scales).isEmpty()) {
       throw new UndefinedException(
           "the model is unstable, so its solution does not settle; for the response about a steady state, start there");
     }
-    return new OperatingPoint(this, point, new FrequencyResponse(linear, spectrum));
+    return new OperatingPoint(this, point, response);
   }
 }

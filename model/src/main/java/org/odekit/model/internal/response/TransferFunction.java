@@ -36,9 +36,12 @@ import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.eval.ComplexValue;
 import org.odekit.symbolic.internal.eval.RealValue;
+import org.odekit.symbolic.internal.expr.Add;
 import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.expr.Mul;
+import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.print.Layout;
 import org.odekit.symbolic.internal.solve.LinearSystem;
@@ -138,6 +141,10 @@ public record TransferFunction(Sym s, Expr above, Expr below, boolean isInNumber
         IntStream.rangeClosed(0, input + part.taps().size())
             .mapToObj(i -> Sym.real("#" + i))
             .toList();
+    // Symbols stand for dead times and for powers of sums, so that the algebra leaves them whole.
+    Map<Expr, Sym> standIns = new LinkedHashMap<>();
+    UnaryOperator<Expr> standIn =
+        whole -> standIns.computeIfAbsent(whole, key -> Sym.real("#part " + standIns.size()));
     List<Expr> rows = new ArrayList<>(Collections.nCopies(unknowns.size(), ZERO));
     for (int k = 0; k < jacobian.entries().size(); k++) {
       int row = jacobian.sparsity().row(k);
@@ -145,13 +152,12 @@ public record TransferFunction(Sym s, Expr above, Expr below, boolean isInNumber
       if (row < rows.size()) {
         Expr term =
             mul(
-                written.apply(jacobian.entries().get(k)),
+                withWholeSums(written.apply(jacobian.entries().get(k)), standIn),
                 column == input ? ONE : unknowns.get(column));
         rows.set(row, add(rows.get(row), term));
       }
     }
-    // A symbol stands for each dead time's exponential, so that the algebra leaves it whole.
-    Map<Expr, Sym> standIns = new LinkedHashMap<>();
+
     for (int i = 0; i < rows.size(); i++) {
       Expr own = i < at.model().lineariser.differential() ? s : i < input ? ZERO : ONE;
       Expr through = ONE;
@@ -160,14 +166,12 @@ public record TransferFunction(Sym s, Expr above, Expr below, boolean isInNumber
         through =
             tap.order() > 0
                 ? pow(s, tap.order())
-                : standIns.computeIfAbsent(
-                    exp(neg(mul(written.apply(tap.lag()), s))),
-                    key -> Sym.real("#lag " + standIns.size()));
+                : standIn.apply(exp(neg(mul(written.apply(tap.lag()), s))));
       }
       rows.set(i, sub(mul(own, unknowns.get(i)), mul(through, rows.get(i))));
     }
-    Map<Sym, Expr> exponentials = new HashMap<>();
-    standIns.forEach((exponential, standIn) -> exponentials.put(standIn, exponential));
+    Map<Sym, Expr> parts = new HashMap<>();
+    standIns.forEach((whole, symbol) -> parts.put(symbol, whole));
     return LinearSystem.solve(rows, unknowns)
         .map(
             solved ->
@@ -175,7 +179,16 @@ public record TransferFunction(Sym s, Expr above, Expr below, boolean isInNumber
                     solved.getOrDefault(unknowns.get(input), ZERO),
                     s,
                     inNumbers,
-                    formula -> signed(formula.substitute(exponentials), at)));
+                    formula -> signed(formula.substitute(parts), at)));
+  }
+
+  private static Expr withWholeSums(Expr entry, UnaryOperator<Expr> standIn) {
+    if (entry instanceof Pow && entry.base() instanceof Add && entry.exponent().isInteger()) {
+      return pow(standIn.apply(entry.base()), entry.exponent());
+    }
+    return entry instanceof Add || entry instanceof Mul
+        ? entry.map(part -> withWholeSums(part, standIn))
+        : entry;
   }
 
   /** One polynomial in s over another; in numbers, the lower one leads with 1. */

@@ -16,6 +16,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.numeric.internal.compile.Kernel;
 import org.odekit.numeric.internal.ivp.system.Jacobian;
+import org.odekit.numeric.internal.linear.FrequencyResponse;
 import org.odekit.numeric.internal.linear.Linearisation;
 import org.odekit.numeric.internal.linear.Spectrum;
 import org.odekit.numeric.internal.roots.Sparsity;
@@ -130,16 +131,29 @@ public final class Lineariser {
         .collect(Collectors.toSet());
   }
 
-  /** Empty if a slope is infinite, or if the algebraic equations are singular there. */
-  public Optional<Linearisation> at(double[] point) {
-    return linearisation(evaluated(point));
-  }
-
   /** The eigenvalues there, but for those of the invariants. */
   public Optional<Spectrum> spectrumAt(double[] point) {
     double[] all = evaluated(point);
-    return linearisation(all)
-        .flatMap(linear -> linear.spectrum(slopes(all, squareRows, rowCount, differential)));
+    return linearisation(all).flatMap(linear -> spectrum(linear, all));
+  }
+
+  /** The response there. Throws {@link UndefinedException}, with the reason, if there is none. */
+  public FrequencyResponse responseAt(double[] point) {
+    double[] all = evaluated(point);
+    Linearisation linear =
+        linearisation(all)
+            .orElseThrow(
+                () ->
+                    new UndefinedException(
+                        "the equations have no finite slopes at the steady state"));
+    return new FrequencyResponse(
+        linear,
+        spectrum(linear, all)
+            .orElseThrow(() -> new UndefinedException("the poles could not be computed")));
+  }
+
+  private Optional<Spectrum> spectrum(Linearisation linear, double[] all) {
+    return linear.spectrum(slopes(all, squareRows, rowCount, differential));
   }
 
   private double[] evaluated(double[] point) {
@@ -148,6 +162,7 @@ public final class Lineariser {
     return all;
   }
 
+  /** Empty if a slope is infinite, or if the algebraic equations are singular there. */
   private Optional<Linearisation> linearisation(double[] all) {
     List<Linearisation.Channel> channels = new ArrayList<>();
     for (int k = 0; k < taps.size(); k++) {

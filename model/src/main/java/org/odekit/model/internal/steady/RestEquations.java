@@ -6,13 +6,16 @@ import static org.odekit.symbolic.internal.expr.Exprs.sub;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.odekit.model.internal.numerical.FirstOrderSystem;
+import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.model.internal.solution.Values;
@@ -44,9 +47,17 @@ final class RestEquations {
   private final Map<Sym, Expr> definitions = new HashMap<>();
   private final Map<Sym, SteadyRange> ranges = new HashMap<>();
 
-  /** Throws {@link UnsolvableException} if the equations never stop changing. */
+  /**
+   * Throws {@link UnsolvableException} if the equations never stop changing.
+   *
+   * @param states those that are to rest; they must hold all that their rates read
+   */
   RestEquations(
-      FirstOrderSystem model, Values values, List<SteadyRange> within, Optional<SteadyRange> over) {
+      FirstOrderSystem model,
+      Values values,
+      List<Sym> states,
+      List<SteadyRange> within,
+      Optional<SteadyRange> over) {
     List<Sym> varied = over.stream().map(SteadyRange::name).toList();
     system = inNumbers(model, values, varied);
     if (system.forced().isPresent()) {
@@ -55,8 +66,14 @@ final class RestEquations {
     model.problem().definitions().forEach(each -> definitions.put(each.symbol(), each.formula()));
     totals = system.conservedTotals(values);
     List<Expr> invariants = Stream.concat(system.invariants().stream(), totals.stream()).toList();
-    unknowns = new ArrayList<>(model.states());
-    List<Expr> residuals = new ArrayList<>(system.rates().values());
+    unknowns = new ArrayList<>(states);
+    List<Expr> residuals =
+        new ArrayList<>(
+            states.stream().map(state -> system.rates().getOrDefault(state, ZERO)).toList());
+    List<AutonomousSystem.Tap> taps =
+        system.delays().stream()
+            .filter(tap -> residuals.stream().anyMatch(rate -> rate.has(tap.symbol())))
+            .toList();
     residuals.addAll(invariants);
     residuals.replaceAll(system::atRest);
     for (SteadyRange range : within) {
@@ -68,16 +85,38 @@ final class RestEquations {
     unknowns.addAll(varied);
     Stream.concat(within.stream(), over.stream()).forEach(range -> ranges.put(range.name(), range));
     equations = new BalanceEquations(residuals, unknowns, List.of());
-    List<AutonomousSystem.Tap> taps =
-        system.delays().stream()
-            .filter(
-                tap -> system.rates().values().stream().anyMatch(rate -> rate.has(tap.symbol())))
-            .toList();
     lineariser =
         new Lineariser(
-            system,
-            new Lineariser.Part(model.states(), NO_INPUT, ZERO, taps, invariants),
-            unknowns);
+            system, new Lineariser.Part(states, NO_INPUT, ZERO, taps, invariants), unknowns);
+  }
+
+  /**
+   * The states without the running totals, such as a distance or a cost, which may grow while all
+   * else rests. Those are the ones that no rate reads, that have no range and that nothing fixes.
+   */
+  static List<Sym> resting(FirstOrderSystem model, Values values, List<SteadyRange> within) {
+    Problem problem = model.problem();
+    AutonomousSystem system = inNumbers(model, values, List.of());
+    Set<Sym> fixed = new HashSet<>(problem.algebra().implicit());
+    within.forEach(range -> fixed.add(range.name()));
+    problem.definitions().stream()
+        .filter(each -> fixed.contains(each.symbol()))
+        .toList()
+        .forEach(each -> fixed.addAll(each.formula().symbols()));
+    problem.delays().forEach(delay -> fixed.add(delay.of()));
+    problem.delays().forEach(delay -> fixed.addAll(delay.at().symbols()));
+    system.invariants().forEach(invariant -> fixed.addAll(invariant.symbols()));
+    system.conservedTotals(values).forEach(total -> fixed.addAll(total.symbols()));
+    List<Sym> states = new ArrayList<>(model.states());
+    List<Expr> rates = model.slopes();
+    Set<Sym> read;
+    do {
+      read = new HashSet<>(fixed);
+      for (Sym state : states) {
+        read.addAll(rates.get(model.states().indexOf(state)).symbols());
+      }
+    } while (states.retainAll(read));
+    return states;
   }
 
   static AutonomousSystem inNumbers(FirstOrderSystem model, Values values, List<Sym> varied) {

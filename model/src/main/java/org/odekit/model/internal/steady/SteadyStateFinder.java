@@ -28,6 +28,7 @@ public final class SteadyStateFinder {
   private final FirstOrderSystem model;
   private final Solution solution;
   private final List<SteadyRange> within;
+  private final List<Sym> states;
   private final RestEquations rest;
   private final SearchBox box;
   private final List<Sym> names;
@@ -37,7 +38,8 @@ public final class SteadyStateFinder {
     this.model = model;
     this.solution = solution;
     this.within = within;
-    rest = new RestEquations(model, solution.values(), within, Optional.empty());
+    states = RestEquations.resting(model, solution.values(), within);
+    rest = new RestEquations(model, solution.values(), states, within, Optional.empty());
     box = rest.box(this::usualSize);
     Problem problem = model.problem();
     names =
@@ -50,7 +52,7 @@ public final class SteadyStateFinder {
             .filter(
                 name ->
                     Budget.ifDefined(() -> rest.formula(name))
-                        .filter(f -> f.freeOf(problem.variable()))
+                        .filter(f -> rest.unknowns.containsAll(f.symbols()))
                         .isPresent())
             .toList();
   }
@@ -70,6 +72,7 @@ public final class SteadyStateFinder {
         roots.continuum().map(reader),
         roots.jump().map(reader),
         rest.totals,
+        model.states().stream().filter(state -> !states.contains(state)).toList(),
         over.map(range -> followed(range, roots.isolated())));
   }
 
@@ -100,7 +103,8 @@ public final class SteadyStateFinder {
 
   private SteadyStates.Branches followed(SteadyRange over, List<double[]> roots) {
     Progress.begin("following the steady states along " + over.name());
-    RestEquations family = new RestEquations(model, solution.values(), within, Optional.of(over));
+    RestEquations family =
+        new RestEquations(model, solution.values(), states, within, Optional.of(over));
     SearchBox wider =
         family.box(
             name -> {
@@ -119,12 +123,12 @@ public final class SteadyStateFinder {
         family.reader(names));
   }
 
-  /** The middle of its range stands for a definition, which Newton's first step puts right. */
+  /** The end of its range stands for a definition, which Newton's first step puts right. */
   private double[] stateAt(double time) {
     return IntStream.range(0, box.size())
         .mapToDouble(
             i ->
-                i < model.states().size()
+                i < states.size()
                     ? solution.sketch(rest.unknowns.get(i)).value(time)
                     : box.sides().get(i).low())
         .toArray();

@@ -20,6 +20,7 @@ import org.odekit.symbolic.internal.expr.Sym;
  * @param continuum one of a line or surface of steady states, if there is such
  * @param jump a point at which a switch turns the rates round without their being zero
  * @param totals the sums that were held at the values that the conditions give them
+ * @param running the states that were left out, as they only add up others
  * @param branches present if they were followed along a parameter
  */
 public record SteadyStates(
@@ -29,6 +30,7 @@ public record SteadyStates(
     Optional<double[]> continuum,
     Optional<double[]> jump,
     List<Expr> totals,
+    List<Sym> running,
     Optional<Branches> branches) {
 
   /** Following branches takes hundreds of eigenvalue problems. */

@@ -18,7 +18,9 @@ public final class FrequencyResponse {
   private static final double NEARLY_STILL = 1e-5;
 
   private final Linearisation linear;
+  private final Spectrum spectrum;
   private final List<Complex> poles;
+  private final double deadTime;
   private final DMatrixRMaj system;
 
   /** The states and the channels: all the indices of the system but the input's. */
@@ -32,7 +34,9 @@ public final class FrequencyResponse {
 
   public FrequencyResponse(Linearisation linear, Spectrum spectrum) {
     this.linear = linear;
+    this.spectrum = spectrum;
     this.poles = spectrum.values();
+    this.deadTime = linear.channels().stream().mapToDouble(Linearisation.Channel::delay).sum();
     this.system = linear.system();
     this.unknowns = IntStream.range(0, system.numRows).filter(i -> i != linear.states()).toArray();
     this.pattern = new int[unknowns.length][];
@@ -50,12 +54,12 @@ public final class FrequencyResponse {
 
   /** The eigenvalues, of which some may cancel against zeros. */
   public Spectrum spectrum() {
-    return new Spectrum(poles);
+    return spectrum;
   }
 
   /** The sum of the channels' delays. */
   public double deadTime() {
-    return linear.channels().stream().mapToDouble(Linearisation.Channel::delay).sum();
+    return deadTime;
   }
 
   /** An angular frequency below every pole but those at zero, and below the dead time's. */

@@ -20,6 +20,7 @@ import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Figure;
 import org.odekit.scenarios.internal.figure.Layer;
 import org.odekit.scenarios.internal.figure.Panel;
+import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.special.Complex;
 
 /** The gain and the phase against the angular frequency, with the answers marked. */
@@ -83,7 +84,7 @@ final class BodeChart {
     double[] phases = Arrays.stream(w).map(tracker::advanceTo).map(Math::toDegrees).toArray();
     double[] x = Arrays.stream(w).map(report.rates::fromSi).toArray();
     Axis across =
-        Axis.of("angular frequency", report.rates.angular())
+        Axis.of("Angular frequency, ω", report.rates.angular())
             .withLog(true)
             .between(x[0], x[x.length - 1]);
     boolean plain = own.isPresent() || report.rates.text().isEmpty();
@@ -91,17 +92,24 @@ final class BodeChart {
         List.of(
             new Panel(
                 across,
-                Axis.of(plain ? "gain" : "gain in SI units", unit.text()).withLog(true),
+                Axis.of(plain ? "Gain" : "Gain in SI units", unit.text()).withLog(true),
                 layers(x, gains, ProbeKind.GAIN, gain -> gain / unit.scale())),
             new Panel(
                 across,
-                Axis.of("phase", "deg"),
+                Axis.of("Phase", "deg"),
                 layers(x, phases, ProbeKind.PHASE, Math::toDegrees)));
     return Optional.of(
         new Figure(
             "bode-" + report.output + "-" + report.input,
-            "Frequency response from " + report.input + " to " + report.output,
+            "Frequency response from " + shown(report.input) + " to " + shown(report.output),
             panels));
+  }
+
+  /** An output that is a formula stays as it is written. */
+  private String shown(String name) {
+    return report.solved.model().names().contains(Sym.real(name).stem())
+        ? report.solved.names().marked(name)
+        : name;
   }
 
   private List<Layer> layers(double[] x, double[] y, ProbeKind kind, DoubleUnaryOperator shown) {
@@ -112,7 +120,7 @@ final class BodeChart {
         double value = each.answer().value().getAsDouble();
         layers.add(
             new Layer.Mark(
-                question.symbol().name() + " = " + question.unit().show(value),
+                report.solved.names().valued(question.symbol().name(), question.unit().show(value)),
                 report.rates.fromSi(each.w()),
                 shown.applyAsDouble(value)));
       }

@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.odekit.model.internal.problem.InputSignal;
 import org.odekit.model.internal.problem.Probe;
+import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.response.OperatingPoint;
 import org.odekit.model.internal.response.TransferFunction;
 import org.odekit.model.internal.solution.Wording;
+import org.odekit.scenarios.internal.chart.ChartRequest;
+import org.odekit.scenarios.internal.chart.Plotted;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.JsonObject;
 import org.odekit.scenarios.internal.report.Parts;
@@ -57,10 +60,7 @@ final class ResponseReport {
     Optional<Syntax> shown = formula.map(found -> found.laidOut(Layout.DECIMAL));
     JsonObject steady = new JsonObject();
     steadyValues()
-        .forEach(
-            state ->
-                steady.put(
-                    state.name(), solved.problem().unit(state).tidyFromSi(point.valueOf(state))));
+        .forEach(state -> steady.put(state.name(), unit(state).tidyFromSi(point.valueOf(state))));
     return new JsonObject()
         .put("output", output)
         .put("input", input)
@@ -69,6 +69,10 @@ final class ResponseReport {
         .putUnlessEmpty("steady_values", steady)
         .put("poles", rates.json(poles))
         .put("pole_unit", rates.text());
+  }
+
+  private ShownUnit unit(Sym state) {
+    return Plotted.of(state.name(), solved.model(), ChartRequest.AxisRequest.NONE).own();
   }
 
   private List<Sym> steadyValues() {
@@ -109,7 +113,7 @@ final class ResponseReport {
     }
     String steady =
         steadyValues().stream()
-            .map(state -> Wording.value(solved.problem(), state, point.valueOf(state)))
+            .map(state -> state.name() + " = " + unit(state).show(point.valueOf(state)))
             .collect(Collectors.joining(", "));
     return steady.isEmpty()
         ? List.of(equation)

@@ -41,7 +41,9 @@ final class BifurcationChart {
         ? Optional.empty()
         : Optional.of(
             new Figure(
-                "steady-states", "Steady states against " + result.parameter().name(), panels));
+                "steady-states",
+                "Steady states against " + result.names().marked(result.parameter().name()),
+                panels));
   }
 
   /** Those asked for, or the names of the box; of a long chain, its ends and its middle. */
@@ -73,7 +75,10 @@ final class BifurcationChart {
       double[] x = Arrays.stream(there).map(any -> across.fromSi(own)).toArray();
       layers.add(
           new Layer.Dots(
-              "at " + over.name().name() + " = " + across.show(own), x, there, Layer.Ink.of(2)));
+              "at " + result.names().valued(over.name().name(), across.show(own)),
+              x,
+              there,
+              Layer.Ink.of(2)));
     }
     for (Bifurcation each : result.bifurcations()) {
       layers.add(
@@ -84,9 +89,9 @@ final class BifurcationChart {
     }
     Sym symbol = result.found().names().get(name);
     return new Panel(
-        Axis.of(over.name().name(), across.text())
+        Axis.of(result.names().full(over.name().name()), across.text())
             .between(across.fromSi(over.from()), across.fromSi(over.to())),
-        Axis.of(symbol.name(), result.study().unit(symbol).text()),
+        Axis.of(result.names().full(symbol.name()), result.study().unit(symbol).text()),
         layers);
   }
 
@@ -117,6 +122,9 @@ final class BifurcationChart {
         ? Optional.empty()
         : Optional.of(
             new Layer.Line(
-                label, along, y.build().toArray(), stable ? Layer.Ink.of(0) : Layer.Ink.of(1)));
+                label,
+                along,
+                y.build().toArray(),
+                stable ? Layer.Ink.of(0) : Layer.Ink.of(1).dashed()));
   }
 }

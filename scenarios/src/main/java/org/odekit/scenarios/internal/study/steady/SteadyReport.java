@@ -78,6 +78,18 @@ final class SteadyReport {
               ? Block.Paragraph.of(fixed + rest)
               : new Block.Paragraph(Parts.listed(fixed + ": ", totals, rest)));
     }
+    if (!found.running().isEmpty()) {
+      String names =
+          found.running().stream()
+              .limit(MOST_TOTALS)
+              .map(Sym::name)
+              .collect(
+                  Collectors.joining(
+                      ", ", "", found.running().size() > MOST_TOTALS ? " and more" : ""));
+      blocks.add(
+          Block.Paragraph.of(
+              "Left out, as no rate depends on them and they may go on growing: " + names + "."));
+    }
     if (!result.problem().delays().isEmpty() && !found.points().isEmpty()) {
       blocks.add(
           Block.Paragraph.of(

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.steady.SteadyRange;
@@ -22,7 +23,8 @@ import org.odekit.scenarios.internal.study.StudyResult;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** The steady states that were found, for these values of the parameters. */
-public record SteadyResult(SteadyStudy study, Problem problem, Values values, SteadyStates found)
+public record SteadyResult(
+    SteadyStudy study, Problem problem, Nomenclature names, Values values, SteadyStates found)
     implements StudyResult {
   private static final int MOST_NAMED = 3;
 

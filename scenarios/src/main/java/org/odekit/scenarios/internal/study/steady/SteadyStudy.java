@@ -26,7 +26,8 @@ public record SteadyStudy(
     SteadyStates found =
         new SteadyStateFinder(context.prepared().system(), context.solved().solution(), within)
             .find(over);
-    return new SteadyResult(this, context.problem(), context.values(), found);
+    return new SteadyResult(
+        this, context.problem(), context.model().nomenclature(), context.values(), found);
   }
 
   ShownUnit unit(Sym name) {
