@@ -24,7 +24,6 @@ import org.odekit.scenarios.internal.cli.Odekit;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.syntax.Lowering;
 import org.odekit.symbolic.internal.syntax.Parser;
-import org.odekit.symbolic.internal.syntax.Vocabulary;
 
 /**
  * Textbook models with known steady states and responses. Each case is a scenario whose comments
@@ -89,12 +88,7 @@ class KnownEquilibriaTest {
     if (expected.matches("\".*|true|false|null") || found.equals("null")) {
       assertEquals(expected.replace("\"", ""), found, context);
     } else {
-      double value =
-          RealValue.of(
-              Lowering.withSymbols()
-                  .value(
-                      Parser.parse(
-                          expected, new Vocabulary(name -> false, "", unit -> false, false))));
+      double value = RealValue.of(Lowering.withSymbols().value(Parser.parse(expected)));
       assertEquals(value, Double.parseDouble(found), tolerance * Math.abs(value), context);
     }
   }
