@@ -115,8 +115,8 @@ public final class AnswerMarks {
   private boolean isSame(CurveMark one, CurveMark other) {
     double span = solved.solution().to() - solved.solution().from();
     return (one.time() == other.time() || Math.abs(one.time() - other.time()) < SAME * span)
-        && (!one.of().equals(other.of())
-            || Math.abs(one.value() - other.value())
+        && one.of().equals(other.of())
+        && (Math.abs(one.value() - other.value())
                 <= 1e-3 * Math.abs(one.value()) + Double.MIN_NORMAL
             || Math.max(Math.abs(one.value()), Math.abs(other.value())) < SAME);
   }

@@ -25,7 +25,7 @@ import org.odekit.symbolic.internal.expr.Sym;
  */
 record CurveChoice(List<Trace> traces, List<String> remarks) {
   /** Up to so many are all drawn; of more, only a sample. */
-  private static final int MOST_CURVES = 24;
+  static final int MOST_CURVES = 24;
 
   private static final int SAMPLE = 12;
   private static final int MOST_OF_A_FAMILY = 7;
@@ -37,7 +37,7 @@ record CurveChoice(List<Trace> traces, List<String> remarks) {
     Set<String> all = new LinkedHashSet<>(solved.curves().keySet());
     all.addAll(marked);
     List<String> names = thinned(solved, List.copyOf(all), marked);
-    List<Trace> sampled = names.stream().map(sampler).toList();
+    List<Trace> sampled = withFewOfEachProfile(names.stream().map(sampler).toList(), marked);
     Nomenclature shown = solved.names();
     List<Trace> traces = new ArrayList<>();
     List<String> idle = new ArrayList<>();
@@ -63,7 +63,7 @@ record CurveChoice(List<Trace> traces, List<String> remarks) {
       return new CurveChoice(hasModes ? List.of() : sampled.subList(0, 1), List.of());
     }
     List<String> remarks = new ArrayList<>();
-    if (names.size() < all.size()) {
+    if (sampled.size() < all.size()) {
       remarks.add(
           String.format(
               Locale.ROOT,
@@ -97,7 +97,7 @@ record CurveChoice(List<Trace> traces, List<String> remarks) {
     for (List<String> family : families.values()) {
       List<String> inner = family.stream().filter(unknowns::contains).toList();
       kept.addAll(
-          family.size() <= MOST_OF_A_FAMILY
+          family.size() <= MOST_OF_A_FAMILY || names.size() <= MOST_CURVES
               ? family
               : spread(inner.isEmpty() ? family : inner, MOST_OF_A_FAMILY - 1));
     }
@@ -115,6 +115,27 @@ record CurveChoice(List<Trace> traces, List<String> remarks) {
       kept.addAll(spread(rest, Math.max(0, SAMPLE - kept.size())));
     }
     return names.stream().filter(kept::contains).toList();
+  }
+
+  /** A few elements stand for a family, unless they are as unlike as those of a decay chain. */
+  private static List<Trace> withFewOfEachProfile(List<Trace> traces, Set<String> marked) {
+    List<Trace> kept = new ArrayList<>(traces);
+    for (Optional<String> family :
+        traces.stream().map(Trace::family).filter(Optional::isPresent).distinct().toList()) {
+      List<Trace> elements =
+          traces.stream()
+              .filter(trace -> trace.family().equals(family) && !trace.isFlat())
+              .toList();
+      if (elements.stream().filter(trace -> !marked.contains(trace.name())).count()
+              > MOST_OF_A_FAMILY
+          && !CurveGroup.needLogAxis(elements)) {
+        List<Trace> few = spread(elements, MOST_OF_A_FAMILY - 1);
+        kept.removeIf(
+            trace ->
+                elements.contains(trace) && !few.contains(trace) && !marked.contains(trace.name()));
+      }
+    }
+    return kept;
   }
 
   /** At most so many, evenly spread, with both ends. */

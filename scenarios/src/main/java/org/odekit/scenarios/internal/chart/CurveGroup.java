@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.odekit.model.internal.draft.DraftParser;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.scenarios.internal.figure.Axis;
@@ -20,12 +21,15 @@ import org.odekit.scenarios.internal.figure.Axis;
  */
 record CurveGroup(List<Trace> traces, boolean log) {
   /** A curve this much smaller than its neighbours would look flat beside them. */
-  private static final double DWARFED = 0.03;
+  private static final double DWARFED = 0.06;
 
   /** An input that would stretch its panel's axis this many times gets a panel of its own. */
   private static final double SQUEEZED = 3;
 
-  /** So many positive curves, over three tiers of size, are read best on one log axis. */
+  /**
+   * So many positive curves, of sizes as far apart as the depth below, are read best on one log
+   * axis.
+   */
   private static final int FEWEST_ON_A_LOG_AXIS = 4;
 
   /** A log axis reaches this far below the peak of its smallest curve. */
@@ -53,11 +57,7 @@ record CurveGroup(List<Trace> traces, boolean log) {
                 : 0;
         tiers.computeIfAbsent(tier, key -> new ArrayList<>()).add(trace);
       }
-      boolean spread =
-          tiers.containsKey(2)
-              && alike.size() >= FEWEST_ON_A_LOG_AXIS
-              && alike.stream().allMatch(trace -> trace.range().getMin() >= -DEPTH * trace.size());
-      if (logAsked.orElse(spread)) {
+      if (logAsked.orElseGet(() -> needLogAxis(alike))) {
         groups.add(new CurveGroup(alike, true));
       } else {
         tiers.values().forEach(tier -> groups.addAll(withWideInputsApart(tier, problem)));
@@ -65,6 +65,27 @@ record CurveGroup(List<Trace> traces, boolean log) {
     }
     groups.sort(Comparator.comparing(group -> group.isInput(problem)));
     return groups;
+  }
+
+  /**
+   * As the members of a decay chain do. Elements whose sizes rise and fall only once along their
+   * index are a profile instead, with its far tails.
+   */
+  static boolean needLogAxis(List<Trace> traces) {
+    double[] sizes = traces.stream().mapToDouble(Trace::size).filter(size -> size > 0).toArray();
+    DoubleSummaryStatistics range = DoubleStream.of(sizes).summaryStatistics();
+    long turns =
+        IntStream.range(2, sizes.length)
+            .filter(i -> sizes[i] > sizes[i - 1] != sizes[i - 1] > sizes[i - 2])
+            .count();
+    boolean profile =
+        turns < 2
+            && traces.stream().filter(trace -> trace.family().isPresent()).count()
+                > FEWEST_ON_A_LOG_AXIS;
+    return sizes.length >= FEWEST_ON_A_LOG_AXIS
+        && range.getMin() < DEPTH * range.getMax()
+        && !profile
+        && traces.stream().allMatch(trace -> trace.range().getMin() >= -DEPTH * trace.size());
   }
 
   /** As the weather would flatten a room's temperature, but not the thermostat's setting. */
@@ -94,14 +115,14 @@ record CurveGroup(List<Trace> traces, boolean log) {
     return traces.stream().allMatch(trace -> trace.isInput(problem));
   }
 
-  /** The family whose elements these all are, if they are several. */
-  Optional<String> family() {
-    String first = DraftParser.familyOf(traces.get(0).name());
-    return Optional.of(first)
+  /** The family whose elements these all are. */
+  private Optional<String> family() {
+    return traces
+        .get(0)
+        .family()
         .filter(
             family ->
-                traces.size() > 1
-                    && traces.stream().allMatch(trace -> trace.name().startsWith(family + "[")));
+                traces.stream().allMatch(trace -> trace.family().equals(Optional.of(family))));
   }
 
   /** A curve that starts from zero would stretch a log axis without end, so that has a floor. */
@@ -122,10 +143,14 @@ record CurveGroup(List<Trace> traces, boolean log) {
   private String title(Nomenclature names, String unit) {
     List<String> symbols = traces.stream().map(trace -> names.marked(trace.name())).toList();
     String listed = String.join(", ", symbols);
-    boolean brief = listed.replaceAll("[_^{}]", "").length() <= LONGEST_LIST;
+    String ends = symbols.get(0) + ", …, " + symbols.get(symbols.size() - 1);
     boolean labelled = traces.stream().anyMatch(trace -> !names.label(trace.name()).isEmpty());
     return QuantityKinds.of(unit)
-        .filter(kind -> labelled || !brief)
-        .orElse(brief ? listed : symbols.get(0) + ", …, " + symbols.get(symbols.size() - 1));
+        .filter(kind -> labelled || !isBrief(listed))
+        .orElse(isBrief(listed) ? listed : isBrief(ends) ? ends : "");
+  }
+
+  private static boolean isBrief(String title) {
+    return title.replaceAll("[_^{}]", "").length() <= LONGEST_LIST;
   }
 }

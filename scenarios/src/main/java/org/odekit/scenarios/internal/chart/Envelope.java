@@ -69,7 +69,7 @@ record Envelope(double from, double to, double width, String stretch) {
   }
 
   /** The times of the peaks and troughs. */
-  private static double[] turns(Samples samples) {
+  static double[] turns(Samples samples) {
     double[] values = samples.values();
     DoubleSummaryStatistics range =
         DoubleStream.of(values).filter(Double::isFinite).summaryStatistics();

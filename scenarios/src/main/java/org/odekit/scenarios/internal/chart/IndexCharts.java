@@ -1,6 +1,7 @@
 package org.odekit.scenarios.internal.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +42,9 @@ public final class IndexCharts {
 
   private static final int WATCHED_TIMES = 400;
 
+  /** A profile that differs from the others by less than this share of the most is not drawn. */
+  private static final double ALIKE = 0.05;
+
   private final Solved solved;
   private final Solution solution;
   private final ChartRequest request;
@@ -69,8 +73,16 @@ public final class IndexCharts {
             grid -> grid.names().size() >= FEWEST_DRAWN_UNASKED && unknowns.contains(grid.first()))
         .limit(MOST_FAMILIES_UNASKED)
         .map(grid -> new IndexCharts(solved, request, grid))
+        .filter(charts -> !charts.isChain())
         .flatMap(charts -> Stream.of(charts.profile(), charts.map()))
         .toList();
+  }
+
+  /** Whether its elements are all drawn on a log axis; a profile would show only the largest. */
+  private boolean isChain() {
+    return grid.names().size() <= CurveChoice.MOST_CURVES
+        && CurveGroup.needLogAxis(
+            grid.names().stream().map(name -> Trace.of(name, solved, request.yAxis())).toList());
   }
 
   /** One for each family that is named, else for the first. */
@@ -127,7 +139,7 @@ public final class IndexCharts {
       return map(
           subject() + " at " + moment(end[0]),
           positionAxis(request.xAxis()),
-          Axis.of(indexName(1), ""),
+          indexAxis(1),
           new Layer.Cells(
               positions(along, request.xAxis()),
               across.stream().mapToDouble(j -> j).toArray(),
@@ -177,37 +189,44 @@ public final class IndexCharts {
   }
 
   /**
-   * Both ends, and round times between them that part the family's change into equal shares. Even
-   * times would miss a transient, and draw the steady state five times.
+   * Both ends, and round times between them, each with the profile least like those before it. Even
+   * times would miss a transient, or meet a cycle always in one phase.
    */
   private double[] tellingTimes() {
     double[] times = evenTimes(WATCHED_TIMES);
-    double[] change = new double[times.length];
-    for (int index : grid.spread(0, WATCHED_ELEMENTS)) {
-      double[] values = read(onTheCut(index), times);
-      double sum = 0;
-      for (int k = 1; k < times.length; k++) {
-        double step = Math.abs(values[k] - values[k - 1]);
-        sum += Double.isFinite(step) ? step : 0;
-        change[k] += sum;
+    List<double[]> elements =
+        grid.spread(0, WATCHED_ELEMENTS).stream()
+            .map(index -> read(onTheCut(index), times))
+            .toList();
+    double[] unlike = new double[times.length];
+    Arrays.setAll(
+        unlike, k -> Math.min(distance(elements, k, 0), distance(elements, k, times.length - 1)));
+    double alike = ALIKE * DoubleStream.of(unlike).max().orElse(0);
+    DoubleStream.Builder picked = DoubleStream.builder();
+    for (int count = 2; count < PROFILE_TIMES; count++) {
+      int next =
+          IntStream.range(0, times.length)
+              .reduce((a, b) -> unlike[b] > unlike[a] ? b : a)
+              .orElseThrow();
+      if (unlike[next] > alike) {
+        picked.add(rounded(times[next]));
+        Arrays.setAll(unlike, k -> Math.min(unlike[k], distance(elements, k, next)));
       }
     }
-    DoubleStream between =
-        IntStream.range(1, PROFILE_TIMES - 1)
-            .mapToDouble(share -> change[times.length - 1] * share / (PROFILE_TIMES - 1))
-            .map(
-                wanted ->
-                    times[
-                        IntStream.range(0, times.length)
-                            .filter(k -> change[k] >= wanted)
-                            .findFirst()
-                            .orElse(0)])
-            .map(this::rounded)
-            .filter(at -> at > solution.from() && at < solution.to());
+    DoubleStream between = picked.build().filter(at -> at > solution.from() && at < solution.to());
     return DoubleStream.concat(DoubleStream.of(solution.from(), solution.to()), between)
         .distinct()
         .sorted()
         .toArray();
+  }
+
+  private static double distance(List<double[]> elements, int one, int other) {
+    double sum = 0;
+    for (double[] values : elements) {
+      double gap = Math.abs(values[one] - values[other]);
+      sum += Double.isFinite(gap) ? gap : 0;
+    }
+    return sum;
   }
 
   /** To two digits of the time since the start. */
@@ -230,6 +249,11 @@ public final class IndexCharts {
     return request.x().map(family -> solved.names().marked(family.text())).orElse(indexName(0));
   }
 
+  private Axis indexAxis(int place) {
+    return Axis.of(
+        indexName(place).contains("index") ? indexName(place) : "Index, " + indexName(place), "");
+  }
+
   private String indexName(int place) {
     return grid.indexName(place, solved.model().statement());
   }
@@ -250,7 +274,7 @@ public final class IndexCharts {
   private Axis positionAxis(AxisRequest axis) {
     return position(axis)
         .map(first -> first.axis().named(solved.names().full(DraftParser.familyOf(first.name()))))
-        .orElseGet(() -> Axis.of(indexName(0), ""));
+        .orElseGet(() -> indexAxis(0));
   }
 
   private double[] positions(List<Integer> indices, AxisRequest axis) {

@@ -7,6 +7,7 @@ import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.scenarios.internal.figure.Axis;
+import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
 /** A named quantity on an axis, in the unit that the chart asks for or else in its own. */
@@ -53,16 +54,25 @@ public record Plotted(String name, ShownUnit own, ShownUnit unit, Axis axis) {
             .orElse(plain));
   }
 
-  /** An unknown whose peak is asked for in mm is best drawn in mm. */
+  /** An unknown whose peak is asked for in mm is best drawn in mm, and an angle in its degrees. */
   private static Optional<ShownUnit> askedIn(Sym symbol, Problem problem) {
+    Expr formula =
+        problem.definitions().stream()
+            .filter(definition -> definition.symbol().equals(symbol))
+            .map(Problem.Definition::formula)
+            .findFirst()
+            .orElse(symbol);
+    boolean plain = problem.unit(symbol).text().isEmpty() && symbol.order() == 0;
     return problem.questions().stream()
         .filter(
             question ->
                 question.query().probes().stream()
                     .anyMatch(
                         probe ->
-                            (probe.kind() == ProbeKind.MAX || probe.kind() == ProbeKind.MIN)
-                                && probe.subject().equals(symbol)
+                            (probe.kind() == ProbeKind.MAX
+                                    || probe.kind() == ProbeKind.MIN
+                                    || (plain && probe.kind() == ProbeKind.VALUE))
+                                && probe.subject().equals(formula)
                                 && probe.result().equals(question.query().formula())))
         .map(Problem.Question::unit)
         .findFirst();

@@ -6,6 +6,7 @@ import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +34,8 @@ import org.odekit.symbolic.internal.expr.Sym;
 /** Phase portraits and direction fields of a solved model. */
 public final class Portraits {
   private static final int POINTS = 1500;
+  private static final int POINTS_A_TURN = 40;
+  private static final int MOST_TURNS = 300;
 
   /**
    * Two lengths are drawn to one scale unless one range is this many times the other, and other
@@ -119,15 +122,13 @@ public final class Portraits {
         lengths && request.yAxis().unit().isEmpty() && request.yAxis().range().isEmpty()
             ? own.in(x.unit())
             : own;
-    double[] times =
-        Stream.of(x, y)
-            .flatMapToDouble(
-                each ->
-                    DoubleStream.of(solution.sample(solved.formula(each.name()), POINTS).times()))
-            .sorted()
-            .toArray();
-    double[] xs = x.fromSi(solution.at(solved.formula(x.name()), times));
-    double[] ys = y.fromSi(solution.at(solved.formula(y.name()), times));
+    double[] times = times(List.of(solved.formula(first), solved.formula(second)));
+    double[] xs =
+        x.fromSi(
+            DoubleStream.of(times).map(solution.sketch(solved.formula(first))::value).toArray());
+    double[] ys =
+        y.fromSi(
+            DoubleStream.of(times).map(solution.sketch(solved.formula(second))::value).toArray());
     double[] across = extent(xs, x, request.xAxis());
     double[] up = extent(ys, y, request.yAxis());
     List<Layer> layers =
@@ -146,7 +147,32 @@ public final class Portraits {
     Panel panel =
         new Panel(x.axis().between(across[0], across[1]), y.axis().between(up[0], up[1]), layers);
     return new Figure(
-        name, inSpace ? "Path" : "Phase portrait", List.of(toScale ? panel.drawnToScale() : panel));
+            name,
+            inSpace ? "Path" : "Phase portrait",
+            List.of(toScale ? panel.drawnToScale() : panel))
+        .noted(times[times.length - 1] < solution.to() ? "Only the earlier swings are drawn." : "");
+  }
+
+  /**
+   * Of a curve that swings often, a chart over the span keeps only the peaks, so more are added.
+   */
+  private double[] times(List<Expr> formulas) {
+    List<Samples> own = formulas.stream().map(formula -> solution.sample(formula, POINTS)).toList();
+    double[] turns =
+        own.stream()
+            .map(Envelope::turns)
+            .max(Comparator.comparingInt(each -> each.length))
+            .orElseThrow();
+    double from = solution.from();
+    double to = turns.length > MOST_TURNS ? turns[MOST_TURNS] : solution.to();
+    int count = POINTS_A_TURN * Math.min(MOST_TURNS, turns.length);
+    return DoubleStream.concat(
+            own.stream()
+                .flatMapToDouble(samples -> DoubleStream.of(samples.times()))
+                .filter(at -> at <= to),
+            IntStream.range(0, count).mapToDouble(i -> from + (to - from) * i / count))
+        .sorted()
+        .toArray();
   }
 
   /** A definition such as {@code i: q'} gives a state a better name and unit. */

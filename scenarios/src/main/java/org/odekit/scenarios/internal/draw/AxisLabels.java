@@ -26,10 +26,14 @@ final class AxisLabels {
 
   /** The width that an upright axis of some length takes beside its plot, on a page this wide. */
   static int width(Scale scale, int length, int page) {
-    int lines = title(scale, length).size();
     return (int) Math.ceil(Math.min(widest(scale), FOR_CATEGORIES * page))
         + GAP
-        + (lines == 0 ? 0 : GAP + TITLE_LINE * lines);
+        + titleWidth(scale, length);
+  }
+
+  static int titleWidth(Scale scale, int length) {
+    int lines = title(scale, length).size();
+    return lines == 0 ? 0 : GAP + TITLE_LINE * lines;
   }
 
   private static List<String> title(Scale scale, int length) {

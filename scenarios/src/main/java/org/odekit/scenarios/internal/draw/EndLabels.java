@@ -17,12 +17,15 @@ final class EndLabels {
   /** Longer names are left to the legend. */
   private static final double WIDEST = 70;
 
+  /** Where the curves end so close together that a name would stand farther from its own, too. */
+  private static final double FARTHEST = 36;
+
   private record End(Line line, double height) {}
 
   private EndLabels() {}
 
   /** The width that the names take; 0 if a legend serves the panel better. */
-  static int width(Panel panel, int height) {
+  static int width(Panel panel, Scale x, Scale y, int height) {
     List<Line> named = named(panel);
     double widest =
         named.stream()
@@ -34,7 +37,14 @@ final class EndLabels {
             && named.size() * LINE <= height
             && widest <= WIDEST
             && named.stream().allMatch(line -> Double.isNaN(line.ink().ramp()));
-    return apt ? LEADER + 4 + (int) widest : 0;
+    if (!apt) {
+      return 0;
+    }
+    double[] ends = heights(ends(panel, new PanelFrame(new Rectangle(1, height), x, y)));
+    double[] places = spread(ends, 0, height);
+    boolean near =
+        IntStream.range(0, ends.length).allMatch(i -> Math.abs(places[i] - ends[i]) <= FARTHEST);
+    return near ? LEADER + 4 + (int) widest : 0;
   }
 
   static List<Line> named(Panel panel) {
@@ -43,13 +53,8 @@ final class EndLabels {
 
   static void paint(Graphics2D graphics, Panel panel, PanelFrame area) {
     Rectangle box = area.box();
-    List<End> ends =
-        named(panel).stream()
-            .map(line -> end(line, area))
-            .sorted(Comparator.comparingDouble(End::height))
-            .toList();
-    double[] places =
-        spread(ends.stream().mapToDouble(End::height).toArray(), box.y, box.getMaxY());
+    List<End> ends = ends(panel, area);
+    double[] places = spread(heights(ends), box.y, box.getMaxY());
     for (int i = 0; i < places.length; i++) {
       Line line = ends.get(i).line();
       graphics.setColor(Theme.color(line.ink()));
@@ -66,6 +71,18 @@ final class EndLabels {
           places[i] + 4,
           Lettering.Anchor.START);
     }
+  }
+
+  /** From the top. */
+  private static List<End> ends(Panel panel, PanelFrame area) {
+    return named(panel).stream()
+        .map(line -> end(line, area))
+        .sorted(Comparator.comparingDouble(End::height))
+        .toList();
+  }
+
+  private static double[] heights(List<End> ends) {
+    return ends.stream().mapToDouble(End::height).toArray();
   }
 
   private static End end(Line line, PanelFrame area) {

@@ -93,22 +93,28 @@ final class FigureLayout {
             .orElseThrow();
     int right =
         IntStream.range(0, heights.length)
-            .map(i -> roomOnTheRight(panels.get(i), heights[i]))
+            .map(i -> roomOnTheRight(panels.get(i), x, ys.get(i), heights[i]))
             .max()
             .orElseThrow();
-    int length = Math.max(SMALLEST_PLOT, cell - left - right);
+    // In a row of panels that show one quantity, only the first needs its title.
+    boolean alike =
+        columns > 1 && panels.stream().map(panel -> panel.y().label()).distinct().count() == 1;
+    int spared = alike ? AxisLabels.titleWidth(ys.get(0), heights[0]) : 0;
+    int pitch = (width - EDGE - spared) / columns;
+    int length = Math.max(SMALLEST_PLOT, pitch + spared - left - right);
     int top = EDGE + TITLE_LINE * title.size();
     int bottom = top;
     for (int i = 0; i < panels.size(); i++) {
       Panel panel = panels.get(i);
-      boolean ends = columns == 1 && EndLabels.width(panel, heights[i]) > 0;
+      boolean ends = columns == 1 && EndLabels.width(panel, x, ys.get(i), heights[i]) > 0;
       Legend legend = new Legend(listed(i, ends), x, width - left - 2 * EDGE);
       int legendTop = bottom;
       if (i % columns == 0) {
         top = bottom + legend.height() + EDGE + (panel.caption().isEmpty() ? 0 : CAPTION);
       }
-      Rectangle box = new Rectangle(EDGE + cell * (i % columns) + left, top, length, heights[i]);
-      PanelFrame area = new PanelFrame(box, x, ys.get(i));
+      Rectangle box = new Rectangle(EDGE + pitch * (i % columns) + left, top, length, heights[i]);
+      PanelFrame area =
+          new PanelFrame(box, x, alike && i % columns > 0 ? ys.get(i).untitled() : ys.get(i));
       if (panel.toScale() && panels.size() == 1 && !x.axis.log() && !area.y().axis.log()) {
         area = toScale(area, taller == 0 ? Math.min(length, TALLEST_TO_SCALE) : heights[i]);
       }
@@ -183,11 +189,13 @@ final class FigureLayout {
         Math.max(4, height / 50));
   }
 
-  private int roomOnTheRight(Panel panel, int height) {
+  private int roomOnTheRight(Panel panel, Scale x, Scale y, int height) {
     for (Cells cells : panel.layers(Cells.class)) {
       return 3 * EDGE + COLOUR_BAR + AxisLabels.width(HeatMapImage.colours(cells), height, width);
     }
-    return columns > 1 ? EDGE + 4 : Math.max(RIGHT_EDGE, EndLabels.width(panel, height) + EDGE);
+    return columns > 1
+        ? EDGE + 4
+        : Math.max(RIGHT_EDGE, EndLabels.width(panel, x, y, height) + EDGE);
   }
 
   /**

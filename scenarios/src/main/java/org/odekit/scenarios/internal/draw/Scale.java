@@ -68,6 +68,17 @@ final class Scale {
     this.ticks = round.size() < 3 ? chooseTicks(tickCount + 2) : round;
   }
 
+  private Scale(Axis axis, Scale other) {
+    this.axis = axis;
+    this.low = other.low;
+    this.high = other.high;
+    this.ticks = other.ticks;
+  }
+
+  Scale untitled() {
+    return new Scale(Axis.of("", "").withLog(axis.log()), this);
+  }
+
   private double straighten(double value) {
     return axis.log() ? Math.log10(value) : value;
   }

@@ -39,7 +39,7 @@ public record Axis(
   }
 
   public String label() {
-    return unit.isEmpty() || dates.isPresent()
+    return unit.isEmpty() || unit.equals(name) || dates.isPresent()
         ? name
         : (name + " [" + UnitTypography.unit(unit) + "]").strip();
   }

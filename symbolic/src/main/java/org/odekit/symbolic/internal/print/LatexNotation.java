@@ -23,7 +23,7 @@ final class LatexNotation extends TypesetNotation {
 
   @Override
   String word(String text) {
-    return "\\mathrm{" + spelt(text).strip() + "}";
+    return "\\mathrm{" + spelt(text).replaceFirst("(?<=[a-z]) $", "") + "}";
   }
 
   /** With commands for the letters that TeX's math mode does not have. */
@@ -33,7 +33,7 @@ final class LatexNotation extends TypesetNotation {
         .mapToObj(
             letter ->
                 switch (letter) {
-                  case ' ' -> "\\ ";
+                  case ' ', '\u00a0' -> "\\ ";
                   case '∞' -> "\\infty ";
                   default ->
                       MathSymbol.greekName(letter).isEmpty()

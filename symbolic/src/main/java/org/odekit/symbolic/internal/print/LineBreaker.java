@@ -3,6 +3,7 @@ package org.odekit.symbolic.internal.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.odekit.symbolic.internal.print.Notation.Binding;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Apply;
@@ -18,6 +19,8 @@ import org.odekit.symbolic.internal.syntax.Syntax.Quotient;
 final class LineBreaker {
   /** Left free in each piece for the signs and brackets that are joined to it, in ems. */
   private static final double FOR_SIGNS = 2.5;
+
+  private static final int LETTERS_IN_A_PIECE = 12;
 
   /** Written parts, and their width in ems. */
   record Piece(String text, double width) {
@@ -89,10 +92,19 @@ final class LineBreaker {
     } else if (part instanceof Syntax.Repeated repeated) {
       return both(
           pieces(repeated.body()), after(operator("for"), listed(List.copyOf(repeated.ranges()))));
+    } else if (part instanceof Syntax.Name name) {
+      return chopped(name.text().replace('_', ' ').replace('\'', '′'));
     } else if (part instanceof Syntax.Vector) {
       return fenced("[", listed(part.parts()), "]");
     }
     return List.of(piece(each -> each.write(part)));
+  }
+
+  /** A name longer than a line, as models that were exported from elsewhere have. */
+  private List<Piece> chopped(String name) {
+    return Stream.of(name.split("(?<=\\G.{" + LETTERS_IN_A_PIECE + "})"))
+        .map(letters -> piece(each -> each.word(letters.replace(' ', '\u00a0'))))
+        .toList();
   }
 
   private List<Piece> terms(List<Syntax> terms) {

@@ -33,7 +33,7 @@ public record MathSymbol(String base, int dots, String subscript, String supersc
   /** Names that engineers mean as a symbol with a subscript: Cp_water, Tout, omega0. */
   private static final Pattern MEANT_AS_SYMBOL =
       Pattern.compile(
-          "(?!(?:at|by|in|is|no|of|on|to|up)_)(?:LETTER(?:_?d?dot)?|\\p{L}{2}|(?=\\p{Ll}{0,2}\\p{Lu})\\p{L}{3})_[\\p{L}\\d_]+"
+          "(?!(?:at|by|in|is|no|of|on|to|up)_)(?:LETTER(?:_?d?dot)?|\\p{L}{2}|(?=\\p{Ll}{0,2}\\p{Lu})\\p{L}{3})(?=.{2,16}$)(?:_[\\p{L}\\d]+)+"
                   .replace("LETTER", LETTER)
               + "|LETTER(?:d?dot)?\\d{0,2}|Delta\\p{Lu}".replace("LETTER", LETTER));
 
