@@ -343,6 +343,9 @@ final class UnitCheck {
         call.parts().get(0) instanceof Name answer
             ? unit(answer.text()).difference()
             : choice.of(dimensions.of(question.name()).times(per.dimension()), true);
+    if (of.text().isEmpty() && per.text().startsWith("1/")) {
+      return Optional.of(Units.parse(per.text().substring(2)));
+    }
     String below = per.text().matches("[\\p{L}_]+") ? per.text() : "(" + per.text() + ")";
     return Optional.of(
         per.text().isEmpty()

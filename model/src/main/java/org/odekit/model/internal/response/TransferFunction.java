@@ -43,6 +43,7 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Mul;
 import org.odekit.symbolic.internal.expr.Pow;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.number.Rational;
 import org.odekit.symbolic.internal.print.Layout;
 import org.odekit.symbolic.internal.solve.LinearSystem;
 import org.odekit.symbolic.internal.special.Complex;
@@ -198,8 +199,10 @@ public record TransferFunction(Sym s, Expr above, Expr below, boolean isInNumber
     Expr below = Algebra.denominator(cancelled);
     List<Expr> powers = Algebra.coefficients(below, s).orElse(List.of(ONE));
     Expr lead = powers.get(powers.size() - 1);
-    Expr divisor =
-        inNumbers ? num(lead.terms().get(0).coefficient()) : looksNegative(lead) ? MINUS_ONE : ONE;
+    // The algebra clears decimals into large whole numbers, which are divided out again.
+    Rational number = lead.terms().get(0).coefficient();
+    boolean monic = inNumbers || Math.abs(number.doubleValue()) > 9;
+    Expr divisor = monic ? num(number) : looksNegative(lead) ? MINUS_ONE : ONE;
     UnaryOperator<Expr> gathered =
         polynomial -> {
           Expr scaled = Algebra.expand(div(polynomial, divisor));
@@ -213,10 +216,12 @@ public record TransferFunction(Sym s, Expr above, Expr below, boolean isInNumber
                                 term.withoutCoefficient()))
                     .toList());
           }
-          return mul(
-              Algebra.factor(scaled).factors().stream()
-                  .map(f -> pow(Algebra.collect(f.base(), s), f.exponent()))
-                  .toList());
+          return monic
+              ? Algebra.collect(scaled, s)
+              : mul(
+                  Algebra.factor(scaled).factors().stream()
+                      .map(f -> pow(Algebra.collect(f.base(), s), f.exponent()))
+                      .toList());
         };
     return new TransferFunction(
         s,

@@ -4,7 +4,6 @@ import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.sub;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -133,7 +132,7 @@ final class RestEquations {
     return system.steady(definitions.getOrDefault(name, name));
   }
 
-  /** Takes the usual size of each unknown that has no range. */
+  /** Takes the usual size of each unknown. */
   SearchBox box(ToDoubleFunction<Sym> usualSize) {
     List<Interval> sides =
         unknowns.stream()
@@ -143,14 +142,7 @@ final class RestEquations {
                         .map(r -> new Interval(r.from(), r.to()))
                         .orElse(Interval.ALL))
             .toList();
-    double[] scales = new double[sides.size()];
-    Arrays.setAll(
-        scales,
-        i ->
-            sides.get(i).equals(Interval.ALL)
-                ? usualSize.applyAsDouble(unknowns.get(i))
-                : sides.get(i).width());
-    return new SearchBox(sides, scales);
+    return new SearchBox(sides, unknowns.stream().mapToDouble(usualSize).toArray());
   }
 
   /** Gives the values of some names at a point. */

@@ -40,7 +40,7 @@ public final class SteadyStateFinder {
     this.within = within;
     states = RestEquations.resting(model, solution.values(), within);
     rest = new RestEquations(model, solution.values(), states, within, Optional.empty());
-    box = rest.box(this::usualSize);
+    box = rest.box(name -> states.contains(name) ? usualSize(name) : Double.POSITIVE_INFINITY);
     Problem problem = model.problem();
     names =
         Stream.of(
@@ -105,15 +105,13 @@ public final class SteadyStateFinder {
     Progress.begin("following the steady states along " + over.name());
     RestEquations family =
         new RestEquations(model, solution.values(), states, within, Optional.of(over));
+    double own = solution.values().get(over.name());
     SearchBox wider =
         family.box(
-            name -> {
-              int i = rest.unknowns.indexOf(name);
-              return roots.stream()
-                  .mapToDouble(root -> Math.abs(root[i]))
-                  .reduce(box.scales()[i], Math::max);
-            });
-    double own = solution.values().get(over.name());
+            name ->
+                name.equals(over.name())
+                    ? own != 0 ? Math.abs(own) : Double.POSITIVE_INFINITY
+                    : sizeAmong(roots, rest.unknowns.indexOf(name)));
     List<double[]> known =
         roots.stream()
             .map(root -> DoubleStream.concat(Arrays.stream(root), DoubleStream.of(own)).toArray())
@@ -121,6 +119,15 @@ public final class SteadyStateFinder {
     return new SteadyStates.Branches(
         BranchDiagram.of(family.equations, wider, known, family.lineariser::spectrumAt),
         family.reader(names));
+  }
+
+  /** Within a range the smallest value matters, lest it pass for zero; with none, the largest. */
+  private double sizeAmong(List<double[]> roots, int i) {
+    DoubleStream sizes =
+        roots.stream().mapToDouble(root -> Math.abs(root[i])).filter(size -> size > 0);
+    return box.isBounded(i)
+        ? sizes.min().orElse(box.sizes()[i])
+        : sizes.reduce(box.sizes()[i], Math::max);
   }
 
   /** The end of its range stands for a definition, which Newton's first step puts right. */

@@ -21,7 +21,7 @@ import org.odekit.symbolic.internal.number.Interval;
  * evenly.
  */
 final class BranchAndPrune {
-  /** A part this narrow, beside its side, lies on a multiple root or a jump. */
+  /** A part this narrow, beside its unknowns' sizes, lies on a multiple root or a jump. */
   private static final double NARROWEST = 1e-11;
 
   private final SearchBox box;
@@ -38,7 +38,7 @@ final class BranchAndPrune {
     this.box = box;
     LinearElimination reduced = new LinearElimination(equations, box);
     kept = reduced.kept();
-    scales = Arrays.stream(kept).mapToDouble(i -> box.scales()[i]).toArray();
+    scales = Arrays.stream(kept).mapToDouble(box::extent).toArray();
     List<Sym> unknowns = Arrays.stream(kept).mapToObj(equations.unknowns::get).toList();
     List<Expr> formulas = new ArrayList<>(reduced.residuals());
     formulas.forEach(residual -> targets.add(KrawczykTest.point(0)));
@@ -64,10 +64,11 @@ final class BranchAndPrune {
       Progress.reached((double) done / parts);
       Interval[] part = waiting.poll();
       double before = widest(part);
+      boolean wasNarrow = isNarrow(part);
       if (constraints.narrow(part, targets) && !isSettled(part, refine)) {
-        if (widest(part) < before / 2 && before >= NARROWEST) {
+        if (widest(part) < before / 2 && !wasNarrow) {
           waiting.add(part);
-        } else if (widest(part) < NARROWEST) {
+        } else if (isNarrow(part)) {
           narrowest.add(part);
         } else {
           split(part);
@@ -127,6 +128,14 @@ final class BranchAndPrune {
       next[side] = half;
       waiting.add(next);
     }
+  }
+
+  private boolean isNarrow(Interval[] part) {
+    return IntStream.range(0, part.length)
+        .allMatch(
+            k ->
+                width(part, k) * scales[k]
+                    < NARROWEST * Math.min(scales[k], box.scale(kept[k]) + part[k].abs().low()));
   }
 
   private double widest(Interval[] part) {

@@ -87,7 +87,7 @@ public record BranchDiagram(
   /** A crossing is singular, so a state that vanishes there is found only to about seven digits. */
   private static Bifurcation withZeros(Bifurcation crossing, SearchBox box) {
     double[] at = crossing.at().clone();
-    Arrays.setAll(at, i -> Math.abs(at[i]) < 1e-8 * box.scales()[i] ? 0 : at[i]);
+    Arrays.setAll(at, i -> Math.abs(at[i]) < 1e-8 * box.scale(i) ? 0 : at[i]);
     return new Bifurcation(crossing.kind(), at, 0);
   }
 

@@ -86,7 +86,7 @@ final class BranchTracer {
 
   private boolean isFar(double[] point) {
     return IntStream.range(0, point.length)
-        .anyMatch(i -> !box.isBounded(i) && Math.abs(point[i]) > FARTHEST * box.scales()[i]);
+        .anyMatch(i -> !box.isBounded(i) && Math.abs(point[i]) > FARTHEST * box.scale(i));
   }
 
   private Optional<BranchPoint> advance(BranchPoint from, double step) {

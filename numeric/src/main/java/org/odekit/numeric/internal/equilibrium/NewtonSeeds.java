@@ -31,7 +31,12 @@ final class NewtonSeeds {
       double diagonal = (0.55 + 0.618034 * k / 3) % 1;
       for (int i = 0; i < seed.length; i++) {
         double part = k % 3 == 0 ? diagonal : random.nextDouble();
-        seed[i] = box.along(i, k % 3 == 2 && box.isBounded(i) ? Math.pow(part, 6) : part);
+        seed[i] =
+            box.along(
+                i,
+                k % 3 == 2 && box.isBounded(i)
+                    ? Math.pow(1e-4 * box.scale(i) / box.extent(i), part)
+                    : part);
       }
       seeds.add(seed);
     }

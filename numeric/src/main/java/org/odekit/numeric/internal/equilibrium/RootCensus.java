@@ -121,8 +121,7 @@ public final class RootCensus {
     IntervalProgram residuals = new IntervalProgram(equations.residuals, equations.unknowns);
     Interval[] around = new Interval[point.length];
     Arrays.setAll(
-        around,
-        i -> new Interval(point[i] - SAME * box.scales()[i], point[i] + SAME * box.scales()[i]));
+        around, i -> new Interval(point[i] - SAME * box.scale(i), point[i] + SAME * box.scale(i)));
     return Arrays.stream(residuals.over(around)).allMatch(range -> Double.isFinite(range.width()))
         && !residuals.isContinuous();
   }

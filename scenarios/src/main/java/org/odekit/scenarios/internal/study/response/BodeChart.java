@@ -74,6 +74,7 @@ final class BodeChart {
             .filter(each -> each.kind() == ProbeKind.GAIN)
             .map(each -> each.answer().question().unit())
             .findFirst();
+    own = own.or(this::ratioOfUnits);
     ShownUnit unit = own.orElse(ShownUnit.NONE);
     double[] gains =
         Arrays.stream(w).map(at -> response.atFrequency(at).abs() / unit.scale()).toArray();
@@ -105,11 +106,29 @@ final class BodeChart {
             panels));
   }
 
+  private boolean isName(String text) {
+    return report.solved.model().names().contains(Sym.real(text).stem());
+  }
+
   /** An output that is a formula stays as it is written. */
   private String shown(String name) {
-    return report.solved.model().names().contains(Sym.real(name).stem())
-        ? report.solved.names().marked(name)
-        : name;
+    return isName(name) ? report.solved.names().marked(name) : name;
+  }
+
+  /** The output's unit over the input's; empty for a formula, whose unit is not known. */
+  private Optional<ShownUnit> ratioOfUnits() {
+    if (!isName(report.output)) {
+      return Optional.empty();
+    }
+    ShownUnit above = report.unit(Sym.real(report.output));
+    ShownUnit below = report.unit(Sym.real(report.input));
+    String text =
+        above.text().equals(below.text())
+            ? ""
+            : below.text().isEmpty()
+                ? above.text()
+                : (above.text() + " per " + below.text()).strip();
+    return Optional.of(new ShownUnit(text, above.scale() / below.scale(), 0));
   }
 
   private List<Layer> layers(double[] x, double[] y, ProbeKind kind, DoubleUnaryOperator shown) {

@@ -71,8 +71,8 @@ final class ResponseReport {
         .put("pole_unit", rates.text());
   }
 
-  private ShownUnit unit(Sym state) {
-    return Plotted.of(state.name(), solved.model(), ChartRequest.AxisRequest.NONE).own();
+  ShownUnit unit(Sym name) {
+    return Plotted.of(name.name(), solved.model(), ChartRequest.AxisRequest.NONE).own();
   }
 
   private List<Sym> steadyValues() {

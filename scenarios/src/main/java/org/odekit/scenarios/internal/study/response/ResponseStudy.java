@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.odekit.model.internal.check.Checked;
+import org.odekit.model.internal.problem.Goal;
 import org.odekit.model.internal.problem.Probe;
 import org.odekit.model.internal.problem.ProbeKind;
+import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.Query;
 import org.odekit.numeric.internal.progress.Progress;
 import org.odekit.scenarios.internal.chart.ChartRequest;
@@ -33,8 +35,10 @@ public record ResponseStudy(List<Probe> probes) implements StudyPlan {
   /** Empty if no question asks for a gain or a phase. */
   public static Optional<StudyPlan> askedIn(Checked model) {
     List<Probe> probes =
-        model.problem().questions().stream()
-            .flatMap(question -> responses(question.query()))
+        Stream.concat(
+                model.problem().questions().stream().map(Problem.Question::query),
+                model.goal().stream().flatMap(goal -> goal.terms().stream()).map(Goal.Term::query))
+            .flatMap(ResponseStudy::responses)
             .toList();
     return probes.isEmpty() ? Optional.empty() : Optional.of(new ResponseStudy(probes));
   }
