@@ -169,7 +169,7 @@ class SparkCommandTest {
 
   /** An executor rebuilds the model from the shipped text and tables, whatever it holds. */
   @Test
-  void algebraDelaysIndicesTablesAndEventsTravel() throws IOException {
+  void everyKindOfModelTravelsAndGivesItsSobolIndices() throws IOException {
     Files.writeString(folder.resolve("feed.csv"), "t,feed\n0,1\n2,3\n6,0.5\n");
     Files.writeString(folder.resolve("doses.csv"), "t,dose\n1,0.5\n3.5,0.25\n");
     String file =
@@ -191,10 +191,11 @@ class SparkCommandTest {
                 sweep:
                   over: {head: {uniform: [2, 3]}, lag: {uniform: [0.4, 0.6]}}
                   samples: 8
+                  sensitivity: true
                 """)
             .toString();
     String wanted = local(file);
-    assertTrue(wanted.contains("\"failed\": 0"), wanted);
+    assertTrue(wanted.contains("\"failed\": 0") && wanted.contains("\"first\""), wanted);
     assertResults(wanted, spark(file));
   }
 
