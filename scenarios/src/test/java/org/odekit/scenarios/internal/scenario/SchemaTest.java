@@ -73,6 +73,10 @@ class SchemaTest {
         "solver:",
         "regress:",
         "charts:",
+        "notes:",
+        "describe:",
+        "optimize: {minimize: k, over: {k: {from: 1, to: 2}}, subject_to: }",
+        "fit: {data: a.csv, estimate: k, weights: 1/sd^2, bounds: {k: [0, 5]}, by: run, shared: }",
         "format: '1'",
         "title: true",
         "solver: {method: Numeric, rtol: '1e-9', atol: 0}",
@@ -113,6 +117,8 @@ class SchemaTest {
         "sweep: {over: {k: {uniform: [1, 2]}}, samples: many}",
         "sweep: {over: {k: {uniform: [1, 2]}}, samples: 0}",
         "fit: {data: a.csv, estimate: []}",
+        "fit: {data: a.csv, estimate: k, shared: k}",
+        "fit: {data: a.csv, estimate: k, bounds: {k: [0]}}",
         "charts: [{kind: curves, size: [300]}]",
         "charts: [{kind: curves, x_axis: {until: 3}}]"
       })
@@ -131,6 +137,7 @@ class SchemaTest {
   }
 
   private Scenario read(String line) throws IOException {
+    Files.writeString(folder.resolve("a.csv"), "t,y,sd,run\n1,0.4,0.1,a\n2,0.1,0.2,a\n");
     return ScenarioSource.of(Files.writeString(folder.resolve("test.yaml"), MODEL + line))
         .read(Overrides.NONE);
   }
