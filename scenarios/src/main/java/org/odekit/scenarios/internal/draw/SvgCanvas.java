@@ -4,14 +4,9 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Image;
-import java.awt.Shape;
-import java.awt.geom.Line2D;
-import java.awt.geom.Point2D;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +19,6 @@ import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.DOMGroupManager;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /**
@@ -32,48 +26,13 @@ import org.w3c.dom.Element;
  * whatever font the reader has, and with pictures embedded.
  */
 final class SvgCanvas extends SVGGraphics2D {
-  /** The curves drawn on this surface and its copies, whose elements are filled in at the end. */
-  private final List<Polyline> polylines;
-
-  private @Nullable Polyline open;
-
-  /** Segments that follow one another in one style, on one surface. */
-  private static final class Polyline {
-    final Element element;
-    final List<Object> style;
-    final StringBuilder points = new StringBuilder();
-    Point2D end;
-
-    Polyline(Element element, List<Object> style, Point2D start) {
-      this.element = element;
-      this.style = style;
-      this.end = start;
-      add(start);
-    }
-
-    void add(Point2D point) {
-      points
-          .append(hundredths(point.getX()))
-          .append(',')
-          .append(hundredths(point.getY()))
-          .append(' ');
-      end = point;
-    }
-
-    private static String hundredths(double value) {
-      return BigDecimal.valueOf(Math.round(100 * value), 2).toString();
-    }
-  }
-
   SvgCanvas(int width, int height) throws ParserConfigurationException {
     super(context(), false);
-    polylines = new ArrayList<>();
     setSVGCanvasSize(new Dimension(width, height));
   }
 
   private SvgCanvas(SvgCanvas other) {
     super(other);
-    polylines = other.polylines;
   }
 
   private static SVGGeneratorContext context() throws ParserConfigurationException {
@@ -88,25 +47,6 @@ final class SvgCanvas extends SVGGraphics2D {
   @Override
   public Graphics create() {
     return new SvgCanvas(this);
-  }
-
-  /**
-   * XChart draws a curve segment by segment, each of which would be an element with its own dashes.
-   */
-  @Override
-  public void draw(Shape shape) {
-    if (!(shape instanceof Line2D segment)) {
-      super.draw(shape);
-      return;
-    }
-    List<Object> style = List.of(getPaint(), getStroke(), getTransform());
-    if (open == null || !open.end.equals(segment.getP1()) || !open.style.equals(style)) {
-      Element element = getDOMFactory().createElementNS(SVG_NAMESPACE_URI, "polyline");
-      getDOMGroupManager().addElement(element, DOMGroupManager.DRAW);
-      open = new Polyline(element, style, segment.getP1());
-      polylines.add(open);
-    }
-    open.add(segment.getP2());
   }
 
   void write(List<Lettering.Span> spans, Font font, double x, double y, Lettering.Anchor anchor) {
@@ -158,7 +98,6 @@ final class SvgCanvas extends SVGGraphics2D {
   }
 
   byte[] bytes() throws TransformerException {
-    polylines.forEach(line -> line.element.setAttribute("points", line.points.toString().strip()));
     Element root = getRoot();
     Dimension size = getSVGCanvasSize();
     root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
