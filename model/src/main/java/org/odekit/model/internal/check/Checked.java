@@ -100,7 +100,7 @@ public final class Checked {
       }
       model.template().ifPresent(template -> own.putAll(template.descriptions()));
       List<String> families = names().stream().map(DraftParser::familyOf).distinct().toList();
-      nomenclature = Nomenclature.of(own).with(Map.of(), families);
+      nomenclature = Nomenclature.of(own, families);
     }
     return nomenclature;
   }

@@ -16,7 +16,7 @@ import org.odekit.symbolic.internal.print.MathSymbol;
  * mark their scripts as in <code>c_{in}</code>.
  */
 public final class Nomenclature {
-  public static final Nomenclature NONE = new Nomenclature(Map.of(), Optional.empty());
+  public static final Nomenclature NONE = new Nomenclature(Map.of(), Set.of(), Optional.empty());
 
   /** A name with one letter or a number added, as a closed form names a value after an event. */
   private static final Pattern NUMBERED = Pattern.compile("(.*[^_])_(\\p{L}|\\d{1,3})");
@@ -27,11 +27,14 @@ public final class Nomenclature {
   }
 
   private final Map<String, Description> descriptions;
+  private final Set<String> names;
   private final Optional<LocalDateTime> epoch;
   private final Map<String, MathSymbol> symbols = new HashMap<>();
   private final Set<MathSymbol> taken;
 
-  private Nomenclature(Map<String, Description> descriptions, Optional<LocalDateTime> epoch) {
+  private Nomenclature(
+      Map<String, Description> descriptions, Set<String> names, Optional<LocalDateTime> epoch) {
+    this.names = names;
     this.descriptions = descriptions;
     this.epoch = epoch;
     descriptions.forEach(
@@ -43,16 +46,17 @@ public final class Nomenclature {
     this.taken = Set.copyOf(symbols.values());
   }
 
-  public static Nomenclature of(Map<String, Description> descriptions) {
-    return new Nomenclature(descriptions, Optional.empty());
+  /** For a model with these names, which are those of whole families. */
+  public static Nomenclature of(Map<String, Description> descriptions, Collection<String> names) {
+    return new Nomenclature(descriptions, Set.copyOf(names), Optional.empty()).with(Map.of());
   }
 
   /**
    * With further descriptions, whose parts replace the earlier ones. An earlier symbol gives way
    * where it would stand for two of the model's names.
    */
-  public Nomenclature with(Map<String, Description> more, Collection<String> names) {
-    Nomenclature added = new Nomenclature(more, epoch);
+  public Nomenclature with(Map<String, Description> more) {
+    Nomenclature added = new Nomenclature(more, names, epoch);
     Map<String, Description> all = new HashMap<>();
     descriptions.forEach(
         (name, earlier) -> {
@@ -75,11 +79,11 @@ public final class Nomenclature {
                     new Description(
                         later.symbol().isEmpty() ? earlier.symbol() : later.symbol(),
                         later.label().isEmpty() ? earlier.label() : later.label())));
-    return new Nomenclature(all, epoch);
+    return new Nomenclature(all, names, epoch);
   }
 
   public Nomenclature startingAt(LocalDateTime moment) {
-    return new Nomenclature(descriptions, Optional.of(moment));
+    return new Nomenclature(descriptions, names, Optional.of(moment));
   }
 
   /** The date at which the variable is zero, if the model's tables give dates. */
@@ -94,7 +98,10 @@ public final class Nomenclature {
     }
     Matcher numbered = NUMBERED.matcher(name);
     String stem = numbered.matches() ? numbered.group(1) : "";
-    return !stem.isEmpty() && (symbols.containsKey(stem) || MathSymbol.guessedFrom(stem).isWord())
+    return !stem.isEmpty()
+            && (symbols.containsKey(stem)
+                || stem.endsWith("]")
+                || (names.contains(stem) && MathSymbol.guessedFrom(stem).isWord()))
         ? symbol(stem).indexed(numbered.group(2))
         : MathSymbol.guessedFrom(name);
   }

@@ -26,7 +26,7 @@ public final class AgreementPanels {
         "Predicted against observed " + name,
         List.of(
             new Panel(
-                Axis.of("observed " + name, unit), Axis.of("predicted " + name, unit), layers)));
+                Axis.of("Observed " + name, unit), Axis.of("Predicted " + name, unit), layers)));
   }
 
   public static Panel residuals(Axis x, Axis y, double[] at, double[] gaps) {

@@ -9,7 +9,6 @@ import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.solution.Samples;
 import org.odekit.model.internal.solution.Solution;
 import org.odekit.scenarios.internal.figure.Figure;
-import org.odekit.scenarios.internal.figure.Layer;
 import org.odekit.scenarios.internal.input.Amounts;
 import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.symbolic.internal.expr.Expr;
@@ -44,10 +43,6 @@ public final class Curves {
             .limit(1)
             .toList()
         : request.y().stream().map(Source::text).toList();
-  }
-
-  public List<Layer> marks(Plotted what, Expr formula) {
-    return new AnswerMarks(solved).on(time, what, formula);
   }
 
   /** Where the curves are drawn as envelopes unasked, a second chart shows their first swings. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
@@ -22,6 +24,10 @@ import org.odekit.scenarios.internal.study.StudyResult;
 public final class Report {
   /** So few warnings are given in full under the answers; more would push the chart away. */
   private static final int MOST_WARNINGS_AHEAD = 3;
+
+  /** The folder of the file that a warning points into, which a report's reader does not have. */
+  private static final Pattern FOLDER =
+      Pattern.compile("^(?:(?!: ).)*[/\\\\](?=[^/\\\\:]+:\\d+(?::\\d+)?: )");
 
   /** A chart, and the study that it shows unless it shows the model. */
   public record Illustration(Block picture, Optional<StudyResult> study) {}
@@ -57,7 +63,8 @@ public final class Report {
             .filter(study -> (study.leads() || answers.isEmpty()) && !study.blocks(true).isEmpty())
             .findFirst();
     blocks.addAll(leader.map(study -> study.blocks(false)).orElse(answers));
-    List<String> warnings = run.warnings();
+    List<String> warnings =
+        run.warnings().stream().map(warning -> FOLDER.matcher(warning).replaceFirst("")).toList();
     boolean few = warnings.size() <= MOST_WARNINGS_AHEAD;
     if (!warnings.isEmpty()) {
       blocks.add(
@@ -72,7 +79,7 @@ public final class Report {
     List<Illustration> left = new ArrayList<>(charts);
     blocks.addAll(take(left, leader));
     if (left.size() == charts.size() && !left.isEmpty()) {
-      blocks.add(left.remove(0).picture());
+      blocks.add(left.remove(mainChart(run, left)).picture());
     }
     List<Block> ofModel = take(left, Optional.empty());
     if (leader.isPresent()) {
@@ -100,6 +107,17 @@ public final class Report {
     }
     blocks.addAll(source(run.scenario()));
     return blocks;
+  }
+
+  /**
+   * The first that the file asks for; or else that of a fit or an optimum, on which all the rest
+   * depends.
+   */
+  private static int mainChart(Run run, List<Illustration> charts) {
+    return IntStream.range(0, run.scenario().charts().isPresent() ? 0 : charts.size())
+        .filter(i -> charts.get(i).study().flatMap(StudyResult::chosen).isPresent())
+        .findFirst()
+        .orElse(0);
   }
 
   /** Takes out the pictures of a study, or of the model. */

@@ -57,7 +57,7 @@ public final class Parts {
 
   /** A name with its unit in brackets. */
   public static Inline named(String name, String unit) {
-    return unit.isEmpty() ? named(name) : phrase(named(name), text(" ["), unit(unit), text("]"));
+    return withUnit(named(name), unit);
   }
 
   public static Inline unit(String unit) {
@@ -93,8 +93,13 @@ public final class Parts {
     return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 
-  public static String withUnit(String name, String unit) {
-    return unit.isEmpty() ? name : name + " [" + unit + "]";
+  /** A heading with its unit in brackets. */
+  public static Inline withUnit(String words, String unit) {
+    return withUnit(text(words), unit);
+  }
+
+  private static Inline withUnit(Inline heading, String unit) {
+    return unit.isEmpty() ? heading : phrase(heading, text(" ["), unit(unit), text("]"));
   }
 
   public static String sentence(String words) {

@@ -77,7 +77,8 @@ public record Run(
   private static StudyContext chooseValues(
       Scenario scenario, StudyContext.Sweeper sweeper, List<StudyResult> results)
       throws IOException {
-    StudyContext context = StudyContext.of(scenario.model(), scenario.studies(), sweeper);
+    StudyContext context =
+        StudyContext.of(scenario.model(), scenario.nomenclature(), scenario.studies(), sweeper);
     for (StudyPlan plan : scenario.studies()) {
       if (plan.choosesValues()) {
         StudyResult result = plan.run(context, List.copyOf(results));

@@ -102,7 +102,7 @@ final class DescribeSection {
                   + "' does not get it.");
           return new Description("", description.label());
         });
-    return given.with(descriptions, families);
+    return given.with(descriptions);
   }
 
   private static Description description(Mapping.Pair pair) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.odekit.model.internal.answer.Questions;
 import org.odekit.model.internal.check.Checked;
+import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.model.internal.solve.PreparedProblem;
@@ -31,18 +32,22 @@ public final class StudyContext {
       Checked model, PreparedProblem prepared, Values values, Map<Sym, String> chosen) {}
 
   private final Optional<Setting> setting;
+  private final Nomenclature names;
   private final List<StudyPlan> plans;
   private final Sweeper sweeper;
   private @Nullable Solved solved;
 
-  private StudyContext(Optional<Setting> setting, List<StudyPlan> plans, Sweeper sweeper) {
+  private StudyContext(
+      Optional<Setting> setting, Nomenclature names, List<StudyPlan> plans, Sweeper sweeper) {
+    this.names = names;
     this.setting = setting;
     this.plans = plans;
     this.sweeper = sweeper;
   }
 
   /** With the file's own values. */
-  public static StudyContext of(Optional<Checked> model, List<StudyPlan> plans, Sweeper sweeper) {
+  public static StudyContext of(
+      Optional<Checked> model, Nomenclature names, List<StudyPlan> plans, Sweeper sweeper) {
     Progress.begin("preparing the equations");
     return new StudyContext(
         model.map(
@@ -52,6 +57,7 @@ public final class StudyContext {
                     new PreparedProblem(checked.problem()),
                     Values.of(checked.problem()),
                     Map.of())),
+        names,
         plans,
         sweeper);
   }
@@ -61,7 +67,15 @@ public final class StudyContext {
     Map<Sym, String> chosen = new HashMap<>(setting.orElseThrow().chosen());
     parameters.forEach(parameter -> chosen.put(parameter, how));
     return new StudyContext(
-        Optional.of(new Setting(model(), prepared(), values, Map.copyOf(chosen))), plans, sweeper);
+        Optional.of(new Setting(model(), prepared(), values, Map.copyOf(chosen))),
+        names,
+        plans,
+        sweeper);
+  }
+
+  /** Also of a scenario that has no model. */
+  public Nomenclature names() {
+    return names;
   }
 
   public Checked model() {

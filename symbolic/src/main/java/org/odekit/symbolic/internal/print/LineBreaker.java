@@ -20,10 +20,14 @@ final class LineBreaker {
   /** Left free in each piece for the signs and brackets that are joined to it, in ems. */
   private static final double FOR_SIGNS = 2.5;
 
+  private static final double SHORT = 10;
   private static final int LETTERS_IN_A_PIECE = 12;
 
   /** Written parts, and their width in ems. */
   record Piece(String text, double width) {
+    /** Ends a line: nothing fits beside it. */
+    static final Piece NEW_LINE = new Piece("", Double.POSITIVE_INFINITY);
+
     Piece then(Piece next) {
       return new Piece(text + next.text, width + next.width);
     }
@@ -39,8 +43,13 @@ final class LineBreaker {
     this.room = room;
   }
 
-  /** The outermost relations and sums are always cut, so that a line can be filled. */
+  /**
+   * Unless they are short, the outermost relations and sums are cut, so that a line can be filled.
+   */
   List<Piece> pieces(Syntax formula) {
+    if (WidthNotation.ems(ruler.write(formula)) <= SHORT) {
+      return List.of(piece(each -> each.write(formula)));
+    }
     if (formula instanceof Logic logic && logic.operator().isRelation()) {
       return joined(logic.parts(), this::pieces, operator(logic.operator().text()));
     }
@@ -161,7 +170,7 @@ final class LineBreaker {
         piece(each -> each.raised(each.fence(")"), each.exponent(power.exponent()))));
   }
 
-  /** As a sentence: a if this, b if that, c otherwise. */
+  /** A line for each: a if this, b if that, else c. */
   private List<Piece> cases(Apply choice) {
     List<Piece> pieces = new ArrayList<>();
     Syntax rest = choice;
@@ -171,6 +180,7 @@ final class LineBreaker {
           before(
               after(operator("if"), fitted(call.parts().get(0), Binding.OR)),
               piece(each -> each.infix(","))));
+      pieces.add(Piece.NEW_LINE);
       rest = call.parts().get(2);
     }
     return both(pieces, after(operator("else"), fitted(rest, Binding.OR)));

@@ -44,18 +44,22 @@ public final class Print {
         lines.add(piece);
       }
     }
-    return lines.stream().map(LineBreaker.Piece::text).toList();
+    return lines.stream().map(LineBreaker.Piece::text).filter(line -> !line.isEmpty()).toList();
   }
 
   /**
    * Whole {@code <math>} elements that follow one another, each at most so many ems wide. A line
-   * may break between them.
+   * may break between them, and must at a {@code <br>}.
    */
   public static List<String> mathMl(
       Syntax formula, Function<String, MathSymbol> symbols, double room) {
     return new LineBreaker(new MathMlNotation(symbols), room)
         .pieces(formula).stream()
-            .map(piece -> "<math displaystyle=\"true\">" + piece.text() + "</math>")
+            .map(
+                piece ->
+                    piece.equals(LineBreaker.Piece.NEW_LINE)
+                        ? "<br>"
+                        : "<math displaystyle=\"true\">" + piece.text() + "</math>")
             .toList();
   }
 }

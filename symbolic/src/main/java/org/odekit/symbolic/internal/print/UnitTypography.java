@@ -8,6 +8,7 @@ public final class UnitTypography {
       Pattern.compile(
           "\\s*\\^\\s*(?:\\((-?\\d+)\\)|(-?\\d+)(?![\\d.]))|(?<=\\p{L})(?!2O)(-?\\d)(?!\\d)");
   private static final Pattern DEGREES = Pattern.compile("(?:delta_)?deg([CFR])\\b");
+  private static final Pattern RECIPROCAL = Pattern.compile("^1?/(\\p{L}+)$");
   private static final Pattern ANGLE = Pattern.compile("^deg\\b");
   private static final Pattern OHM = Pattern.compile("\\b([kMGmu]?)[oO]hms?\\b");
   private static final Pattern MICRO = Pattern.compile("\\bu(?=\\p{L})");
@@ -18,7 +19,9 @@ public final class UnitTypography {
   private UnitTypography() {}
 
   public static String unit(String typed) {
-    String text = OHM.matcher(MICRO.matcher(typed).replaceAll("µ")).replaceAll("$1Ω");
+    String text =
+        OHM.matcher(MICRO.matcher(RECIPROCAL.matcher(typed).replaceFirst("$1^-1")).replaceAll("µ"))
+            .replaceAll("$1Ω");
     text = DEGREES.matcher(text.replace("µohm", "µΩ")).replaceAll("°$1");
     text = TIMES.matcher(ANGLE.matcher(text).replaceAll("°")).replaceAll("·");
     return POWER

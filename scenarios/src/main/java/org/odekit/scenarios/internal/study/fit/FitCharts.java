@@ -12,8 +12,8 @@ import org.odekit.model.internal.fit.FitResult;
 import org.odekit.model.internal.solution.Samples;
 import org.odekit.model.internal.solution.UnsolvableException;
 import org.odekit.scenarios.internal.chart.AgreementPanels;
+import org.odekit.scenarios.internal.chart.AnswerMarks;
 import org.odekit.scenarios.internal.chart.ChartRequest;
-import org.odekit.scenarios.internal.chart.Curves;
 import org.odekit.scenarios.internal.chart.Drawable;
 import org.odekit.scenarios.internal.chart.Plotted;
 import org.odekit.scenarios.internal.figure.Axis;
@@ -132,7 +132,7 @@ final class FitCharts {
     }
     // The answers are for the scenario's own values, which need not be those of any run.
     if (plan.isOneRun()) {
-      layers.addAll(new Curves(solved, request).marks(what, measured.formula()));
+      layers.addAll(new AnswerMarks(solved).on(time, what, measured.formula()));
     }
     return new Panel(time.axis(), what.axis(), layers);
   }
@@ -144,7 +144,7 @@ final class FitCharts {
             each ->
                 solved.names().marked(each.name())
                     + " = "
-                    + solved.problem().unit(each).show(run.values().get(each)))
+                    + AnswerMarks.shown(solved.problem().unit(each), run.values().get(each)))
         .collect(Collectors.joining(", "));
   }
 

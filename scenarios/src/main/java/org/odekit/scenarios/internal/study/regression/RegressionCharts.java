@@ -6,8 +6,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.model.internal.regress.Category;
 import org.odekit.model.internal.regress.Design;
 import org.odekit.model.internal.regress.LinearFit;
@@ -26,7 +30,7 @@ final class RegressionCharts {
   private RegressionCharts() {}
 
   /** For a regression on one variable, and perhaps a category. */
-  static Figure dataAndCurve(Regressed regressed) {
+  static Figure dataAndCurve(Regressed regressed, Nomenclature names) {
     Design design = regressed.plan().design();
     String variable = design.abscissa().orElseThrow();
     double[] x = regressed.columns()[design.variables().indexOf(variable)];
@@ -37,12 +41,12 @@ final class RegressionCharts {
             : byLevel(regressed, design.categories().get(0), x, y);
     Panel panel =
         new Panel(
-            Axis.of(variable, unit(regressed, variable)),
-            Axis.of(design.response(), unit(regressed, design.response())),
+            Axis.of(names.full(variable), unit(regressed, variable)),
+            Axis.of(response(design, names, names::full), unit(regressed, design.response())),
             layers);
     return new Figure(
         regressed.plan().name() + "-fit",
-        design.response() + " against " + variable,
+        response(design, names, names::subject) + " against " + names.marked(variable),
         List.of(panel));
   }
 
@@ -115,20 +119,21 @@ final class RegressionCharts {
         name, grid, curve.stream().mapToDouble(LinearFit.Forecast::value).toArray(), ink);
   }
 
-  static Figure predicted(Regressed regressed) {
+  static Figure predicted(Regressed regressed, Nomenclature names) {
     String response = regressed.plan().design().response();
     double[][] pairs = regressed.observedAndFitted();
     return AgreementPanels.predicted(
         regressed.plan().name() + "-predicted",
-        response,
+        response(regressed.plan().design(), names, names::marked),
         unit(regressed, response),
         pairs[0],
         pairs[1]);
   }
 
-  static Figure residuals(Regressed regressed) {
+  static Figure residuals(Regressed regressed, Nomenclature names) {
     String response = regressed.plan().design().response();
     String unit = unit(regressed, response);
+    String symbol = response(regressed.plan().design(), names, names::marked);
     double[][] pairs = regressed.observedAndFitted();
     boolean weighted = regressed.plan().design().weights().isPresent();
     double[] gaps = new double[pairs[0].length];
@@ -141,15 +146,24 @@ final class RegressionCharts {
     return new Figure(
         regressed.plan().name() + "-residuals",
         "Residuals of "
-            + response
+            + symbol
             + " (observed less predicted"
             + (weighted ? ", times the root of the weight)" : ")"),
         List.of(
             AgreementPanels.residuals(
-                Axis.of("predicted " + response, unit),
-                Axis.of("residual", weighted ? "" : unit),
+                Axis.of("Predicted " + symbol, unit),
+                Axis.of("Residual", weighted ? "" : unit),
                 pairs[1],
                 gaps)));
+  }
+
+  /** A response that is a formula is written in its variables' symbols. */
+  private static String response(Design design, Nomenclature names, UnaryOperator<String> alone) {
+    return design.variables().contains(design.response())
+        ? alone.apply(design.response())
+        : Pattern.compile("[\\p{L}_][\\p{L}\\d_]*+(?!\\()")
+            .matcher(design.response())
+            .replaceAll(name -> Matcher.quoteReplacement(names.marked(name.group())));
   }
 
   private static String unit(Regressed regressed, String name) {

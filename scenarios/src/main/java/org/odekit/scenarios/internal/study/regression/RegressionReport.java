@@ -15,7 +15,11 @@ import org.odekit.model.internal.regress.Design;
 import org.odekit.model.internal.regress.LinearFit;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
+import org.odekit.scenarios.internal.report.Parts;
 import org.odekit.scenarios.internal.table.CsvText;
+import org.odekit.symbolic.internal.syntax.Parser;
+import org.odekit.symbolic.internal.syntax.Syntax;
+import org.odekit.symbolic.internal.syntax.SyntaxException;
 
 /** The tables of a regression. */
 final class RegressionReport {
@@ -28,18 +32,25 @@ final class RegressionReport {
             .map(
                 term ->
                     List.of(
-                        text(term.name()),
+                        term(term.name(), fit.design()),
                         new Inline.Strong(Digits.of(term.estimate())),
                         number(term.stdError(), 3),
                         number(term.t(), 3),
                         term.p() < 1e-15 ? text("< 1e-15") : number(term.p(), 2),
                         interval(term.low(), term.high())))
             .toList();
-    String units =
-        fit.design().variables().stream()
-            .filter(name -> !regressed.plan().units().getOrDefault(name, "").isEmpty())
-            .map(name -> name + " in " + regressed.plan().units().get(name))
-            .collect(Collectors.joining(", "));
+    List<Inline> units = new ArrayList<>();
+    for (String name : fit.design().variables()) {
+      String unit = regressed.plan().units().getOrDefault(name, "");
+      if (!unit.isEmpty()) {
+        units.add(
+            Parts.phrase(
+                text(units.isEmpty() ? ", with " : ", "),
+                symbol(name),
+                text(" in "),
+                Parts.unit(unit)));
+      }
+    }
     List<Block> blocks =
         new ArrayList<>(
             List.of(
@@ -53,9 +64,9 @@ final class RegressionReport {
                                 + fit.design()
                                     .weights()
                                     .map(weights -> " weighted by " + weights.text())
-                                    .orElse("")
-                                + (units.isEmpty() ? "." : ", with " + units + ".")
-                                + bases(fit.design())))),
+                                    .orElse("")),
+                        new Inline.Phrase(units),
+                        text("." + bases(fit.design())))),
                 grid(rows, "Term", ">Estimate", ">Std. error", ">t", ">p", ">95% interval"),
                 new Block.Paragraph(
                     List.of(
@@ -71,17 +82,21 @@ final class RegressionReport {
     List<List<Inline>> predictions = new ArrayList<>();
     for (int i = 0; i < regressed.forecasts().size(); i++) {
       LinearFit.Forecast forecast = regressed.forecasts().get(i);
-      String at =
-          regressed.plan().predictions().get(i).entrySet().stream()
-              .map(
-                  each ->
-                      fit.design().name(each.getKey())
-                          + " = "
-                          + regressed.shown(each.getKey(), each.getValue()))
-              .collect(Collectors.joining(", "));
+      List<Inline> at = new ArrayList<>();
+      regressed
+          .plan()
+          .predictions()
+          .get(i)
+          .forEach(
+              (name, value) ->
+                  at.add(
+                      Parts.phrase(
+                          text(at.isEmpty() ? "" : ", "),
+                          symbol(fit.design().name(name)),
+                          text(" = " + regressed.shown(name, value)))));
       predictions.add(
           List.of(
-              text(at),
+              new Inline.Phrase(at),
               new Inline.Strong(Digits.of(forecast.value())),
               interval(forecast.low(), forecast.high())));
     }
@@ -89,11 +104,29 @@ final class RegressionReport {
       blocks.add(
           grid(
               predictions,
-              "Prediction at",
-              ">" + fit.design().response(),
-              ">95% prediction interval"));
+              List.of(
+                  new Block.Column("Prediction at", false),
+                  new Block.Column(
+                      term(fit.design().response(), fit.design()), Block.Column.Role.NUMBER),
+                  new Block.Column("95% prediction interval", true))));
     }
     return blocks;
+  }
+
+  private static Inline symbol(String name) {
+    return new Inline.Formula(new Syntax.Name(name, 0));
+  }
+
+  /** A variable, a formula of variables or, as it is named, the intercept or a category's level. */
+  private static Inline term(String name, Design design) {
+    if (design.variables().contains(name)) {
+      return Parts.named(name);
+    }
+    try {
+      return name.matches("\\w+|.*=.*") ? text(name) : new Inline.Formula(Parser.parse(name));
+    } catch (SyntaxException notAFormula) {
+      return text(name);
+    }
   }
 
   /** Names the levels that have no term. */

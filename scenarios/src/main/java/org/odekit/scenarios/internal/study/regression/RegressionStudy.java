@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.odekit.model.internal.problem.Nomenclature;
 import org.odekit.model.internal.regress.Design;
 import org.odekit.model.internal.regress.LinearFit;
 import org.odekit.model.internal.regress.Rows;
@@ -48,11 +49,11 @@ public record RegressionStudy(List<RegressionPlan> plans)
                 plan.design().columns().stream().map(sweep::column).toArray(double[][]::new)));
       }
     }
-    return new Result(List.copyOf(regressions));
+    return new Result(List.copyOf(regressions), context.names());
   }
 
   /** The finished regressions, in the file's order. */
-  public record Result(List<Regressed> regressions) implements StudyResult {
+  public record Result(List<Regressed> regressions, Nomenclature names) implements StudyResult {
     @Override
     public List<String> warnings() {
       return regressions.stream().flatMap(Regressed::warnings).toList();
@@ -87,19 +88,21 @@ public record RegressionStudy(List<RegressionPlan> plans)
           .toList();
     }
 
-    private static Stream<Figure> figures(Regressed regressed, ChartRequest.Kind kind) {
+    private Stream<Figure> figures(Regressed regressed, ChartRequest.Kind kind) {
       boolean hasOneVariable = regressed.plan().design().abscissa().isPresent();
       return switch (kind) {
         case AUTO ->
             Stream.of(
                 hasOneVariable
-                    ? RegressionCharts.dataAndCurve(regressed)
-                    : RegressionCharts.predicted(regressed),
-                RegressionCharts.residuals(regressed));
+                    ? RegressionCharts.dataAndCurve(regressed, names)
+                    : RegressionCharts.predicted(regressed, names),
+                RegressionCharts.residuals(regressed, names));
         case FIT ->
-            hasOneVariable ? Stream.of(RegressionCharts.dataAndCurve(regressed)) : Stream.empty();
-        case PREDICTED -> Stream.of(RegressionCharts.predicted(regressed));
-        case RESIDUALS -> Stream.of(RegressionCharts.residuals(regressed));
+            hasOneVariable
+                ? Stream.of(RegressionCharts.dataAndCurve(regressed, names))
+                : Stream.empty();
+        case PREDICTED -> Stream.of(RegressionCharts.predicted(regressed, names));
+        case RESIDUALS -> Stream.of(RegressionCharts.residuals(regressed, names));
         default -> Stream.empty();
       };
     }

@@ -3,7 +3,7 @@ package org.odekit.scenarios.internal.study.response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.odekit.model.internal.problem.Digits;
 import org.odekit.model.internal.problem.InputSignal;
 import org.odekit.model.internal.problem.Probe;
 import org.odekit.model.internal.problem.ShownUnit;
@@ -13,6 +13,7 @@ import org.odekit.model.internal.solution.Wording;
 import org.odekit.scenarios.internal.chart.ChartRequest;
 import org.odekit.scenarios.internal.chart.Plotted;
 import org.odekit.scenarios.internal.document.Block;
+import org.odekit.scenarios.internal.document.Inline;
 import org.odekit.scenarios.internal.document.JsonObject;
 import org.odekit.scenarios.internal.report.Parts;
 import org.odekit.scenarios.internal.report.RateUnit;
@@ -22,6 +23,7 @@ import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.print.Layout;
 import org.odekit.symbolic.internal.print.Print;
+import org.odekit.symbolic.internal.print.UnitTypography;
 import org.odekit.symbolic.internal.special.Complex;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
@@ -82,11 +84,25 @@ final class ResponseReport {
   List<Block> blocks(boolean brief) {
     List<Block> blocks =
         new ArrayList<>(
-            List.of(new Block.Heading(2, "Frequency response from " + input + " to " + output)));
+            brief
+                ? List.of(
+                    new Block.Heading(2, "Frequency response from " + input + " to " + output))
+                : List.of(
+                    new Block.Heading(2, "Frequency response"),
+                    new Block.Paragraph(
+                        List.of(
+                            Parts.text("Input: "),
+                            Parts.named(input),
+                            Parts.text(". Output: "),
+                            Parts.named(output),
+                            Parts.text(".")))));
     formula
         .filter(found -> !brief || found.size() <= LARGEST_IN_A_TERMINAL)
         .ifPresent(found -> blocks.addAll(written(found)));
-    String unit = rates.text().isEmpty() ? "" : ", in " + rates.text();
+    String unit =
+        rates.text().isEmpty()
+            ? ""
+            : ", in " + (brief ? rates.text() : UnitTypography.unit(rates.text()));
     blocks.add(
         Block.Paragraph.of(
             poles.isEmpty() && point.response().deadTime() == 0
@@ -111,12 +127,19 @@ final class ResponseReport {
           ? List.of(equation)
           : List.of(equation, Block.Paragraph.of("The numbers are in SI units."));
     }
-    String steady =
-        steadyValues().stream()
-            .map(state -> state.name() + " = " + unit(state).show(point.valueOf(state)))
-            .collect(Collectors.joining(", "));
+    List<Inline> steady = new ArrayList<>();
+    for (Sym state : steadyValues()) {
+      steady.add(
+          Parts.phrase(
+              Parts.text(steady.isEmpty() ? "At the steady state, " : ", "),
+              new Inline.Formula(new Syntax.Name(state.name(), 0)),
+              Parts.text(" = "),
+              Parts.quantity(
+                  Digits.of(unit(state).fromSi(point.valueOf(state))), unit(state).text())));
+    }
     return steady.isEmpty()
         ? List.of(equation)
-        : List.of(equation, Block.Paragraph.of("At the steady state, " + steady + "."));
+        : List.of(
+            equation, new Block.Paragraph(List.of(new Inline.Phrase(steady), Parts.text("."))));
   }
 }

@@ -4,7 +4,6 @@ import static org.odekit.scenarios.internal.report.Parts.count;
 import static org.odekit.scenarios.internal.report.Parts.grid;
 import static org.odekit.scenarios.internal.report.Parts.number;
 import static org.odekit.scenarios.internal.report.Parts.text;
-import static org.odekit.scenarios.internal.report.Parts.withUnit;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.odekit.model.internal.problem.Digits;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.steady.SteadyRange;
@@ -133,15 +133,28 @@ final class SteadyReport {
             .toList();
     return grid(
         cells,
-        headings(List.of(), List.of("stability", withUnit("eigenvalues", result.rates().text()))));
+        headings(
+            List.of(),
+            List.of(
+                new Block.Column("stability", false),
+                new Block.Column(
+                    Parts.withUnit("eigenvalues", result.rates().text()),
+                    Block.Column.Role.TEXT))));
   }
 
   private List<Block> bifurcations(SteadyRange over) {
     ShownUnit unit = result.study().unit(over.name());
-    String range =
-        over.name().name() + " from " + unit.show(over.from()) + " to " + unit.show(over.to());
+    Inline range =
+        Parts.phrase(
+            new Inline.Formula(new Syntax.Name(over.name().name(), 0)),
+            text(" from "),
+            Parts.quantity(Digits.of(unit.fromSi(over.from())), unit.text()),
+            text(" to "),
+            Parts.quantity(Digits.of(unit.fromSi(over.to())), unit.text()));
     if (result.bifurcations().isEmpty()) {
-      return List.of(Block.Paragraph.of("No fold or Hopf point was found for " + range + "."));
+      return List.of(
+          new Block.Paragraph(
+              List.of(text("No fold or Hopf point was found for "), range, text("."))));
     }
     List<List<Inline>> cells =
         result.bifurcations().stream()
@@ -159,12 +172,16 @@ final class SteadyReport {
                                 : text(""))))
             .toList();
     return List.of(
-        Block.Paragraph.of("Bifurcations for " + range + ":"),
+        new Block.Paragraph(List.of(text("Bifurcations for "), range, text(":"))),
         grid(
             cells,
             headings(
-                List.of("kind", ">" + withUnit(over.name().name(), unit.text())),
-                List.of(">" + withUnit("period", result.rates().time().text())))));
+                List.of(
+                    new Block.Column("kind", false), Parts.column(over.name().name(), unit.text())),
+                List.of(
+                    new Block.Column(
+                        Parts.withUnit("period", result.rates().time().text()),
+                        Block.Column.Role.NUMBER)))));
   }
 
   static String name(Bifurcation.Kind kind) {
@@ -182,13 +199,11 @@ final class SteadyReport {
     return row;
   }
 
-  private String[] headings(List<String> before, List<String> after) {
-    Stream<String> names =
+  private List<Block.Column> headings(List<Block.Column> before, List<Block.Column> after) {
+    Stream<Block.Column> names =
         found.names().stream()
             .limit(columns)
-            .map(name -> ">" + withUnit(name.name(), result.study().unit(name).text()));
-    return Stream.of(before.stream(), names, after.stream())
-        .flatMap(some -> some)
-        .toArray(String[]::new);
+            .map(name -> Parts.column(name.name(), result.study().unit(name).text()));
+    return Stream.of(before.stream(), names, after.stream()).flatMap(some -> some).toList();
   }
 }
