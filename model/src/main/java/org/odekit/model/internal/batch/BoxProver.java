@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.odekit.numeric.internal.compile.ColumnRuns;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Ranges;
@@ -33,6 +34,8 @@ final class BoxProver {
 
   /** The present block: the lowest and the highest value of each parameter in turn. */
   private final double[] block;
+
+  private final double[] scratch = new double[CaseFunction.BLOCK];
 
   /** After each failed proof, twice as many blocks pass before the next is tried. */
   private int rest = 1;
@@ -86,13 +89,8 @@ final class BoxProver {
 
   private boolean contains(double[] box, double[][] columns, int from, int to) {
     for (int k = 0; k < names.size(); k++) {
-      double[] column = columns[k];
-      double low = box[2 * k];
-      double high = box[2 * k + 1];
-      for (int i = from; i < to; i++) {
-        if (!(column[i] >= low && column[i] <= high)) {
-          return false;
-        }
+      if (ColumnRuns.endOfWithin(columns[k], from, to, box[2 * k], box[2 * k + 1], scratch) < to) {
+        return false;
       }
     }
     return true;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.odekit.symbolic.internal.expr.Fn;
 
 /**
@@ -25,6 +26,26 @@ final class ColumnCode {
   private static final int FIRST_OUTPUT = 3;
 
   private record Pass(ColumnLoop.Code code, int[] places, double[] constants) {}
+
+  /** The exponential or the logarithm of a column; with no function, its copy. */
+  private static final class WrittenByHand extends ColumnLoop.Code {
+    private final @Nullable Fn function;
+
+    WrittenByHand(@Nullable Fn function) {
+      this.function = function;
+    }
+
+    @Override
+    void run(double[][] all, int[] at, double[] constants, int count) {
+      if (function == Fn.EXP) {
+        ColumnFunctions.exp(all[at[0]], all[at[1]], all[0], all[1], count);
+      } else if (function == Fn.LN) {
+        ColumnFunctions.ln(all[at[0]], all[at[1]], all[0], all[1], all[2], count);
+      } else if (all[at[0]] != all[at[1]]) {
+        System.arraycopy(all[at[0]], 0, all[at[1]], 0, count);
+      }
+    }
+  }
 
   private final List<Operation> operations;
   private final boolean exact;
@@ -153,25 +174,11 @@ final class ColumnCode {
         IntStream.concat(loop.sources().stream().mapToInt(this::column), IntStream.of(target))
             .toArray();
     Fn function = exact || places.length != 2 ? null : operations.get(place).function();
-    ColumnLoop.Code code;
-    if (columns.containsKey(place) && places.length == 2) {
-      code =
-          (all, at, constants, count) -> {
-            if (all[at[0]] != all[at[1]]) {
-              System.arraycopy(all[at[0]], 0, all[at[1]], 0, count);
-            }
-          };
-    } else if (function == Fn.EXP) {
-      code =
-          (all, at, constants, count) ->
-              ColumnFunctions.exp(all[at[0]], all[at[1]], all[0], all[1], count);
-    } else if (function == Fn.LN) {
-      code =
-          (all, at, constants, count) ->
-              ColumnFunctions.ln(all[at[0]], all[at[1]], all[0], all[1], all[2], count);
-    } else {
-      code = shapes.computeIfAbsent(loop.shape(), shape -> loop.compile());
-    }
+    boolean copies = columns.containsKey(place) && places.length == 2;
+    ColumnLoop.Code code =
+        copies || function == Fn.EXP || function == Fn.LN
+            ? new WrittenByHand(copies ? null : function)
+            : shapes.computeIfAbsent(loop.shape(), shape -> loop.compile());
     passes.add(new Pass(code, places, loop.constants()));
     columns.putIfAbsent(place, target);
   }

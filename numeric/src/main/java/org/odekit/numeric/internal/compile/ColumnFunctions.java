@@ -1,9 +1,12 @@
 package org.odekit.numeric.internal.compile;
 
+import java.util.Arrays;
+
 /**
  * The exponential and the logarithm of whole columns, to a few units in the last place. {@link
  * Math} takes one number at a time. Here only the handling of exponent bits does, and the series
- * are in loops short enough for the JIT to turn into vector instructions.
+ * are in loops short enough for the JIT to turn into vector instructions. Along a grid, long runs
+ * of cases share one exponent, and then that is handled for the whole run, with the same bits.
  */
 final class ColumnFunctions {
   /** ln(2) in two parts; the first is exact when multiplied by any exponent. */
@@ -12,10 +15,14 @@ final class ColumnFunctions {
   private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
   private static final double LOG2_E = 1.4426950408889634;
 
-  /** Adding this rounds to a whole number, and leaves that in the lowest bits. */
-  private static final double ROUNDER = 0x1.8p52;
+  private static final double ROUNDER = ColumnRuns.ROUNDER;
 
-  private static final double LARGEST_PLAIN_EXPONENT = 700;
+  /** Up to this power of two, nothing overflows or loses digits to underflow. */
+  private static final double LARGEST_PLAIN_EXPONENT = 1000;
+
+  /** A shorter run does not repay starting a vector loop. */
+  private static final int SHORTEST_RUN = 48;
+
   private static final long BITS_OF_ROUNDER = Double.doubleToRawLongBits(ROUNDER);
   private static final long BITS_OF_ONE = 0x3ffL << 52;
   private static final long BITS_OF_ROOT_HALF = 0x3fe6a09e667f3bcdL;
@@ -54,7 +61,17 @@ final class ColumnFunctions {
       r[i] = mulAdd(whole, -LN2_LOW, mulAdd(whole, -LN2_HIGH, x[i]));
     }
     polynomial(EXP_SERIES, r, y, count);
-    scale(x, y, k, count);
+    int stride = SHORTEST_RUN;
+    for (int from = 0, to; from < count; from = to) {
+      to = ColumnRuns.endOfEqual(k, from, count);
+      if (to - from >= SHORTEST_RUN && Math.abs(k[from] - ROUNDER) < LARGEST_PLAIN_EXPONENT) {
+        multiply(y, powerOfTwo(k[from]), y, from, to);
+      } else {
+        to = Math.min(count, from + stride);
+        stride *= 8;
+        scale(x, y, k, from, to);
+      }
+    }
   }
 
   /**
@@ -62,7 +79,16 @@ final class ColumnFunctions {
    * All the columns must be different.
    */
   static void ln(double[] x, double[] y, double[] k, double[] s, double[] square, int count) {
-    boolean plain = split(x, k, s, count);
+    boolean plain = true;
+    int stride = SHORTEST_RUN;
+    for (int from = 0, to; from < count; from = to) {
+      to = splitRun(x, k, s, from, count);
+      if (to - from < SHORTEST_RUN) {
+        to = Math.min(count, from + stride);
+        stride *= 8;
+        plain &= split(x, k, s, from, to);
+      }
+    }
     for (int i = 0; i < count; i++) {
       s[i] = (s[i] - 1) / (s[i] + 1);
     }
@@ -104,23 +130,47 @@ final class ColumnFunctions {
     }
   }
 
-  private static void scale(double[] x, double[] y, double[] k, int count) {
-    for (int i = 0; i < count; i++) {
+  private static void multiply(double[] x, double factor, double[] y, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] = x[i] * factor;
+    }
+  }
+
+  /** The exponent comes with {@link #ROUNDER} added. */
+  private static double powerOfTwo(double exponent) {
+    return Double.longBitsToDouble((Double.doubleToRawLongBits(exponent) << 52) + BITS_OF_ONE);
+  }
+
+  private static void scale(double[] x, double[] y, double[] k, int from, int to) {
+    for (int i = from; i < to; i++) {
       y[i] =
-          Math.abs(x[i]) < LARGEST_PLAIN_EXPONENT
-              ? y[i]
-                  * Double.longBitsToDouble((Double.doubleToRawLongBits(k[i]) << 52) + BITS_OF_ONE)
+          Math.abs(k[i] - ROUNDER) < LARGEST_PLAIN_EXPONENT
+              ? y[i] * powerOfTwo(k[i])
               : Math.exp(x[i]);
     }
+  }
+
+  /** As {@link #split}, for as far as the first number's exponent serves; gives the end of that. */
+  private static int splitRun(double[] x, double[] k, double[] m, int from, int count) {
+    long exponent = (Double.doubleToRawLongBits(x[from]) - BITS_OF_ROOT_HALF) >> 52;
+    double low = powerOfTwo(ROUNDER + exponent) * Double.longBitsToDouble(BITS_OF_ROOT_HALF);
+    double ahead = x[Math.min(from + SHORTEST_RUN, count) - 1];
+    if (Math.abs(exponent) >= LARGEST_PLAIN_EXPONENT || !(ahead > low && ahead < 2 * low)) {
+      return from;
+    }
+    int to = ColumnRuns.endOfWithin(x, from, count, low, 2 * low, k);
+    multiply(x, powerOfTwo(ROUNDER - exponent), m, from, to);
+    Arrays.fill(k, from, to, ROUNDER + exponent);
+    return to;
   }
 
   /**
    * Leaves each exponent plus {@link #ROUNDER}. False if some number is not positive, finite and
    * normal.
    */
-  private static boolean split(double[] x, double[] k, double[] m, int count) {
+  private static boolean split(double[] x, double[] k, double[] m, int from, int to) {
     long outside = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = from; i < to; i++) {
       long bits = Double.doubleToRawLongBits(x[i]);
       long exponent = (bits - BITS_OF_ROOT_HALF) >> 52;
       outside |= (bits - (1L << 52)) | (bits + (1L << 52));

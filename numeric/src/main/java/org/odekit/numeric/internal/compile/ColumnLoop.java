@@ -20,8 +20,8 @@ final class ColumnLoop {
   private static final int FIRST_LOCAL = 6;
 
   /** The code of a shape. The places are those of its sources, and lastly of its target. */
-  interface Code {
-    void run(double[][] columns, int[] places, double[] constants, int count);
+  abstract static class Code {
+    abstract void run(double[][] columns, int[] places, double[] constants, int count);
   }
 
   private final List<Operation> operations;

@@ -14,23 +14,27 @@ import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.special.RealFunctions;
 
-/** A class being written, which can be unloaded once its only instance is dropped. */
+/**
+ * A class being written, which can be unloaded once its only instance is dropped. It extends an
+ * abstract class, since a call to one of many classes through an interface costs several times as
+ * much.
+ */
 final class GeneratedClass {
   static final String NAME = "org/odekit/numeric/internal/compile/Generated";
   private static final String FORMULAS = Type.getDescriptor(Expr[].class);
-  private static final String OBJECT = "java/lang/Object";
+
   private static final String MATH = "java/lang/Math";
 
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final List<Expr> formulas = new ArrayList<>();
 
-  GeneratedClass(Class<?> implemented) {
-    String[] interfaces = {Type.getInternalName(implemented)};
-    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, OBJECT, interfaces);
+  GeneratedClass(Class<?> extended) {
+    String parent = Type.getInternalName(extended);
+    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, parent, null);
     writer.visitField(Opcodes.ACC_STATIC, "formulas", FORMULAS, null, null);
     MethodVisitor code = method("<init>", "(" + FORMULAS + ")V");
     code.visitVarInsn(Opcodes.ALOAD, 0);
-    code.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
+    code.visitMethodInsn(Opcodes.INVOKESPECIAL, parent, "<init>", "()V", false);
     code.visitVarInsn(Opcodes.ALOAD, 1);
     code.visitFieldInsn(Opcodes.PUTSTATIC, NAME, "formulas", FORMULAS);
     finish(code);

@@ -23,8 +23,14 @@ final class ScalarCode {
   private static final int FIRST_LOCAL = 4;
 
   /** One part of a program. */
-  interface Part {
-    void run(double[] in, double[] out, double[] scratch);
+  abstract static class Part {
+    abstract void run(double[] in, double[] out, double[] scratch);
+  }
+
+  /** A whole program. */
+  abstract static class Whole implements Kernel {
+    @Override
+    public abstract void evaluate(double[] in, double[] out);
   }
 
   private final Listing listing;
@@ -40,11 +46,11 @@ final class ScalarCode {
     destinations = listing.destinations();
   }
 
-  static Kernel compile(Listing listing) {
+  static Whole compile(Listing listing) {
     ScalarCode code = new ScalarCode(listing);
     int size = listing.operations().size();
     if (code.partEnd(0) == size) {
-      return code.part(Kernel.class, "evaluate", "([D[D)V", 0, size);
+      return code.part(Whole.class, "evaluate", "([D[D)V", 0, size);
     }
     List<Part> written = new ArrayList<>();
     for (int start = 0; start < size; ) {
@@ -55,10 +61,13 @@ final class ScalarCode {
     Part[] parts = written.toArray(new Part[0]);
     int spills = code.spilled.size();
     ThreadLocal<double[]> scratches = ThreadLocal.withInitial(() -> new double[spills]);
-    return (in, out) -> {
-      double[] scratch = scratches.get();
-      for (Part part : parts) {
-        part.run(in, out, scratch);
+    return new Whole() {
+      @Override
+      public void evaluate(double[] in, double[] out) {
+        double[] scratch = scratches.get();
+        for (Part part : parts) {
+          part.run(in, out, scratch);
+        }
       }
     };
   }

@@ -20,7 +20,7 @@ final class TieredKernel implements Kernel {
   private final int[] operands;
 
   private final int[] outputs;
-  private volatile @Nullable Kernel compiled;
+  private volatile ScalarCode.@Nullable Whole compiled;
 
   /** Threads that race may lose counts, which only delays compiling. */
   private int calls;
@@ -42,7 +42,7 @@ final class TieredKernel implements Kernel {
 
   @Override
   public void evaluate(double[] in, double[] out) {
-    Kernel fast = compiled;
+    ScalarCode.Whole fast = compiled;
     if (fast != null) {
       fast.evaluate(in, out);
       return;

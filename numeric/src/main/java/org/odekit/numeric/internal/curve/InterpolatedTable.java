@@ -139,6 +139,11 @@ public final class InterpolatedTable extends DataFunction {
     return sum;
   }
 
+  /** Of a power of the distance from a piece's origin, for a piece of the first cycle. */
+  public double coefficient(int power, int piece) {
+    return coefficients[power][piece];
+  }
+
   @Override
   public Interval range(Interval x) {
     boolean wholeCycle = knots.repeats() && !(x.width() < knots.last() - knots.first());

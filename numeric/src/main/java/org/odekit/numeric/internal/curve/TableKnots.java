@@ -126,14 +126,14 @@ public final class TableKnots {
   }
 
   /** The piece of the first cycle that has the same shape. */
-  int inFirstCycle(long piece) {
+  public int inFirstCycle(long piece) {
     return repeats
         ? Math.floorMod(piece - 1, perCycle) + 1
         : (int) Math.max(0, Math.min(places.length, piece));
   }
 
   /** The knot from which a piece's polynomial counts. */
-  double origin(long piece) {
+  public double origin(long piece) {
     return knot(repeats ? piece - 1 : Math.max(0, inFirstCycle(piece) - 1));
   }
 

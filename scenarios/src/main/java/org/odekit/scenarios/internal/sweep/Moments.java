@@ -50,21 +50,23 @@ final class Moments {
     double oddSum = 0;
     double evenSquares = 0;
     double oddSquares = 0;
-    double low = origin;
-    double high = origin;
+    long low = rank(origin);
+    long high = low;
     int lowAt = 0;
     int highAt = 0;
     // With an odd length the first value, whose offset is zero, is left out.
     for (int i = length % 2; i < length - 1; i += 2) {
       double even = values[i];
       double odd = values[i + 1];
-      if (even < low || odd < low) {
-        lowAt = even <= odd ? i : i + 1;
-        low = values[lowAt];
+      long evenRank = rank(values[i]);
+      long oddRank = rank(values[i + 1]);
+      if (evenRank < low || oddRank < low) {
+        lowAt = evenRank <= oddRank ? i : i + 1;
+        low = Math.min(evenRank, oddRank);
       }
-      if (even > high || odd > high) {
-        highAt = even >= odd ? i : i + 1;
-        high = values[highAt];
+      if (evenRank > high || oddRank > high) {
+        highAt = evenRank >= oddRank ? i : i + 1;
+        high = Math.max(evenRank, oddRank);
       }
       even -= origin;
       odd -= origin;
@@ -76,14 +78,23 @@ final class Moments {
     double sum = evenSum + oddSum;
     boolean finite = Double.isFinite(origin + sum);
     count = length;
-    lowest = low;
-    highest = high;
+    lowest = values[lowAt];
+    highest = values[highAt];
     lowestCase = lowAt;
     highestCase = highAt;
     // An infinite answer has a place in the range, but leaves no mean.
     mean = finite ? origin + sum / length : Double.NaN;
     squares = Math.max(0, evenSquares + oddSquares - sum * sum / length);
     return finite;
+  }
+
+  /**
+   * A whole number that rises with the value. Comparing those leaves the floating-point units to
+   * the sums.
+   */
+  private static long rank(double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    return bits ^ (bits >> 63 >>> 1);
   }
 
   /** Takes in later cases, by Chan's update for joining two groups. */

@@ -25,6 +25,7 @@ public final class CompiledEvents {
   final CompiledSystem system;
   final Event[] events;
   final SwitchingSurface[] surfaces;
+  final TriggerTable triggers;
 
   /** For each event, its new values and the slots that they go to. */
   final Kernel[] assignments;
@@ -84,6 +85,7 @@ public final class CompiledEvents {
         IntStream.range(0, events.length).filter(e -> events[e].timing().isBounded()).toArray();
     ends = new LazyKernel(() -> system.kernel(endFormulas()));
     surfaces = system.surfaces.toArray(new SwitchingSurface[0]);
+    triggers = new TriggerTable(system);
     gapStates = new int[surfaces.length][];
     gradients = new Kernel[surfaces.length];
     for (int j = 0; j < surfaces.length; j++) {

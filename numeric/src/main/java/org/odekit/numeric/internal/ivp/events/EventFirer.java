@@ -2,7 +2,6 @@ package org.odekit.numeric.internal.ivp.events;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.odekit.numeric.internal.compile.Kernel;
 import org.odekit.numeric.internal.ivp.system.Ending;
 import org.odekit.numeric.internal.ivp.system.Event;
 import org.odekit.numeric.internal.ivp.system.SlotLayout;
@@ -26,10 +25,11 @@ public final class EventFirer {
   private final Rhythm[] rhythms;
 
   /** The triggers' values at this very instant, and just after it. */
-  private final double[] now;
+  private double[] now;
 
-  private final double[] later;
   private double[] onward;
+  private final double[] roomForNow;
+  private final double[] roomForOnward;
   private final double[] assigned;
 
   /** Whether each condition holds, so that it cannot turn true. */
@@ -88,7 +88,8 @@ public final class EventFirer {
     rhythms = new Rhythm[events.length];
     Arrays.setAll(rhythms, e -> new Rhythm());
     now = new double[events.length + compiled.conditionSurfaces.length];
-    later = new double[now.length];
+    roomForNow = now;
+    roomForOnward = new double[now.length];
     onward = now;
     assigned = new double[Arrays.stream(compiled.targets).mapToInt(t -> t.length).max().orElse(0)];
     holding = new boolean[events.length];
@@ -132,12 +133,11 @@ public final class EventFirer {
     stale |=
         field.takeModeChange() || modes.touchedCount() > 1 || modes.firstTouched() != touchedAtLook;
     if (stale && now.length > 0) {
-      Kernel triggers = compiled.system.triggers;
-      triggers.evaluate(modes.slotsOn(true, true), now);
-      onward = modes.touchedCount() > 0 ? later : now;
-      if (modes.touchedCount() > 0) {
-        triggers.evaluate(modes.slotsOn(false, true), later);
-      }
+      now = compiled.triggers.read(field.slots, modes, true, roomForNow);
+      onward =
+          modes.touchedCount() > 0
+              ? compiled.triggers.read(field.slots, modes, false, roomForOnward)
+              : now;
     }
     touchedAtLook = modes.firstTouched();
     // With several surfaces touched, the next look cannot tell cheaply whether they are the same.

@@ -32,6 +32,7 @@ public final class ModeSelector {
 
   private final double[] touchedModes;
   private int touchedCount;
+  private final boolean[] isTouched;
 
   /** The surface that the solution is leaving after resting on it. */
   private int departed = -1;
@@ -48,6 +49,7 @@ public final class ModeSelector {
     arrived = new boolean[surfaces.length];
     allowances = new double[surfaces.length];
     touched = new int[surfaces.length];
+    isTouched = new boolean[surfaces.length];
     touchedModes = new double[surfaces.length];
   }
 
@@ -126,11 +128,13 @@ public final class ModeSelector {
       double gap = field.gap(j);
       double offset = surfaces[j].offset(gap);
       double distance = Math.abs(offset);
+      isTouched[j] = false;
       if (crossings.asymptotes().stillCreeps(j, distance, field.gapMagnitude(j))) {
         continue;
       }
       if (distance <= allowances[j] + CrossingDetector.ROUNDING * field.gapMagnitude(j)
           && Double.isFinite(distance)) {
+        isTouched[j] = true;
         touched[touchedCount] = j;
         touchedModes[touchedCount++] = surfaces[j].regionOfJump(gap);
       } else {
@@ -152,8 +156,8 @@ public final class ModeSelector {
       return;
     }
     double above = gapRate(j, upper);
-    double below = gapRate(j, lower);
-    double lead = above * Math.signum(below) > 0 ? above : gapRate(j, on);
+    double below = field.feelsMode(j) ? gapRate(j, lower) : above;
+    double lead = (above > 0 ? below > 0 : above < 0 && below < 0) ? above : gapRate(j, on);
     // With one side at rest, the solution is held even if the rates on the surface lead off it.
     boolean heldByRest = lead > 0 ? above == 0 && below > 0 : lead < 0 && below == 0 && above < 0;
     if (heldByRest || (above < 0 && below > 0)) {
@@ -181,6 +185,11 @@ public final class ModeSelector {
       }
     }
     return false;
+  }
+
+  /** Whether the solution slides along a surface or, if that counts, just touches it. */
+  boolean isOn(int surface, boolean crossed) {
+    return isTouched[surface] && (crossed || field.slidesAlong(surface));
   }
 
   int touchedCount() {

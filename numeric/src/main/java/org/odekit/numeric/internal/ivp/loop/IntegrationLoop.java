@@ -23,9 +23,6 @@ import org.odekit.numeric.internal.progress.Progress;
  */
 public final class IntegrationLoop {
 
-  /** The order of a restart at which nothing jumps. */
-  private static final int SMOOTH = 100;
-
   public final VectorField field;
   public final StepResult result;
   public final CrossingDetector crossings;
@@ -46,7 +43,7 @@ public final class IntegrationLoop {
   /** Null where there is no algebra. */
   private final @Nullable ConstraintKeeper keeper;
 
-  private final StepWatcher[] watchers;
+  private final RestartSequence restarts;
   private final StepWatcher[] followers;
   private final boolean hasSurfaces;
   private final boolean records;
@@ -71,22 +68,12 @@ public final class IntegrationLoop {
   /** From the run's start to the piece's origin. */
   private double elapsedAtOrigin;
 
-  private int restarts;
-
-  /** The event that fired last, and at which restart. */
-  private int lastFired;
-
-  private int lastFiredAt;
-
-  /** The lowest derivative that may jump at the coming restart, unless an event fires there. */
-  private int breakOrder;
-
   private boolean running;
   private boolean arrives;
   private boolean wasClear;
   private boolean retake;
   private boolean stalled;
-  private boolean slid;
+
   private @Nullable Ending ending;
 
   /** A single run's steps always have a dense output. */
@@ -113,7 +100,7 @@ public final class IntegrationLoop {
             ? null
             : new History(field, result, 3 * bounds.stiff(), bounds.absolute());
     judge = new StepJudge(this, controller, scale, guard, source, history, keeper);
-    this.watchers = watchers.toArray(new StepWatcher[0]);
+    restarts = new RestartSequence(this, scale, guard, history, watchers);
     followers = watchers.stream().filter(StepWatcher::followsSteps).toArray(StepWatcher[]::new);
     hasSurfaces = !field.system.surfaces.isEmpty();
     records = !integrator.forSweep();
@@ -137,14 +124,11 @@ public final class IntegrationLoop {
     to = end;
     span = length;
     pace.reset();
-    restarts = -1;
-    breakOrder = 0;
-
-    lastFired = -1;
+    restarts.reset();
     retake = false;
     wasClear = false;
     stalled = false;
-    slid = false;
+
     ending = null;
     running = true;
     field.reset(start);
@@ -165,7 +149,7 @@ public final class IntegrationLoop {
     if (undefined >= 0) {
       end(Ending.Kind.UNDEFINED, undefined);
     } else {
-      restart(true);
+      restart(true, RestartSequence.JUMPS);
     }
   }
 
@@ -205,12 +189,13 @@ public final class IntegrationLoop {
   }
 
   /**
-   * Accepts a step in which nothing happens, and puts the next one's offset and size into the
-   * slots. The caller keeps the states. False if the step needs {@link #resume} after all.
+   * Accepts a step in which nothing happens, or which ends at the mere corner of an input, and puts
+   * the next one's clock and size into the slots. The caller keeps the states. False if the step
+   * needs {@link #resume} after all.
    */
   boolean cruise(double leeway) {
     double size = slots[layout.stepSize];
-    if (arrives
+    if ((arrives && !isMereCorner(pause))
         || followers.length > 0
         || !judge.letsPass()
         || PaceReview.isDue(controller.steps() + 1)
@@ -218,12 +203,24 @@ public final class IntegrationLoop {
         || recovery.isLeaping()) {
       return false;
     }
-    controller.accept(size, leeway, false);
-    slots[SlotLayout.OFFSET] += size;
+    controller.accept(size, leeway, arrives);
     scale.afterStep(0);
     wasClear = true;
+    if (arrives) {
+      field.setClock(pause, 0);
+      elapsedAtOrigin = pause - from;
+      schedulePause();
+    } else {
+      slots[SlotLayout.OFFSET] += size;
+    }
     prepare();
     return true;
+  }
+
+  /** Whether only an input bends at this time, so that the rates and the modes stand. */
+  private boolean isMereCorner(double time) {
+    double latest = time + EventSchedule.slack(time);
+    return passesKnots && wanted > latest && events.nextDue() > latest;
   }
 
   double[] peaks() {
@@ -316,14 +313,15 @@ public final class IntegrationLoop {
     elapsedAtOrigin = slots[SlotLayout.ORIGIN] - from;
     if (crosses) {
       modes.land(scale.peaks, elapsed());
-    } else if (passesKnots && wasClear && !hasReached(wanted) && !hasReached(events.nextDue())) {
-      // At the mere corner of an input, the rates and the modes stand.
+    } else if (wasClear && isMereCorner(slots[SlotLayout.ORIGIN])) {
       schedulePause();
       return;
     }
-    boolean bends = crosses ? field.feelsMode(crossings.surface()) : field.isAtKnot();
-    breakOrder = bends ? 1 : SMOOTH;
-    restart(crosses || pause < to || hasReached(nextScheduled()) || field.isAtKnot());
+    boolean bends =
+        history != null && (crosses ? field.feelsMode(crossings.surface()) : field.isAtKnot());
+    restart(
+        crosses || pause < to || hasReached(nextScheduled()) || field.isAtKnot(),
+        bends ? RestartSequence.BENDS : RestartSequence.SMOOTH);
     if (!scheduled) {
       reviewRestarts();
     }
@@ -336,48 +334,10 @@ public final class IntegrationLoop {
     return event < knot ? event : knot;
   }
 
-  /**
-   * Begins a piece at the field's origin. Nothing fires at an end that no event or knot falls on.
-   */
-  private void restart(boolean mayFire) {
-    double time = slots[SlotLayout.ORIGIN];
-    elapsedAtOrigin = time - from;
-    restarts += mayFire ? 1 : 0;
-    events.clearLog();
-    modes.beginInstant();
-    if (history != null) {
-      history.restart(breakOrder);
-      breakOrder = 0;
-    }
-    events.look();
-    for (int w = 0; w < watchers.length && (restarts > 0 || !mayFire); w++) {
-      watchers[w].beforeEvents(this);
-    }
-    Ending stop = mayFire ? events.fire(time, elapsed()) : events.failure(time);
-    modes.forgetDeparture();
-    if (events.firedCount() > 0 || restarts == 0) {
-      lastFired = events.firedCount() > 0 ? events.fired(0) : -1;
-      lastFiredAt = restarts;
-      scale.notePeaks();
-      guard.anchorTotals();
-    }
-    if (history != null && events.firedCount() > 0) {
-      history.restart(0);
-      events.look();
-    }
-    slid |= field.regime().slides();
-    if (stop != null) {
-      end(stop.kind(), stop.index());
-    } else if (history != null && history.readsTheFuture()) {
-      end(Ending.Kind.FUTURE, -1);
-    } else if (!field.isDetermined()) {
-      end(Ending.Kind.CHATTER, -1);
-    }
-    wanted = Double.POSITIVE_INFINITY;
-    for (StepWatcher watcher : watchers) {
-      watcher.afterEvents(this);
-      wanted = watcher.nextTime() < wanted ? watcher.nextTime() : wanted;
-    }
+  /** Begins a piece at the field's origin. */
+  private void restart(boolean mayFire, int breakOrder) {
+    elapsedAtOrigin = slots[SlotLayout.ORIGIN] - from;
+    wanted = restarts.pass(mayFire, breakOrder);
     running &= wanted < Double.POSITIVE_INFINITY;
     if (running) {
       schedulePause();
@@ -406,7 +366,7 @@ public final class IntegrationLoop {
 
   private void reviewRestarts() {
     if (running && pace.chatters(elapsed(), (Double.isFinite(to) ? to : pause) - field.time())) {
-      end(Ending.Kind.CHATTER, restarts - lastFiredAt < 4 ? lastFired : -1);
+      end(Ending.Kind.CHATTER, restarts.recentEvent());
     }
   }
 
@@ -427,7 +387,7 @@ public final class IntegrationLoop {
     if (running && way != Recovery.Way.TO_SURFACE) {
       field.moveOrigin();
       guard.anchorTotals();
-      restart(true);
+      restart(true, RestartSequence.JUMPS);
       reviewRestarts();
     }
   }
@@ -467,7 +427,7 @@ public final class IntegrationLoop {
   }
 
   public Effort effort() {
-    return controller.effort(Math.max(0, restarts));
+    return controller.effort(Math.max(0, restarts.count()));
   }
 
   public int steps() {
@@ -475,7 +435,7 @@ public final class IntegrationLoop {
   }
 
   public int restarts() {
-    return restarts;
+    return restarts.count();
   }
 
   /** Whether nothing that happened early in the run has yet to arrive through a delay. */
@@ -485,6 +445,6 @@ public final class IntegrationLoop {
 
   /** Whether the states' rates have differed anywhere from what their formulas give. */
   public boolean hasSlid() {
-    return slid || field.system.clamps;
+    return restarts.hasSlid() || field.system.clamps;
   }
 }

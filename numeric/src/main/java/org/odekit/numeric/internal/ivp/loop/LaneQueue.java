@@ -20,6 +20,10 @@ final class LaneQueue {
   private final SlotLayout layout;
   private final StepResult shape;
   private final int[] slotsRead;
+
+  /** Those of them that change at an input's knot. */
+  private final int[] clockSlots;
+
   private final double[][] read;
   private final double[][] in;
   private final double[][] out;
@@ -48,6 +52,11 @@ final class LaneQueue {
             .flatMapToInt(slots -> slots)
             .sorted()
             .distinct()
+            .toArray();
+    clockSlots =
+        Arrays.stream(slotsRead)
+            .filter(
+                slot -> slot == SlotLayout.ORIGIN || (slot >= layout.levels && slot < layout.modes))
             .toArray();
     read = new double[slotsRead.length][width];
     in = new double[layout.length][];
@@ -135,8 +144,12 @@ final class LaneQueue {
           && plain[place] > 0
           && clear[place] > 0
           && loop.cruise(leeways[place])) {
-        offsets[place] = loop.field.slots[SlotLayout.OFFSET];
-        sizes[place] = loop.field.slots[layout.stepSize];
+        double[] slots = loop.field.slots;
+        offsets[place] = slots[SlotLayout.OFFSET];
+        sizes[place] = slots[layout.stepSize];
+        for (int k = 0; k < clockSlots.length && offsets[place] == 0; k++) {
+          in[clockSlots[k]][place] = slots[clockSlots[k]];
+        }
         if (!cruising[place]) {
           cruising[place] = true;
           for (double[] column : peaks) {

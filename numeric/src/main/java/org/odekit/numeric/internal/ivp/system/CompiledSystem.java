@@ -252,6 +252,10 @@ public final class CompiledSystem {
     return triggerFormulas.stream().anyMatch(formula -> formula.has(symbol));
   }
 
+  public boolean triggersReadOnlyModes() {
+    return triggerFormulas.stream().allMatch(formula -> modes.containsAll(formula.symbols()));
+  }
+
   /** Each observed condition, in terms of modes. */
   public List<Expr> conditions() {
     return triggerFormulas.subList(dynamics.events().size(), triggerFormulas.size());

@@ -9,6 +9,9 @@ public final class MeasuredInput {
   /** The most knots that a table which repeats may put into a span. */
   public static final int MOST_REPEATED_KNOTS = 1_000_000;
 
+  /** How many numbers describe a piece. */
+  static final int NUMBERS = 5;
+
   private final Sym symbol;
   private final InterpolatedTable table;
   private final TableKnots knots;
@@ -33,12 +36,12 @@ public final class MeasuredInput {
 
   /** At a jump, the value after it. */
   public double value(double time) {
-    return value(pieceAt(time), time);
+    return table.value(direction * pieceAt(time), direction * time);
   }
 
   /** The slope just after a time. */
   public double slope(double time) {
-    return derivative(1, pieceAt(time), time);
+    return direction * table.derivative().value(direction * pieceAt(time), direction * time);
   }
 
   /** The first knot after a time; infinity if there is none. */
@@ -61,18 +64,16 @@ public final class MeasuredInput {
     return table.degree() > 1;
   }
 
-  double value(long piece, double time) {
-    return table.value(direction * piece, direction * time);
-  }
-
-  double derivative(int order, long piece, double time) {
-    InterpolatedTable derived = table;
-    int sign = 1;
-    for (int k = 0; k < order; k++) {
-      derived = derived.derivative();
-      sign *= direction;
+  /**
+   * Writes a piece's origin, and its polynomial's coefficients in the time since then, lowest
+   * first.
+   */
+  void describe(long piece, double[] into, int at) {
+    into[at] = direction * knots.origin(direction * piece);
+    int place = knots.inFirstCycle(direction * piece);
+    for (int power = 0; power <= table.degree(); power++) {
+      into[at + 1 + power] = (power % 2 == 0 ? 1 : direction) * table.coefficient(power, place);
     }
-    return sign * derived.value(direction * piece, direction * time);
   }
 
   double end(long piece) {

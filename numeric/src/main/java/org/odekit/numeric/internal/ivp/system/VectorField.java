@@ -15,6 +15,9 @@ public final class VectorField {
   /** Where each of those pieces ends. */
   private final double[] inputEnds;
 
+  /** For each, the polynomial of its piece, as {@link MeasuredInput#describe} gives it. */
+  private final double[] polynomials;
+
   private final int surfaceCount;
   private final boolean[] feedsField;
   private final BitSet sliding = new BitSet();
@@ -37,6 +40,7 @@ public final class VectorField {
     inputs = system.dynamics.inputs().toArray(new MeasuredInput[0]);
     inputPieces = new long[inputs.length];
     inputEnds = new double[inputs.length];
+    polynomials = new double[MeasuredInput.NUMBERS * inputs.length];
     surfaceCount = system.surfaces.size();
     feedsField = system.modesThatFeedTheField();
     survey = new double[4 * surfaceCount + layout.size];
@@ -55,10 +59,15 @@ public final class VectorField {
     sliding.clear();
     regime = system.regime(sliding);
     for (int k = 0; k < inputs.length; k++) {
-      inputPieces[k] = inputs[k].pieceAt(time);
-      inputEnds[k] = inputs[k].end(inputPieces[k]);
+      enterPiece(k, inputs[k].pieceAt(time));
     }
     setClock(time, 0);
+  }
+
+  private void enterPiece(int input, long piece) {
+    inputPieces[input] = piece;
+    inputEnds[input] = inputs[input].end(piece);
+    inputs[input].describe(piece, polynomials, MeasuredInput.NUMBERS * input);
   }
 
   public double time() {
@@ -71,15 +80,22 @@ public final class VectorField {
     slots[SlotLayout.OFFSET] = offset;
     for (int k = 0; k < inputs.length; k++) {
       while (inputEnds[k] <= origin) {
-        inputEnds[k] = inputs[k].end(++inputPieces[k]);
+        enterPiece(k, inputPieces[k] + 1);
       }
-      long piece = inputPieces[k];
-      slots[layout.levels + k] = inputs[k].value(piece, origin);
-      slots[layout.slopes + k] = inputs[k].derivative(1, piece, origin);
-      if (inputs[k].bends()) {
-        slots[layout.bends + k] = inputs[k].derivative(2, piece, origin);
-        slots[layout.bends + inputs.length + k] = inputs[k].derivative(3, piece, origin);
+      int at = MeasuredInput.NUMBERS * k;
+      double distance = origin - polynomials[at];
+      double slope = polynomials[at + 2];
+      double secant = slope;
+      if (layout.bends < layout.modes) {
+        double second = polynomials[at + 3];
+        double third = polynomials[at + 4];
+        secant += (third * distance + second) * distance;
+        slope += (3 * third * distance + 2 * second) * distance;
+        slots[layout.bends + k] = 6 * third * distance + 2 * second;
+        slots[layout.bends + inputs.length + k] = 6 * third;
       }
+      slots[layout.levels + k] = secant * distance + polynomials[at + 1];
+      slots[layout.slopes + k] = slope;
     }
     surveyed = false;
   }
@@ -259,6 +275,7 @@ public final class VectorField {
     System.arraycopy(slots, 0, copy.slots, 0, slots.length);
     System.arraycopy(inputPieces, 0, copy.inputPieces, 0, inputs.length);
     System.arraycopy(inputEnds, 0, copy.inputEnds, 0, inputs.length);
+    System.arraycopy(polynomials, 0, copy.polynomials, 0, polynomials.length);
     copy.sliding.or(sliding);
     copy.regime = regime;
     return copy;
