@@ -24,11 +24,11 @@ import org.odekit.symbolic.internal.syntax.Syntax.Sum;
  * and the answer would be that of a frequency 2 pi times too low.
  */
 final class AngularFrequency {
-  private static final int LONGEST_CHAIN = 100;
 
   private final Declarations declared;
   private final Formulas formulas;
   private final Map<String, Boolean> inHertz = new HashMap<>();
+  private final Map<String, Boolean> withPi = new HashMap<>();
 
   private AngularFrequency(Declarations declared, Formulas formulas) {
     this.declared = declared;
@@ -85,8 +85,7 @@ final class AngularFrequency {
     if (value instanceof Apply call && call.name().equals(ProbeKind.FIND.word)) {
       return countsCycles(call.parts().get(0));
     }
-    boolean converted =
-        value instanceof Product && value.parts().stream().anyMatch(part -> holdsPi(part, 0));
+    boolean converted = value instanceof Product && value.parts().stream().anyMatch(this::holdsPi);
     return !converted && value.parts().stream().anyMatch(this::countsCycles);
   }
 
@@ -115,18 +114,22 @@ final class AngularFrequency {
   }
 
   /** Whether a factor holds pi, by its name or as the digits of it or of its double. */
-  private boolean holdsPi(Syntax factor, int chain) {
+  private boolean holdsPi(Syntax factor) {
     if (factor instanceof Numeral number) {
       double value = number.value().doubleValue();
       return Math.abs(value / Math.PI - 1) < 1e-3 || Math.abs(value / Math.PI - 2) < 2e-3;
     }
     if (factor instanceof Name name) {
       Parsed formula = declared.formulas.get(name.text());
-      return formula == null
-          ? Lowering.constant(name.text()).filter(PI::equals).isPresent()
-          : chain < LONGEST_CHAIN && holdsPi(formula.syntax(), chain + 1);
+      if (!withPi.containsKey(name.text())) {
+        withPi.put(
+            name.text(),
+            formula == null
+                ? Lowering.constant(name.text()).filter(PI::equals).isPresent()
+                : holdsPi(formula.syntax()));
+      }
+      return withPi.getOrDefault(name.text(), false);
     }
-    return factor instanceof Product
-        && factor.parts().stream().anyMatch(part -> holdsPi(part, chain + 1));
+    return factor instanceof Product && factor.parts().stream().anyMatch(this::holdsPi);
   }
 }

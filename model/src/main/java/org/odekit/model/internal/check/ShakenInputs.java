@@ -3,7 +3,9 @@ package org.odekit.model.internal.check;
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,6 +29,9 @@ final class ShakenInputs {
   /** The inputs' symbols, or their offsets', and the derivatives of those. */
   private final Set<Sym> signals = new HashSet<>();
 
+  /** The constants that are defined by an input, with their formulas. */
+  private final Map<Sym, Expr> followers = new HashMap<>();
+
   ShakenInputs(Scope scope, Set<String> families) {
     this.scope = scope;
     this.families = families;
@@ -36,8 +41,17 @@ final class ShakenInputs {
     return AskedNames.of(draft, 1, ProbeKind.GAIN, ProbeKind.PHASE);
   }
 
-  /** A name's meaning, with an offset if it is an input that has no symbol of its own. */
+  /**
+   * A name's meaning, with an offset if it is an input that has no symbol of its own. It is called
+   * as each name is resolved, when a constant has just become the last of the parameters.
+   */
   Expr marked(String name, Expr meaning) {
+    if (!signals.isEmpty() && meaning.equals(Sym.real(name))) {
+      Expr value = scope.parameters.get(scope.parameters.size() - 1).value();
+      if (move(value)) {
+        followers.put(Sym.real(name), value);
+      }
+    }
     if (!families.contains(DraftParser.familyOf(name))) {
       return meaning;
     }
@@ -70,7 +84,8 @@ final class ShakenInputs {
   /** Whether a formula moves when an input is shaken. */
   boolean move(Expr formula) {
     return !signals.isEmpty()
-        && formula.symbols().stream().anyMatch(s -> signals.contains(s) || move(valueOf(s)));
+        && formula.symbols().stream()
+            .anyMatch(s -> signals.contains(s) || followers.containsKey(s));
   }
 
   /** The derivative of a constant, which is zero unless it is or follows an input. */
@@ -78,16 +93,6 @@ final class ShakenInputs {
     if (signals.contains(constant)) {
       return signal(InputSignal.derivative(constant, 1));
     }
-    return move(constant) ? Derivative.along(valueOf(constant), this::rate) : ZERO;
-  }
-
-  private Expr valueOf(Sym parameter) {
-    return scope.isSwitched(parameter)
-        ? scope.parameters.stream()
-            .filter(each -> each.symbol().equals(parameter))
-            .map(Problem.Parameter::value)
-            .findFirst()
-            .orElse(ZERO)
-        : ZERO;
+    return Derivative.along(followers.getOrDefault(constant, ZERO), this::rate);
   }
 }

@@ -33,7 +33,7 @@ public record OperatingPoint(ResponseModel model, double[] point, FrequencyRespo
             ? "the response is infinite at that frequency"
             : there.isZero()
                 ? "the response is zero at that frequency"
-                : "the phase turns too often on the way to that frequency");
+                : "the phase cannot be followed as far as that frequency");
   }
 
   /** NaN for a symbol that is no state or parameter. */

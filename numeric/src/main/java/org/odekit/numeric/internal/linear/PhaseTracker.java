@@ -16,7 +16,12 @@ public final class PhaseTracker {
   private static final double LARGEST_CHANGE = 0.7;
 
   private static final double LONGEST_STEP = 1;
-  private static final int MOST_STEPS = 200_000;
+
+  /** Steps times states, some seconds' worth: a dead time may turn the phase a million times. */
+  private static final int MOST_WORK = 2_000_000;
+
+  /** Far down a long chain the response underflows, and its phase is lost. */
+  private static final double FAINTEST = 1e-280;
 
   private final FrequencyResponse response;
   private final List<Complex> poles;
@@ -67,7 +72,10 @@ public final class PhaseTracker {
           (least || turnOfPoles(next) < 2 * LARGEST_CHANGE) && moveTo(next, least)
               ? Math.min(LONGEST_STEP, 2 * step)
               : Math.log(next / frequency) / 2;
-      phase = ++steps > MOST_STEPS ? Double.NaN : phase;
+      boolean lost =
+          ++steps > MOST_WORK / (10 + response.linearisation().states())
+              || !(value.abs() > FAINTEST);
+      phase = lost ? Double.NaN : phase;
     }
     Complex exact = response.atFrequency(w);
     return exact.isZero() || !exact.isFinite()

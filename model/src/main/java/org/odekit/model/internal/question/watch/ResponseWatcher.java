@@ -13,7 +13,10 @@ import org.odekit.numeric.internal.ivp.system.Ending;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.number.UndefinedException;
 
-/** Takes a gain or a phase: at once from linear equations, and else when the run has settled. */
+/**
+ * Takes a gain or a phase: at once from linear equations, and else when the run has settled. Unlike
+ * other watchers it allocates, as each case has matrices of its own to factor.
+ */
 public final class ResponseWatcher extends ProbeWatcher {
   private final ResponseModel model;
   private final ProbeKind kind;

@@ -30,6 +30,9 @@ final class BodeChart {
   /** The most decades that a stiff model's fast poles may add. */
   private static final double WIDEST = 1e8;
 
+  /** The most decades that the gain is drawn to fall, as it does very fast down a long chain. */
+  private static final double FAINTEST = 1e-8;
+
   /** The most radians that a dead time may add, lest it flatten the rest of the phase. */
   private static final double MOST_LAG = 12;
 
@@ -131,6 +134,16 @@ final class BodeChart {
     return Optional.of(new ShownUnit(text, above.scale() / below.scale(), 0));
   }
 
+  /** The end of a range, brought in until the gain there is not lost beside that at its start. */
+  private double visible(double low, double high) {
+    double least = FAINTEST * response.atFrequency(low).abs();
+    double end = high;
+    while (end > 100 * low && response.atFrequency(end).abs() < least) {
+      end /= 2;
+    }
+    return end;
+  }
+
   private List<Layer> layers(double[] x, double[] y, ProbeKind kind, DoubleUnaryOperator shown) {
     List<Layer> layers = new ArrayList<>(List.of(new Layer.Line("", x, y, Layer.Ink.of(0))));
     for (Asked each : asked) {
@@ -165,7 +178,9 @@ final class BodeChart {
     double low = (corners.getCount() > 0 ? corners.getMin() : usual) / 10;
     double beyond = (corners.getCount() > 0 ? corners.getMax() : usual) * 10;
     double high =
-        Math.max(2 * wanted.getMax(), Math.min(beyond, Math.min(WIDEST * low, MOST_LAG / lag)));
+        Math.max(
+            2 * wanted.getMax(),
+            visible(low, Math.min(beyond, Math.min(WIDEST * low, MOST_LAG / lag))));
     DoubleStream even =
         IntStream.rangeClosed(0, EVEN_POINTS)
             .mapToDouble(k -> low * Math.pow(high / low, (double) k / EVEN_POINTS));
