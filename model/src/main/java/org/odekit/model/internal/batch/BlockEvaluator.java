@@ -134,6 +134,15 @@ public final class BlockEvaluator {
         if (plan.isPresent() && tried.add(plan.get())) {
           retry(plan.get().thorough().get(), inputs(plan.get(), columns, count), count, answers);
         }
+        Optional<CompiledAnswers> fallback =
+            plan.filter(own -> pending[index]).flatMap(own -> function.fallback(own, values));
+        if (fallback.isPresent() && tried.add(fallback.get())) {
+          retry(
+              fallback.get().thorough().get(),
+              inputs(fallback.get(), columns, count),
+              count,
+              answers);
+        }
         if (!pending[i]) {
           continue;
         }

@@ -104,8 +104,20 @@ public final class CaseFunction {
 
   /** The plan for the regime that a case lies in. */
   Optional<CompiledAnswers> plan(Values values) {
-    Optional<Form> form =
-        numerical ? Optional.empty() : prepared.form(values).filter(CaseFunction::compilesWell);
+    return plan(
+        values,
+        numerical ? Optional.empty() : prepared.form(values).filter(CaseFunction::compilesWell));
+  }
+
+  /**
+   * The plan for the cases that another doubts, if there is a cheaper way than more digits. Those
+   * of a special function cost a hundred times what a fine integration does.
+   */
+  Optional<CompiledAnswers> fallback(CompiledAnswers doubting, Values values) {
+    return doubting.hasSpecialFunctions() ? plan(values, Optional.empty()) : Optional.empty();
+  }
+
+  private Optional<CompiledAnswers> plan(Values values, Optional<Form> form) {
     List<Object> regime = new ArrayList<>();
     form.ifPresent(found -> regime.addAll(found.conditions()));
     form.ifPresent(

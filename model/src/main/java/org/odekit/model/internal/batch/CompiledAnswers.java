@@ -19,6 +19,7 @@ import org.odekit.numeric.internal.compile.ColumnKernel;
 import org.odekit.numeric.internal.compile.Program;
 import org.odekit.numeric.internal.compile.Translator;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.expr.Call;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Fn;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -54,6 +55,12 @@ record CompiledAnswers(
     }
     return Budget.attempt(
         STEPS, () -> Optional.of(compile(formulas, open, values, function.varying())));
+  }
+
+  boolean hasSpecialFunctions() {
+    return formulas.entries().stream()
+        .anyMatch(
+            entry -> entry.value().any(part -> part instanceof Call call && call.fn().isSpecial()));
   }
 
   private static CompiledAnswers compile(
