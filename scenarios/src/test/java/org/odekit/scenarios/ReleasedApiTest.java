@@ -1,8 +1,9 @@
 package org.odekit.scenarios;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -12,8 +13,12 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -24,7 +29,7 @@ import org.junit.jupiter.api.Test;
 /**
  * Programs written for the last release still compile and link. Its API is stored as one line for
  * each thing that they may rely on; today's is left in {@code target/api.txt}, for the next
- * release.
+ * release. {@code .ci/api-diff} names a built checkout to compare with instead.
  */
 class ReleasedApiTest {
   private static final Path RELEASED =
@@ -32,23 +37,58 @@ class ReleasedApiTest {
 
   @Test
   void nothingReleasedIsGoneOrChanged() throws IOException {
-    SortedSet<String> api = new TreeSet<>();
-    new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("/internal/"))
-            .importPackages("org.odekit")
-            .stream()
-            .map(JavaClass::reflect)
-            .filter(type -> Modifier.isPublic(type.getModifiers()))
-            .forEach(
-                type ->
-                    promises(type)
-                        .filter(promise -> !promise.contains("internal"))
-                        .forEach(promise -> api.add(type.getName() + ": " + promise)));
+    SortedSet<String> api =
+        api(publicPackages().importPackages("org.odekit"), getClass().getClassLoader());
     Files.write(Files.createDirectories(Path.of("target")).resolve("api.txt"), api);
-    assertEquals(
-        List.of(),
-        Files.readAllLines(RELEASED).stream().filter(line -> !api.contains(line)).toList());
+    String checkout = System.getProperty("odekit.earlier");
+    Collection<String> promised =
+        checkout == null ? Files.readAllLines(RELEASED) : apiOfBuild(Path.of(checkout));
+    assertFalse(promised.isEmpty());
+    assertEquals(List.of(), promised.stream().filter(line -> !api.contains(line)).toList());
+  }
+
+  private static SortedSet<String> apiOfBuild(Path checkout) throws IOException {
+    List<URL> jars = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(checkout.resolve("scenarios/target"))) {
+      for (Path jar :
+          files.filter(file -> file.toString().matches(".*/lib/[^/]*\\.jar")).toList()) {
+        jars.add(jar.toUri().toURL());
+      }
+    }
+    List<Path> classes =
+        Stream.of("symbolic", "numeric", "model", "scenarios")
+            .map(module -> checkout.resolve(module + "/target/classes"))
+            .toList();
+    try (URLClassLoader loader =
+        new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+      return api(publicPackages().importPaths(classes), loader);
+    }
+  }
+
+  private static ClassFileImporter publicPackages() {
+    return new ClassFileImporter()
+        .withImportOption(new ImportOption.DoNotIncludeTests())
+        .withImportOption(location -> !location.contains("/internal/"));
+  }
+
+  private static SortedSet<String> api(JavaClasses classes, ClassLoader loader) {
+    return classes.stream()
+        .<Class<?>>map(type -> load(type.getName(), loader))
+        .filter(type -> Modifier.isPublic(type.getModifiers()))
+        .flatMap(
+            type ->
+                promises(type)
+                    .filter(promise -> !promise.contains("internal"))
+                    .map(promise -> type.getName() + ": " + promise))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static Class<?> load(String name, ClassLoader loader) {
+    try {
+      return Class.forName(name, false, loader);
+    } catch (ClassNotFoundException missing) {
+      throw new AssertionError(missing);
+    }
   }
 
   /** Inherited members count as the type's own, so that one may move to a supertype. */
