@@ -2,53 +2,48 @@ package org.odekit.model;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.odekit.model.internal.check.Checker;
 import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.Source;
-import org.odekit.model.internal.problem.Problem;
-import org.odekit.numeric.internal.curve.Interpolation;
+import org.odekit.model.internal.edit.KeyEdits;
 
 /**
- * A system of ODEs with its conditions and parameters. Formulas and quantities are written as in
- * scenario files. A model is immutable: each method returns a changed copy.
+ * A system of equations with its conditions and parameters. Formulas and quantities are written as
+ * in scenario files. A model is immutable: each method returns a changed copy, in which a name that
+ * was given before has its later meaning.
  *
  * <p>It is checked as a whole when it is used. A fault is then an {@link IllegalArgumentException}
  * that quotes the text and gives the likely fix.
  */
 public final class Model implements DomainModel {
-  private final Draft draft;
+  private final KeyEdits keys;
 
-  private Model(Draft draft) {
-    this.draft = draft;
+  private Model(KeyEdits keys) {
+    this.keys = keys;
   }
 
   /** Your own equations, such as {@code "y' = -k*y"}. They need conditions and a span. */
   public static Model of(String... equations) {
-    Draft draft = new Draft(Source.labelled("model", String.join("; ", equations)));
-    Stream.of(equations).forEach(text -> draft.equations.add(Source.labelled("equation", text)));
-    return new Model(draft);
+    return new Model(KeyEdits.NONE).equations(equations);
   }
 
   /**
    * A model that {@code odekit list} names, such as {@code "rlc-circuit"}. It needs its parameters.
    */
   public static Model predefined(String name) {
-    Draft draft = new Draft(Source.labelled("model", name));
-    draft.predefined = Source.labelled("model", name);
-    return new Model(draft);
+    return new Model(KeyEdits.NONE.set("model", name));
+  }
+
+  /** Adds equations. */
+  public Model equations(String... equations) {
+    return equations.length == 0 ? this : new Model(keys.append("equations", List.of(equations)));
   }
 
   /** Adds conditions at any points, such as {@code "y(0) = 1 kg"}. */
   public Model conditions(String... conditions) {
-    return changed(
-        copy ->
-            Stream.of(conditions)
-                .forEach(text -> copy.conditions.add(Source.labelled("condition", text))));
+    return conditions.length == 0
+        ? this
+        : new Model(keys.append("conditions", List.of(conditions)));
   }
 
   /** Gives a parameter a value, in place of any that it had. */
@@ -58,73 +53,83 @@ public final class Model implements DomainModel {
 
   /** Gives a parameter a formula, which may vary with time, in place of any value that it had. */
   public Model parameter(String name, String formula) {
-    return changed(
-        copy -> copy.set(Source.labelled("parameter", name), Source.labelled(name, formula)));
+    return new Model(keys.set("parameters", name, formula));
+  }
+
+  /** Gives a parameter the values of a table's column. */
+  public Model parameter(String name, TableLookup lookup) {
+    return new Model(keys.set("parameters", name, lookup.keys));
+  }
+
+  /** Gives the values of {@code name[1]}, {@code name[2]} and so on. */
+  public Model vector(String name, List<Quantity> values) {
+    return new Model(keys.set("parameters", name, List.copyOf(values)));
+  }
+
+  /** Gives the values of {@code name[row, column]}, both counted from 1. */
+  public Model matrix(String name, List<List<Quantity>> rows) {
+    return new Model(keys.set("parameters", name, rows.stream().map(List::copyOf).toList()));
   }
 
   /** Gives a parameter measured values at rising times, joined by straight lines. */
   public Model measured(
       String name, double[] times, String timeUnit, double[] values, String valueUnit) {
-    Draft.Measured table =
-        new Draft.Measured(
-            Source.labelled("parameter", name),
-            Optional.empty(),
-            new Draft.Series(
-                DoubleStream.of(times).boxed().toList(), Source.labelled("unit", timeUnit)),
-            new Draft.Series(
-                DoubleStream.of(values).boxed().toList(), Source.labelled("unit", valueUnit)),
-            Interpolation.LINEAR,
-            false);
-    return changed(
-        copy -> {
-          copy.parameters.remove(name);
-          copy.measured.put(name, table);
-        });
+    DataTable table =
+        DataTable.empty().column("time", timeUnit, times).column("value", valueUnit, values);
+    return parameter(name, TableLookup.of(table).column("value"));
   }
 
   /** Names a formula of the unknowns, such as a concentration. */
   public Model define(String name, String formula) {
-    return changed(copy -> copy.definitions.add(entry(name, formula)));
+    return new Model(keys.set("define", name, formula));
   }
 
-  /** Gives the formula from which a nonlinear boundary value problem's search starts. */
+  /**
+   * Gives the formula from which a nonlinear boundary value problem's search starts, or which picks
+   * a root of algebraic equations.
+   */
   public Model guess(String unknown, String formula) {
-    return changed(copy -> copy.guesses.add(entry(unknown, formula)));
+    return new Model(keys.set("guess", unknown, formula));
+  }
+
+  /** Gives what an unknown or a definition was before the start, for delays. */
+  public Model history(String name, String formula) {
+    return new Model(keys.set("history", name, formula));
   }
 
   /** Solves from 0 to this time. */
   public Model span(Quantity to) {
-    return changed(copy -> copy.to = Source.labelled("span", to.toString()));
+    return new Model(keys.set("span", "to", to));
   }
 
   /** Solves for the named variable between two ends, which may be formulas of the parameters. */
   public Model span(String variable, String from, String to) {
-    return changed(
-        copy -> {
-          copy.variable = Source.labelled("variable", variable);
-          copy.from = Source.labelled("span", from);
-          copy.to = Source.labelled("span", to);
-        });
+    return new Model(keys.then(KeyEdits.range(from, to).set("variable", variable).under("span")));
+  }
+
+  /** Adds an event. */
+  public Model event(ModelEvent event) {
+    return new Model(keys.append("events", List.of(event.keys)));
   }
 
   /** Sets unknowns or parameters to new formulas at one time. */
   public Model at(Quantity time, Map<String, String> set) {
-    return event(Problem.Trigger.AT, time.toString(), set, false);
+    return setting(ModelEvent.at(time.toString()), set);
   }
 
   /** Sets unknowns or parameters to new formulas at the start of the span and after each period. */
   public Model every(Quantity period, Map<String, String> set) {
-    return event(Problem.Trigger.EVERY, period.toString(), set, false);
+    return setting(ModelEvent.every(period.toString()), set);
   }
 
   /** Sets unknowns or parameters to new formulas whenever an inequality turns true. */
   public Model when(String inequality, Map<String, String> set) {
-    return event(Problem.Trigger.WHEN, inequality, set, false);
+    return setting(ModelEvent.when(inequality), set);
   }
 
   /** Ends the solution where an inequality turns true. */
   public Model stopWhen(String inequality) {
-    return event(Problem.Trigger.WHEN, inequality, Map.of(), true);
+    return event(ModelEvent.when(inequality).stop());
   }
 
   @Override
@@ -137,33 +142,30 @@ public final class Model implements DomainModel {
    *
    * @hidden
    */
-  public Draft internalDraft() {
-    return draft.copy();
+  public KeyEdits internalDraft() {
+    return keys;
   }
 
-  /** Checks the model now, so that a typed model's constructor can refuse impossible values. */
+  /**
+   * Checks a predefined model with plain parameters now, so that a typed model's constructor can
+   * refuse impossible values.
+   */
   void check() {
+    Source name = Source.labelled("model", keys.text("model").orElseThrow());
+    Draft draft = new Draft(name);
+    draft.predefined = name;
+    for (KeyEdits.Edit edit : keys.all().subList(1, keys.all().size())) {
+      String parameter = edit.path().get(1);
+      draft.set(
+          Source.labelled("parameter", parameter),
+          Source.labelled(parameter, edit.value().toString()));
+    }
     Checker.check(draft);
   }
 
-  private Model event(
-      Problem.Trigger trigger, String formula, Map<String, String> set, boolean stops) {
-    List<Draft.Entry> assignments =
-        new TreeMap<>(set)
-            .entrySet().stream().map(each -> entry(each.getKey(), each.getValue())).toList();
-    return changed(
-        copy ->
-            copy.events.add(
-                new Draft.Change(trigger, Source.labelled("event", formula), assignments, stops)));
-  }
-
-  private static Draft.Entry entry(String name, String formula) {
-    return new Draft.Entry(Source.labelled("name", name), Source.labelled(name, formula));
-  }
-
-  private Model changed(Consumer<Draft> change) {
-    Draft copy = draft.copy();
-    change.accept(copy);
-    return new Model(copy);
+  /** Saying that it does not stop lets the map be empty. */
+  private Model setting(ModelEvent event, Map<String, String> set) {
+    return new Model(
+        keys.append("events", List.of(event.keys.set("set", KeyEdits.of(set)).set("stop", false))));
   }
 }

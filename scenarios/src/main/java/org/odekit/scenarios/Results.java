@@ -8,22 +8,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.internal.chartpart.Chart;
 import org.odekit.model.Quantity;
 import org.odekit.model.Regression;
 import org.odekit.model.internal.answer.Answer;
 import org.odekit.model.internal.draft.Source;
-import org.odekit.model.internal.fit.FitResult;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.solution.Account;
-import org.odekit.model.internal.solution.UnsolvableException;
+import org.odekit.scenarios.internal.chart.ChartRequest;
+import org.odekit.scenarios.internal.chart.Plotted;
 import org.odekit.scenarios.internal.document.PlainText;
+import org.odekit.scenarios.internal.draw.StandaloneCharts;
+import org.odekit.scenarios.internal.figure.Figure;
+import org.odekit.scenarios.internal.library.ResultFields;
 import org.odekit.scenarios.internal.output.Publisher;
 import org.odekit.scenarios.internal.output.Report;
 import org.odekit.scenarios.internal.output.ResultsJson;
+import org.odekit.scenarios.internal.run.Charts;
 import org.odekit.scenarios.internal.run.Run;
-import org.odekit.scenarios.internal.scenario.Scenario;
 import org.odekit.scenarios.internal.solved.Solved;
-import org.odekit.scenarios.internal.study.fit.FitStudy;
+import org.odekit.scenarios.internal.study.regression.Regressed;
 import org.odekit.scenarios.internal.study.regression.RegressionStudy;
 import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 import org.odekit.scenarios.internal.sweep.SweepJob;
@@ -41,16 +47,55 @@ import org.odekit.symbolic.internal.syntax.Spelling;
 public final class Results {
   private final Run run;
 
-  private Results(Run run) {
+  /** Those of results.json, made when first wanted. */
+  private @Nullable ResultFields fields;
+
+  private @Nullable List<Figure> figures;
+
+  Results(Run run) {
     this.run = run;
   }
 
-  static Results of(Scenario scenario) {
-    try {
-      return new Results(Run.quietly(scenario, Runtime.getRuntime().availableProcessors()));
-    } catch (UnsolvableException unsolvable) {
-      throw new NoSolutionException(String.valueOf(unsolvable.getMessage()));
-    }
+  /** The report's title. */
+  public String title() {
+    return run.scenario().title();
+  }
+
+  /** How the model was solved; empty if there is no model. */
+  public Optional<SolutionOutcome> solution() {
+    return fields().object("solution").map(SolutionOutcome::of);
+  }
+
+  /** What became of each question, in the order asked. */
+  public Map<String, QuestionOutcome> questions() {
+    return fields().objects("answers", QuestionOutcome::of);
+  }
+
+  /** What the fit found, if there is one. */
+  public Optional<FitOutcome> fit() {
+    return fields().object("fit").map(FitOutcome::of);
+  }
+
+  /** The optimum, if one was sought. */
+  public Optional<OptimumOutcome> optimum() {
+    return fields().object("optimum").map(OptimumOutcome::of);
+  }
+
+  /** The steady states, if they were sought. */
+  public Optional<SteadyOutcome> steadyStates() {
+    return fields().object("steady_states").map(SteadyOutcome::of);
+  }
+
+  /** What the sweep found, if there is one. */
+  public Optional<SweepOutcome> sweep() {
+    return fields().object("sweep").map(SweepOutcome::of);
+  }
+
+  /** The transfer functions behind the questions' gains and phases. */
+  public List<ResponseOutcome> responses() {
+    UnaryOperator<String> unitOf =
+        state -> Plotted.of(state, solved().model(), ChartRequest.AxisRequest.NONE).own().text();
+    return fields().list("frequency_responses", each -> ResponseOutcome.of(each, unitOf));
   }
 
   /** A question's answer; empty if it has none, and a warning then says why. */
@@ -93,17 +138,12 @@ public final class Results {
         solved().problem().unit(Sym.real(name)));
   }
 
-  /** A fitted parameter's estimate. Its standard error is in {@link #toJson}. */
+  /** A fitted parameter's estimate. Its standard error is in {@link #fit}. */
   public Quantity estimate(String parameter) {
-    FitResult.Estimate estimate =
-        named(
-            parameter,
-            "fitted parameter",
-            run.study(FitStudy.Result.class)
-                .map(study -> study.fit().estimates())
-                .orElse(List.of()),
-            FitResult.Estimate::name);
-    return Quantity.of(estimate.value(), estimate.unit());
+    Map<String, FitOutcome.Estimate> all = fit().map(FitOutcome::parameters).orElse(Map.of());
+    return named(parameter, "fitted parameter", all.entrySet(), Map.Entry::getKey)
+        .getValue()
+        .value();
   }
 
   /**
@@ -123,22 +163,42 @@ public final class Results {
             SweepJob.Heading::name);
     if (!swept.orElseThrow().isWhole()) {
       throw new IllegalStateException(
-          "a sweep of over 10,000 cases is not kept; 'odekit run' writes one to sweep.csv");
+          "a sweep of over 10,000 cases is not kept; Study.run(rows) hands over every row");
     }
     return swept.orElseThrow().column(heading.name());
   }
 
   /** A regression, by its name. */
   public Regression regression(String name) {
-    return Regression.internalOf(
-        named(
-                name,
-                "regression",
-                run.study(RegressionStudy.Result.class)
-                    .map(RegressionStudy.Result::regressions)
-                    .orElse(List.of()),
-                each -> each.plan().name())
-            .fit());
+    return Regression.internalOf(regressed(name).fit());
+  }
+
+  /** The predictions that a regression was asked for, in their order. */
+  public List<Regression.Prediction> predictions(String regression) {
+    return regressed(regression).forecasts().stream()
+        .map(
+            each ->
+                new Regression.Prediction(
+                    each.value(), each.low(), each.high(), !each.outside().isEmpty()))
+        .toList();
+  }
+
+  /** The names of the regressions. */
+  public List<String> regressionNames() {
+    return regressions().stream().map(each -> each.plan().name()).toList();
+  }
+
+  /** The names of the report's charts, which are also those of their files. */
+  public List<String> chartNames() {
+    return figures().stream().map(Figure::name).toList();
+  }
+
+  /**
+   * A chart to restyle, as a fresh XChart chart for each of its panels: a {@code HeatMapChart} for
+   * a map, a {@code CategoryChart} for bars, and otherwise an {@code XYChart}.
+   */
+  public List<Chart<?, ?>> chart(String name) {
+    return StandaloneCharts.of(named(name, "chart", figures(), Figure::name));
   }
 
   /** What a reader of these results should know. */
@@ -148,7 +208,7 @@ public final class Results {
 
   /** The text of results.json. */
   public String toJson() {
-    return ResultsJson.of(run);
+    return fields().json().indented();
   }
 
   /** Writes report.html, report.md, results.json, series.csv and the charts into a folder. */
@@ -160,6 +220,31 @@ public final class Results {
   @Override
   public String toString() {
     return PlainText.of(Report.brief(run));
+  }
+
+  private synchronized ResultFields fields() {
+    if (fields == null) {
+      fields = new ResultFields(ResultsJson.tree(run));
+    }
+    return fields;
+  }
+
+  /** One that cannot be drawn is left out, and the report says why. */
+  private synchronized List<Figure> figures() {
+    if (figures == null) {
+      figures = Study.translating(() -> Charts.of(run, warning -> {}));
+    }
+    return figures;
+  }
+
+  private List<Regressed> regressions() {
+    return run.study(RegressionStudy.Result.class)
+        .map(RegressionStudy.Result::regressions)
+        .orElse(List.of());
+  }
+
+  private Regressed regressed(String name) {
+    return named(name, "regression", regressions(), each -> each.plan().name());
   }
 
   private Solved solved() {
@@ -182,14 +267,11 @@ public final class Results {
     return all.stream()
         .filter(each -> nameOf.apply(each).equals(name))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "there is no "
-                        + kind
-                        + " '"
-                        + name
-                        + "'. "
-                        + Spelling.hint(name, all.stream().map(nameOf).toList())));
+        .orElseThrow(() -> missing(name, kind, all.stream().map(nameOf).toList()));
+  }
+
+  static IllegalArgumentException missing(String name, String kind, List<String> known) {
+    return new IllegalArgumentException(
+        "there is no " + kind + " '" + name + "'. " + Spelling.hint(name, known));
   }
 }

@@ -53,6 +53,20 @@ public final class Calculus {
     return answer(() -> problems.integrate(integrand, Optional.of(variable), List.of(from, to)));
   }
 
+  /** An antiderivative, without a constant. The other names are taken as positive. */
+  public Result integrate(Formula integrand, String variable) {
+    return answer(() -> problems.integrate(integrand.value, variable, List.of()));
+  }
+
+  /**
+   * A definite integral; a bound may be {@code Formula.of(Double.POSITIVE_INFINITY)}. The other
+   * names are taken as positive.
+   */
+  public Result integrate(Formula integrand, String variable, Formula from, Formula to) {
+    return answer(
+        () -> problems.integrate(integrand.value, variable, List.of(from.value, to.value)));
+  }
+
   /** Evaluates a formula with operations in it, such as {@code limit(sin(x)/x, x, 0)}. */
   public Result calc(String formula) {
     return answer(() -> problems.calc(formula));

@@ -112,6 +112,11 @@ public final class ResponseModel {
     return symbols;
   }
 
+  /** The states of the linearisation, in its order, and then the algebraic ones. */
+  public List<Sym> pathStates() {
+    return part.states();
+  }
+
   /** Whether the parameters have the signs that the equations were derived for. */
   public boolean holdsAt(double[] point) {
     return signs.entrySet().stream()

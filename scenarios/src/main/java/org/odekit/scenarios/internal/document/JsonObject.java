@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,10 @@ public final class JsonObject {
 
   public JsonObject putUnlessEmpty(String name, JsonObject value) {
     return value.byName.isEmpty() ? this : put(name, value);
+  }
+
+  public Map<String, Object> fields() {
+    return Collections.unmodifiableMap(byName);
   }
 
   /** As a file's text, with a field on each line. */

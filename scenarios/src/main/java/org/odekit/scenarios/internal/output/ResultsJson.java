@@ -18,6 +18,10 @@ public final class ResultsJson {
   private ResultsJson() {}
 
   public static String of(Run run) {
+    return tree(run).indented();
+  }
+
+  public static JsonObject tree(Run run) {
     JsonObject root =
         new JsonObject()
             .put("format", Scenario.FORMAT)
@@ -36,7 +40,7 @@ public final class ResultsJson {
               root.putUnlessEmpty("answers", answers);
             });
     run.studies().forEach(study -> study.addTo(root));
-    return root.indented();
+    return root;
   }
 
   /**

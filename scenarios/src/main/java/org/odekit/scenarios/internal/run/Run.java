@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.odekit.model.internal.answer.Findings;
 import org.odekit.model.internal.answer.Questions;
@@ -20,6 +21,7 @@ import org.odekit.scenarios.internal.study.StudyPlan;
 import org.odekit.scenarios.internal.study.StudyResult;
 import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 import org.odekit.scenarios.internal.sweep.SweepJob;
+import org.odekit.scenarios.internal.sweep.SweepResult;
 import org.odekit.scenarios.internal.sweep.SweepRunner;
 
 /** Everything that a scenario gave. */
@@ -27,8 +29,12 @@ public record Run(
     Scenario scenario, Optional<Solved> solved, List<StudyResult> studies, List<String> warnings) {
   /** Runs a scenario without writing any file. */
   public static Run quietly(Scenario scenario, int threads) {
+    return quietly(scenario, job -> SweepRunner.run(job, threads));
+  }
+
+  public static Run quietly(Scenario scenario, Function<SweepJob, SweepResult> sweeper) {
     try {
-      return of(scenario, job -> SweepRunner.run(job, threads));
+      return of(scenario, sweeper::apply);
     } catch (IOException impossibleWithoutFiles) {
       throw new UncheckedIOException(impossibleWithoutFiles);
     }
@@ -65,10 +71,13 @@ public record Run(
 
   /** The scenario's sweep, ready to run in pieces elsewhere. */
   public static SweepJob sweepJob(Scenario scenario) {
+    return scenario.study(SweepStudy.class).orElseThrow().job(withChosenValues(scenario));
+  }
+
+  /** The model after the studies that choose values, with nothing asked of it yet. */
+  public static StudyContext withChosenValues(Scenario scenario) {
     try {
-      StudyContext context =
-          chooseValues(scenario, job -> SweepRunner.run(job, 1), new ArrayList<>());
-      return scenario.study(SweepStudy.class).orElseThrow().job(context);
+      return chooseValues(scenario, job -> SweepRunner.run(job, 1), new ArrayList<>());
     } catch (IOException impossibleWithoutFiles) {
       throw new UncheckedIOException(impossibleWithoutFiles);
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.odekit.model.internal.check.Checked;
 import org.odekit.model.internal.check.Checker;
@@ -73,18 +74,39 @@ public final class ScenarioReader {
 
   /** Reads a scenario; the name is its title if it has none. */
   public static Scenario read(FileBytes file, String name, Folder folder, Overrides overrides) {
-    ScenarioReader reader = new ScenarioReader(folder);
+    return read(parse(file, name, folder), overrides, List.of());
+  }
+
+  /** Reads the YAML alone. */
+  public static ScenarioTree parse(FileBytes file, String name, Folder folder) {
     DecodedText decoded = DecodedText.of(file);
-    decoded.doubt().ifPresent(reader.doubts::add);
+    List<String> doubts = decoded.doubt().stream().toList();
+    Mapping root = doubting(doubts, () -> root(file, decoded.text()));
+    return new ScenarioTree(root, name, decoded.text(), doubts, folder);
+  }
+
+  /** Checks a scenario, and readies these parameters to be varied as a study's are. */
+  public static Scenario read(ScenarioTree tree, Overrides overrides, List<Source> alsoVaried) {
+    ScenarioReader reader = new ScenarioReader(tree.folder());
+    reader.doubts.addAll(tree.doubts());
+    return doubting(reader.doubts, () -> reader.scenario(tree, overrides, alsoVaried));
+  }
+
+  /** The keys of the outermost mapping. */
+  public static List<String> keys() {
+    return List.of(KEYS);
+  }
+
+  private static <T> T doubting(List<String> doubts, Supplier<T> work) {
     try {
-      return reader.read(root(file, decoded.text()), name, decoded.text(), overrides);
+      return work.get();
     } catch (InputException fault) {
-      throw reader.doubts.isEmpty()
+      throw doubts.isEmpty()
           ? fault
           : new InputException(
               fault.place(),
               fault.cause(),
-              (fault.hint() + "\nThis may be why: " + String.join("\n", reader.doubts)).strip());
+              (fault.hint() + "\nThis may be why: " + String.join("\n", doubts)).strip());
     }
   }
 
@@ -98,7 +120,8 @@ public final class ScenarioReader {
     return root;
   }
 
-  private Scenario read(Mapping root, String name, String text, Overrides overrides) {
+  private Scenario scenario(ScenarioTree tree, Overrides overrides, List<Source> alsoVaried) {
+    Mapping root = tree.root();
     root.scalar("format")
         .ifPresent(
             format -> {
@@ -119,7 +142,11 @@ public final class ScenarioReader {
     for (StudySection section : sections) {
       written = written.map(section::extend);
     }
-    List<Source> varied = sections.stream().flatMap(section -> section.varied().stream()).toList();
+    List<Source> varied =
+        Stream.concat(
+                sections.stream().flatMap(section -> section.varied().stream()),
+                alsoVaried.stream())
+            .toList();
     Optional<Checked> model = written.map(checked -> checked.varying(varied));
     model.ifPresent(checked -> warnings.addAll(0, checked.warnings()));
     List<StudyPlan> studies =
@@ -143,10 +170,10 @@ public final class ScenarioReader {
             .map(described::startingAt)
             .orElse(described);
     return new Scenario(
-        root.scalar("title").map(Scalar::text).orElse(name),
+        root.scalar("title").map(Scalar::text).orElse(tree.name()),
         root.get("notes").map(DescribeSection::notes).orElse(List.of()),
         names,
-        text,
+        tree.text(),
         overrides.asOptions(),
         Collections.unmodifiableMap(files),
         model.map(checked -> checked.describedBy(names)),

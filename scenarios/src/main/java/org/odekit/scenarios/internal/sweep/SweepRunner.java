@@ -1,16 +1,23 @@
 package org.odekit.scenarios.internal.sweep;
 
+import static org.odekit.symbolic.internal.expr.Exprs.E;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.odekit.numeric.internal.progress.Progress;
 
@@ -19,7 +26,48 @@ public final class SweepRunner {
   /** Bounds the finished chunks that wait in memory for an earlier one. */
   private static final int MOST_WAITING = 48;
 
+  /** Makes a row from a case's place, its values in the headings' units, and its failure or "". */
+  public interface RowMaker<R> {
+    R make(long index, double[] values, String failure);
+  }
+
+  /** Takes in what a chunk gave. */
+  private interface ChunkTaker<T, E extends Exception> {
+    void take(long chunk, T done) throws E;
+  }
+
+  private record MadeRows<R>(Tally tally, List<R> rows) {}
+
   private SweepRunner() {}
+
+  /** Runs a sweep that writes nothing, and hands over its rows in order on the calling thread. */
+  public static <R> SweepResult stream(
+      SweepJob job, int threads, RowMaker<R> maker, Consumer<R> consumer) {
+    Tally tally = job.emptyTally();
+    Progress.counted(0, job.plan().size());
+    ChunkTaker<MadeRows<R>, RuntimeException> taker =
+        (chunk, done) -> {
+          tally.merge(done.tally());
+          for (R row : done.rows()) {
+            Progress.checkpoint();
+            consumer.accept(row);
+          }
+          Progress.counted(job.casesBefore(chunk + 1), job.plan().size());
+        };
+    inOrder(job, threads, 0, chunk -> madeRows(job, chunk, maker), taker);
+    return new SweepResult(job, tally);
+  }
+
+  private static <R> MadeRows<R> madeRows(SweepJob job, long chunk, RowMaker<R> maker) {
+    List<R> rows = new ArrayList<>();
+    SweepJob.RowSink sink =
+        (label, block, row, failure) -> {
+          double[] values = new double[block.length];
+          Arrays.setAll(values, k -> block[k][row]);
+          rows.add(maker.make(job.casesBefore(chunk) + rows.size(), values, failure));
+        };
+    return new MadeRows<>(job.run(chunk, Optional.of(sink)), rows);
+  }
 
   /** Runs a sweep that writes nothing. */
   public static SweepResult run(SweepJob job, int threads) {
@@ -42,6 +90,24 @@ public final class SweepRunner {
     Tally tally = job.emptyTally();
     long first = journal.isPresent() ? journal.get().start(job, tally) : 0;
     progress.accept(job.casesBefore(first));
+    inOrder(
+        job,
+        threads,
+        first,
+        chunk -> job.run(chunk, journal.isPresent()),
+        (chunk, done) -> {
+          tally.merge(done.tally());
+          if (journal.isPresent()) {
+            journal.get().append(done.rows(), chunk + 1, tally);
+          }
+          progress.accept(job.casesBefore(chunk + 1));
+        });
+    return new SweepResult(job, tally);
+  }
+
+  private static <T, E extends Exception> void inOrder(
+      SweepJob job, int threads, long first, LongFunction<T> worker, ChunkTaker<T, E> taker)
+      throws E {
     ExecutorService pool =
         Executors.newFixedThreadPool(
             threads,
@@ -51,7 +117,7 @@ public final class SweepRunner {
               return thread;
             });
     try {
-      Deque<Future<SweepJob.Chunk>> waiting = new ArrayDeque<>();
+      Deque<Future<T>> waiting = new ArrayDeque<>();
       long next = first + 1;
       for (long chunk = first; chunk < job.chunks(); chunk++) {
         // The first chunk runs alone, so that the JIT has a core while the code is cold.
@@ -61,30 +127,23 @@ public final class SweepRunner {
             && next < job.chunks()
             && waiting.size() < Math.min(MOST_WAITING, 4 * threads)) {
           long submitted = next++;
-          Supplier<SweepJob.Chunk> work =
-              Progress.shared(() -> job.run(submitted, journal.isPresent()));
+          Supplier<T> work = Progress.shared(() -> worker.apply(submitted));
           waiting.add(pool.submit(work::get));
         }
-        SweepJob.Chunk done =
-            alone ? job.run(chunk, journal.isPresent()) : finished(waiting.remove());
-        tally.merge(done.tally());
-        if (journal.isPresent()) {
-          journal.get().append(done.rows(), chunk + 1, tally);
-        }
-        progress.accept(job.casesBefore(chunk + 1));
+        taker.take(chunk, alone ? worker.apply(chunk) : finished(waiting.remove()));
       }
     } finally {
       pool.shutdownNow();
     }
-    return new SweepResult(job, tally);
   }
 
-  private static SweepJob.Chunk finished(Future<SweepJob.Chunk> chunk) {
+  /** Waits for another thread's work, and throws what that threw. */
+  public static <T> T finished(Future<T> work) {
     try {
-      return chunk.get();
+      return work.get();
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("the sweep was interrupted");
+      throw new CancellationException("the run was interrupted");
     } catch (ExecutionException failed) {
       if (failed.getCause() instanceof Error error) {
         throw error;

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.odekit.symbolic.internal.algebra.Simplify;
 import org.odekit.symbolic.internal.budget.Budget;
+import org.odekit.symbolic.internal.definite.Definite;
 import org.odekit.symbolic.internal.expr.Expr;
+import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.ode.Branch;
 import org.odekit.symbolic.internal.ode.OdeReader;
@@ -16,6 +18,7 @@ import org.odekit.symbolic.internal.ode.OdeSystem;
 import org.odekit.symbolic.internal.ode.SideConditions;
 import org.odekit.symbolic.internal.ode.conditions.Uniqueness;
 import org.odekit.symbolic.internal.ode.solver.Dsolve;
+import org.odekit.symbolic.internal.syntax.Lowering;
 import org.odekit.symbolic.internal.syntax.Parser;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
@@ -88,6 +91,40 @@ public final class Problems {
         });
   }
 
+  /** An integral of a formula that is already read, with the lower and the upper bound or none. */
+  public Reply integrate(Expr integrand, String variable, List<Expr> bounds) {
+    return run(
+        working -> {
+          Sym x = Sym.real(checkedName(variable));
+          Sym given = NamedSigns.symbolIn(integrand, x.name());
+          Expr f =
+              NamedSigns.withPositiveConstants(integrand.substitute(given, x), List.of(x.name()));
+          if (bounds.isEmpty()) {
+            Expr found = working.take(IntegralOperations.indefinite(f, x));
+            return working.reply(Value.of(found.substitute(x, given)));
+          }
+          List<Expr> ends =
+              bounds.stream().map(end -> NamedSigns.withPositiveConstants(end, List.of())).toList();
+          if (Facts.isPositive(given) && !ends.stream().allMatch(Facts::isNonNegative)) {
+            throw new Working.NoResult("the integrand holds only for a positive " + x.name());
+          }
+          return working.reply(
+              Value.of(working.take(Definite.integrate(f, x, ends.get(0), ends.get(1)))));
+        });
+  }
+
+  /** A formula as it is written, in which every name is real. */
+  public static Expr read(String text) {
+    Lowering real =
+        new Lowering() {
+          @Override
+          protected Expr name(Syntax.Name name) {
+            return constant(name.text()).orElseGet(() -> Sym.real(name.text()));
+          }
+        };
+    return FormulaFault.reading(text, () -> real.value(Parser.parse(text)));
+  }
+
   /** Differential equations with their conditions, one to a text. */
   public Reply dsolve(List<String> texts, Optional<String> variable) {
     return run(
@@ -111,7 +148,7 @@ public final class Problems {
         });
   }
 
-  private static String checkedName(String text) {
+  public static String checkedName(String text) {
     return FormulaFault.reading(text, () -> Variables.nameIn(Parser.parse(text)));
   }
 
