@@ -67,6 +67,10 @@ public final class Fitter {
     if (plan.parameters().size() > MAX_PARAMETERS) {
       throw plan.place().fault("a fit can estimate at most " + MAX_PARAMETERS + " parameters", "");
     }
+    if (groups.isEmpty()) {
+      throw plan.place()
+          .fault("there are no measured values to fit", "Every cell is empty, or has no weight.");
+    }
     int own = plan.parameters().size() - plan.shared();
     for (MeasuredGroup group : groups) {
       if (group.size() < own) {
@@ -76,7 +80,7 @@ public final class Fitter {
                 "List more parameters under 'shared', or remove its rows.");
       }
     }
-    int wanted = plan.shared() + own * Math.max(1, groups.size());
+    int wanted = plan.shared() + own * groups.size();
     int measured = groups.stream().mapToInt(MeasuredGroup::size).sum();
     if (measured < wanted) {
       throw plan.place()

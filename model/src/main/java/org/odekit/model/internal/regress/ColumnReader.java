@@ -90,6 +90,18 @@ public final class ColumnReader extends Lowering {
   }
 
   @Override
+  protected Expr quantity(Syntax.Quantity quantity) {
+    throw new SyntaxException(
+        quantity.unitAt(),
+        "an operator is missing before '" + quantity.unit() + "'",
+        "Write "
+            + quantity.digits()
+            + "*"
+            + quantity.unit()
+            + " for a product. A unit has no place here: each column counts in that of its header.");
+  }
+
+  @Override
   protected Expr name(Syntax.Name name) {
     Optional<Expr> constant = constant(name.text());
     if (constant.isPresent() && !isValue(name.text())) {

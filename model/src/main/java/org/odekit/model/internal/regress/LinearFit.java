@@ -75,7 +75,7 @@ public final class LinearFit {
                   ? "Remove " + last + "."
                   : "Remove the term that gives "
                       + last
-                      + ", or add rows for the levels that lack them.");
+                      + ", or add rows for the levels that lack them. A product a*b of categories needs a and b as terms too.");
     }
     this.estimates = solved.coefficients();
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.numeric.internal.progress.Progress;
@@ -18,6 +19,9 @@ public final class SharedSearch {
   private static final int SAMPLED = 6;
 
   private static final int MOST_ROUNDS = 4;
+
+  /** A group whose residuals are this much above the median's may lie in a poor valley. */
+  private static final double SUSPECT = 1.3;
 
   /** Each evaluation in the shared parameters fits every group. */
   private static final int OUTER_EVALUATIONS = 100;
@@ -77,9 +81,7 @@ public final class SharedSearch {
    * those that are not. The values that serve them all best, or else the user's, are the start.
    */
   private double[] start() {
-    int count = Math.min(SAMPLED, groups.size());
-    List<FitProblem> sample =
-        IntStream.range(0, count).mapToObj(i -> groups.get(i * groups.size() / count)).toList();
+    List<FitProblem> sample = sampled().mapToObj(groups::get).toList();
     double[] best = groups.get(0).start();
     double least = misfit(sample, best);
     for (FitProblem trial :
@@ -97,6 +99,11 @@ public final class SharedSearch {
     return best;
   }
 
+  private IntStream sampled() {
+    int count = Math.min(SAMPLED, groups.size());
+    return IntStream.range(0, count).map(i -> i * groups.size() / count);
+  }
+
   private double misfit(List<FitProblem> sample, double[] point) {
     List<double[]> own =
         Collections.nCopies(sample.size(), Arrays.copyOfRange(point, shared, point.length));
@@ -105,21 +112,48 @@ public final class SharedSearch {
         .misfit(Arrays.copyOf(point, shared));
   }
 
-  /** Empty unless a full search moves some group to a better valley. */
+  /**
+   * Empty unless a full search moves some group to a better valley. That is most of the work, so it
+   * is made for all the groups only if it helps one of the sample or of those that fit badly.
+   */
   private Optional<JointFit> improved(JointFit held) {
     double[] at = held.shared().fit().parameters();
-    List<FitMinimum> fits = new ArrayList<>();
-    boolean moved = false;
-    for (int g = 0; g < groups.size(); g++) {
-      Progress.begin("fitting group " + (g + 1) + " of " + groups.size());
-      FitMinimum old = held.members().get(g).own();
-      Optional<FitMinimum> better =
-          MultistartSearch.fit(groups.get(g).after(at), old.fit().parameters(), evaluationsEach)
-              .filter(other -> old.fit().isWorseThan(other.fit()));
-      moved |= better.isPresent();
-      fits.add(better.orElse(old));
+    List<FitMinimum> old = held.members().stream().map(Member::own).toList();
+    double[] scatters =
+        old.stream()
+            .mapToDouble(end -> end.fit().residualSd())
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    double usual = scatters.length == 0 ? 0 : scatters[scatters.length / 2];
+    IntPredicate first =
+        g ->
+            sampled().anyMatch(each -> each == g)
+                || !old.get(g).isSound()
+                || !(old.get(g).fit().residualSd() <= SUSPECT * usual);
+    List<FitMinimum> fits = new ArrayList<>(old);
+    if (!searchAnew(first, at, fits)) {
+      return Optional.empty();
     }
-    return moved ? descend(at, fits) : Optional.empty();
+    searchAnew(first.negate(), at, fits);
+    return descend(at, fits);
+  }
+
+  /** Replaces the fits that it can better, and tells whether there were any. */
+  private boolean searchAnew(IntPredicate chosen, double[] at, List<FitMinimum> fits) {
+    boolean moved = false;
+    for (int g : IntStream.range(0, groups.size()).filter(chosen).toArray()) {
+      Progress.begin("fitting group " + (g + 1) + " of " + groups.size());
+      LinearisedFit old = fits.get(g).fit();
+      Optional<FitMinimum> better =
+          MultistartSearch.fit(groups.get(g).after(at), old.parameters(), evaluationsEach)
+              .filter(other -> old.isWorseThan(other.fit()));
+      if (better.isPresent()) {
+        fits.set(g, better.get());
+        moved = true;
+      }
+    }
+    return moved;
   }
 
   private Optional<JointFit> descend(double[] from, List<FitMinimum> fits) {

@@ -1,5 +1,6 @@
 package org.odekit.scenarios.internal.table;
 
+import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -104,6 +105,11 @@ public final class Column {
 
   public String text(int row) {
     return table.grid.cell(table.firstRow + row, index);
+  }
+
+  /** A cell as a label, in the one spelling of letters that Unicode can write in several ways. */
+  public String label(int row) {
+    return Normalizer.normalize(Grid.narrowed(text(row)), Normalizer.Form.NFC);
   }
 
   public Source cell(int row) {

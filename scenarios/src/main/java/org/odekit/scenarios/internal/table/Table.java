@@ -175,6 +175,15 @@ public final class Table {
     return grid.row(row).stream().filter(cell -> !cell.isEmpty()).count();
   }
 
+  /** As a first row with a label but no readings is, which is no header. */
+  private boolean isMostlyMissing(int row) {
+    return 2
+            * grid.row(row).stream()
+                .filter(cell -> !cell.isEmpty() && CellNumbers.isMissing(cell))
+                .count()
+        >= filled(row);
+  }
+
   private boolean holdsData(int row) {
     return grid.row(row).stream().anyMatch(CellNumbers::looksLikeData);
   }
@@ -190,7 +199,10 @@ public final class Table {
         dataSeen |= best >= 0 && filled(row) > filled(best) / 2;
       } else if (best < 0
           || filled(row) > filled(best)
-          || (filled(row) == filled(best) && !dataSeen && !(row == best + 1 && isUnitRow(row)))) {
+          || (filled(row) == filled(best)
+              && !dataSeen
+              && !isMostlyMissing(row)
+              && !(row == best + 1 && isUnitRow(row)))) {
         best = row;
         dataSeen = false;
       }

@@ -2,9 +2,14 @@ package org.odekit.scenarios.internal.table;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -88,7 +93,7 @@ public record TableColumns(Table table, IntPredicate counts) implements ColumnRe
   /** Empty where a row has none. A dash is a level only beside a plus, as in a factorial design. */
   private List<String> labels(String name) {
     Column column = column(name);
-    List<String> cells = IntStream.range(0, column.size()).mapToObj(column::text).toList();
+    List<String> cells = IntStream.range(0, column.size()).mapToObj(column::label).toList();
     boolean signs = cells.contains("+");
     List<String> labels =
         cells.stream()
@@ -102,6 +107,27 @@ public record TableColumns(Table table, IntPredicate counts) implements ColumnRe
     return DECIMAL.matcher(text).matches()
         ? new BigDecimal(text).stripTrailingZeros().toPlainString()
         : text;
+  }
+
+  /** A warning for each label that may be a slip for another, as PT and Pt. are for Pt. */
+  public static List<String> lookalikes(String column, List<String> labels) {
+    Map<String, String> first = new HashMap<>();
+    List<String> warnings = new ArrayList<>();
+    for (String label : new LinkedHashSet<>(labels)) {
+      String other =
+          first.putIfAbsent(label.toLowerCase(Locale.ROOT).replaceAll("\\s|\\.$", ""), label);
+      if (other != null) {
+        warnings.add(
+            "'"
+                + other
+                + "' and '"
+                + label
+                + "' look alike, but count as two values of "
+                + column
+                + ".");
+      }
+    }
+    return warnings;
   }
 
   private static boolean areNumbers(List<String> labels) {

@@ -84,7 +84,7 @@ final class FitCharts {
                 groups.stream()
                     .skip((long) page * PANELS_IN_A_FIGURE)
                     .limit(PANELS_IN_A_FIGURE)
-                    .map(group -> panel(series, runsOf(group)).captioned(group.label()))
+                    .map(group -> panel(series, runsOf(group)).captioned(caption(group)))
                     .toList());
         boolean cut = page == pages - 1 && groups.size() < fit.groups().size();
         figures.add(
@@ -94,13 +94,28 @@ final class FitCharts {
     return figures;
   }
 
+  /** A bare number needs the column's name. */
+  private String caption(FitResult.Group group) {
+    return group.label().chars().anyMatch(Character::isLetter)
+        ? group.label()
+        : plan.by().orElseThrow().name() + " " + group.label();
+  }
+
+  /** In the unit of its column, unless the chart's axis is set. */
+  private Plotted plotted(FitPlan.Series measured) {
+    Plotted own = Plotted.of(measured.name(), solved.model(), request.yAxis());
+    return request.yAxis().equals(ChartRequest.AxisRequest.NONE)
+        ? new Plotted(own.name(), own.own(), measured.unit(), own.names())
+        : own;
+  }
+
   private List<FitResult.FittedRun> runsOf(FitResult.Group group) {
     return fit.runs().stream().filter(run -> run.group().equals(group.label())).toList();
   }
 
   private Panel panel(FitResult.Fitted series, List<FitResult.FittedRun> runs) {
     FitPlan.Series measured = series.measured();
-    Plotted what = Plotted.of(measured.name(), solved.model(), request.yAxis());
+    Plotted what = plotted(measured);
     List<Layer> layers = new ArrayList<>();
     if (runs.size() > MOST_CURVES) {
       int[] rows = runs.stream().flatMapToInt(run -> IntStream.of(run.rows())).toArray();

@@ -114,7 +114,8 @@ public final class FitSection implements StudySection {
   }
 
   private static double[] bounds(Node node, String name, Checked model) {
-    if (node.asList().size() != 2) {
+    if (node.asList().size() != 2
+        || node.asList().stream().anyMatch(end -> end.asList().isEmpty())) {
       throw node.error(
           "the bounds of " + name + " must be a list of the lowest and the highest value",
           "Write '" + name + ": [0, 5]', with inf for a side that is open.");

@@ -61,15 +61,23 @@ final class FitTable {
     }
   }
 
-  /** An exact name comes before one that differs in letter case. */
+  /**
+   * An exact name comes before one that differs in letter case. A column N is not taken for a
+   * parameter n at all, as such letters usually mean different things.
+   */
   private void classify(Column column, List<String> constants, List<String> estimated) {
-    Optional<String> parameter = meant(column, constants).filter(name -> !estimated.contains(name));
+    Optional<String> parameter =
+        meant(column, constants)
+            .filter(name -> !estimated.contains(name))
+            .filter(
+                name ->
+                    name.equals(column.name())
+                        || (name.length() > 1 && !table.names().contains(name)));
     Optional<String> series = meant(column, measurable);
     if (series.isPresent()
         && (series.get().equals(column.name()) || !parameter.equals(Optional.of(column.name())))) {
       measured.put(column, series.get());
-    } else if (parameter.isPresent()
-        && (parameter.get().equals(column.name()) || !table.names().contains(parameter.get()))) {
+    } else if (parameter.isPresent()) {
       if (parameters.containsValue(parameter.get())) {
         throw column
             .heading("")

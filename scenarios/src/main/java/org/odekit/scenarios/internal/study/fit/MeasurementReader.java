@@ -20,6 +20,7 @@ import org.odekit.model.internal.solution.Values;
 import org.odekit.scenarios.internal.report.Parts;
 import org.odekit.scenarios.internal.table.Column;
 import org.odekit.scenarios.internal.table.RowWeights;
+import org.odekit.scenarios.internal.table.TableColumns;
 import org.odekit.scenarios.internal.yaml.Mapping;
 import org.odekit.scenarios.internal.yaml.Node;
 import org.odekit.scenarios.internal.yaml.Scalar;
@@ -28,7 +29,9 @@ import org.odekit.symbolic.internal.expr.Sym;
 
 /** Reads the cells of a fit's table, in SI units. */
 final class MeasurementReader {
+  /** Their answers are found as one block of cases, which holds twice as many. */
   private static final int MAX_GROUPS = 1000;
+
   private static final int MAX_RUNS = 10_000;
 
   private final FitTable columns;
@@ -134,7 +137,7 @@ final class MeasurementReader {
   }
 
   private FitPlan.Grouping grouping(Column column, IntPredicate counts) {
-    List<String> labels = IntStream.range(0, times.length).mapToObj(column::text).toList();
+    List<String> labels = IntStream.range(0, times.length).mapToObj(column::label).toList();
     Set<String> fitted = new HashSet<>();
     for (int row = 0; row < times.length; row++) {
       if (counts.test(row) && labels.get(row).isEmpty()) {
@@ -154,6 +157,7 @@ final class MeasurementReader {
             .distinct()
             .toList();
     FitPlan.Grouping grouping = new FitPlan.Grouping(column.name(), labels);
+    warnings.addAll(TableColumns.lookalikes(column.name(), labels));
     if (!empty.isEmpty()) {
       warnings.add(
           FitWording.groups(grouping, empty)

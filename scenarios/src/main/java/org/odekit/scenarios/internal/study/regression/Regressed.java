@@ -2,12 +2,11 @@ package org.odekit.scenarios.internal.study.regression;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.model.internal.problem.Digits;
-import org.odekit.model.internal.regress.Category;
 import org.odekit.model.internal.regress.LinearFit;
 import org.odekit.model.internal.regress.Rows;
+import org.odekit.scenarios.internal.table.TableColumns;
 
 /**
  * A finished regression.
@@ -53,21 +52,9 @@ public record Regressed(
               + String.join(" and ", plan.design().weighers())
               + " for a positive weight of its own.");
     }
-    for (Category category : plan.design().categories()) {
-      List<String> levels = category.levels();
-      IntStream.range(1, levels.size())
-          .filter(i -> levels.get(i).equalsIgnoreCase(levels.get(i - 1)))
-          .forEach(
-              i ->
-                  warnings.add(
-                      "'"
-                          + levels.get(i - 1)
-                          + "' and '"
-                          + levels.get(i)
-                          + "' differ only in letter case, but count as two levels of "
-                          + category.name()
-                          + "."));
-    }
+    plan.design()
+        .categories()
+        .forEach(each -> warnings.addAll(TableColumns.lookalikes(each.name(), each.levels())));
     return warnings.stream().map(warning -> "regression '" + plan.name() + "': " + warning);
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.odekit.model.internal.regress.LinearFit;
 import org.odekit.scenarios.internal.input.InputException;
@@ -83,6 +84,13 @@ class CategoriesTest {
         22.0 / 3, TableRuns.regression(scenario, "").fit().terms().get(0).estimate(), 1e-12);
     assertThrows(
         InputException.class, () -> TableRuns.regression(scenario.replace("a - 1", "a - 2"), ""));
+  }
+
+  @Test
+  void labelsThatLookAlikeAreOneLevelOrDrawAWarning() {
+    Regressed found = regress("formula: y ~ s", "s,y\nb,NA\n\u00e9,1\ne\u0301,2\nb,3\nB.,4\n");
+    assertEquals(List.of("b", "B.", "\u00e9"), found.plan().design().categories().get(0).levels());
+    assertTrue(found.warnings().anyMatch(each -> each.contains("'b' and 'B.' look alike")));
   }
 
   private static void assertFault(String wanted, String spec, String table) {
