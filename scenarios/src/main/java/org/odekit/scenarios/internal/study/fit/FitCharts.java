@@ -105,7 +105,11 @@ final class FitCharts {
   private Plotted plotted(FitPlan.Series measured) {
     Plotted own = Plotted.of(measured.name(), solved.model(), request.yAxis());
     return request.yAxis().equals(ChartRequest.AxisRequest.NONE)
-        ? new Plotted(own.name(), own.own(), measured.unit(), own.names())
+        ? new Plotted(
+            own.name(),
+            own.own(),
+            measured.unit(),
+            Axis.of(solved.names().full(own.name()), measured.unit().text()))
         : own;
   }
 

@@ -79,6 +79,14 @@ final class RegressionReport {
                         text(" on " + freedom(fit.degreesOfFreedom()) + "; F "),
                         number(fit.f(), 4),
                         text(".")))));
+    if (!regressed.forecasts().isEmpty()) {
+      blocks.add(predictions(regressed));
+    }
+    return blocks;
+  }
+
+  private static Block predictions(Regressed regressed) {
+    LinearFit fit = regressed.fit();
     List<List<Inline>> predictions = new ArrayList<>();
     for (int i = 0; i < regressed.forecasts().size(); i++) {
       LinearFit.Forecast forecast = regressed.forecasts().get(i);
@@ -100,17 +108,12 @@ final class RegressionReport {
               new Inline.Strong(Digits.of(forecast.value())),
               interval(forecast.low(), forecast.high())));
     }
-    if (!predictions.isEmpty()) {
-      blocks.add(
-          grid(
-              predictions,
-              List.of(
-                  new Block.Column("Prediction at", false),
-                  new Block.Column(
-                      term(fit.design().response(), fit.design()), Block.Column.Role.NUMBER),
-                  new Block.Column("95% prediction interval", true))));
-    }
-    return blocks;
+    return grid(
+        predictions,
+        List.of(
+            new Block.Column("Prediction at", false),
+            new Block.Column(term(fit.design().response(), fit.design()), Block.Column.Role.NUMBER),
+            new Block.Column("95% prediction interval", true)));
   }
 
   private static Inline symbol(String name) {
