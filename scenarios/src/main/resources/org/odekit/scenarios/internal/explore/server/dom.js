@@ -23,7 +23,8 @@ export function lettered(text) {
     i % 2 ? element(part[0] === '_' ? 'sub' : 'sup', '', part.slice(2, -1)) : part);
 }
 
-export const sentence = text => text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? '' : '.');
+/** A message may start with a name, whose case matters, so it only gets its full stop. */
+export const sentence = text => text + (/[.?!]$/.test(text) ? '' : '.');
 
 export function download(name, type, content) {
   const link = element('a');

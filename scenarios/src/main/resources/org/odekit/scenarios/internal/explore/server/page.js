@@ -51,7 +51,7 @@ function receive({outline, progress, result, report, error, cancelled}, {text, q
     download(`${opening.stem}-report.html`, 'text/html', report);
     if (solvedText !== text) reread();
   } else if (cancelled) {
-    stopped('another page has started a run');
+    stopped('Another page has started a run');
   } else {
     results.showFault(error, isCurrent);
   }
@@ -70,7 +70,7 @@ byId('run-studies').addEventListener('click', runStudies);
 byId('report').addEventListener('click', () => runner.now(() => ({path: 'report', query: [], text: editor.text})));
 byId('stop').addEventListener('click', () => {
   runner.stop();
-  stopped('the run was stopped');
+  stopped('The run was stopped');
 });
 byId('adopt').addEventListener('click', () => {
   results.chosen.forEach(({name, value}) => parameters.set(name, Number(value.toPrecision(6))));

@@ -15,6 +15,7 @@ export class ParameterRow {
   #onMove;
   #slider = null;
   #mark = null;
+  #shownNumber = '';
 
   /** What the first move replaced, so that it can be put back; null while there has been none. */
   #original = null;
@@ -66,7 +67,7 @@ export class ParameterRow {
     if (slider) {
       const isOther = slider.unit !== this.#slider?.unit || slider.whole !== this.#slider?.whole;
       this.#slider = {...slider, typical};
-      this.#show(slider.value, isOther);
+      if (!this.#isBeingTyped) this.#show(slider.value, isOther);
     }
     this.checkPlace();
   }
@@ -89,7 +90,7 @@ export class ParameterRow {
 
   /** From now on the present value is the one to go back to. */
   settle() {
-    if (this.#original) this.#slider.value = parsed(this.#field.value);
+    if (this.#original) this.#slider.value = parsed(this.#shownNumber);
     this.#setOriginal(null);
   }
 
@@ -111,9 +112,15 @@ export class ParameterRow {
     this.#onMove();
   }
 
+  get #isBeingTyped() {
+    return document.activeElement === this.#field && this.#field.value !== this.#shownNumber;
+  }
+
   #takeField() {
+    this.#field.setCustomValidity('');
+    if (this.#field.value === this.#shownNumber) return;
     const value = parsed(this.#field.value);
-    this.#field.setCustomValidity(Number.isNaN(value) ? 'Type a number, with a decimal point. The unit is changed in the text.' : '');
+    if (Number.isNaN(value)) this.#field.setCustomValidity('Type a number, with a decimal point. The unit is changed in the text.');
     if (this.#field.reportValidity()) this.set(value);
   }
 
@@ -124,7 +131,7 @@ export class ParameterRow {
       Object.assign(this.#range, rangeAround(value, this.#slider));
     }
     this.#range.value = value;
-    this.#field.value = written(value, this.#slider.grouped);
+    this.#field.value = this.#shownNumber = written(value, this.#slider.grouped);
     this.#field.setCustomValidity('');
     this.#range.setAttribute('aria-valuetext', `${this.#field.value} ${this.#slider.unit}`);
     this.#range.title = `${written(Number(this.#range.min))} to ${written(Number(this.#range.max))} ${this.#slider.unit}`;

@@ -65,8 +65,8 @@ export class Results {
 
   #showStudyState(haveRun, chosen) {
     const keys = this.#studies.flatMap((key, i) => [i ? ', ' : '', element('code', '', key)]);
-    const state = !haveRun ? [': not run. These results are for the values as written.']
-      : chosen.length ? [`: done. These results use the ${chosen.map(({name}) => name).join(', ')} found.`] : [': done.'];
+    const state = !haveRun ? [': not run. The values are as written.']
+      : chosen.length ? [`: done. The results use the values found for ${chosen.map(({name}) => name).join(', ')}.`] : [': done.'];
     const told = element('span', '', ...keys, ...state);
     if (told.textContent !== byId('study-state').textContent) byId('study-state').replaceChildren(told);
     byId('adopt').hidden = !chosen.length;

@@ -56,7 +56,7 @@ export class SavedFile {
         if (failure.status === CONFLICT) return this.#explainConflict();
         const {message, hint = '', line} = failure.fault;
         if (line) this.#editor.showFault(failure.fault);
-        this.#notify(`Not saved. ${line ? `Line ${line}: ${message}.` : sentence(message)} ${hint}`, this.#rescue(), this.#dismissal());
+        this.#notify(`Not saved: ${line ? `in line ${line}, ` : ''}${sentence(message)} ${hint}`, this.#rescue(), this.#dismissal());
       }
     });
   }
@@ -83,7 +83,7 @@ export class SavedFile {
     try {
       changes = await get('file', {version: (this.#clashing ?? this.#base).version});
     } catch ({fault}) {
-      if (!this.#isUnreachable) this.#notify(`${fault.message}. ${fault.hint ?? ''}`, this.#rescue());
+      if (!this.#isUnreachable) this.#notify(`${sentence(fault.message)} ${fault.hint ?? ''}`, this.#rescue());
       this.#isUnreachable = true;
       return;
     }
@@ -98,7 +98,8 @@ export class SavedFile {
     const both = merged(this.#base.text, this.#editor.text, theirs.text);
     if (both === null) {
       this.#clashing = theirs;
-      this.#tellOfClash();
+      this.#notify('The file has changed on disk where you have edited it too, so it cannot be saved from here.',
+        this.#rescue(), button('Load the file', () => this.#revert()));
     } else {
       this.#load(theirs, both);
       if (wasEdited && this.#isEdited) this.#notify('The file has changed on disk. Your unsaved edits have been carried over.', this.#dismissal());
@@ -107,13 +108,10 @@ export class SavedFile {
 
   async #explainConflict() {
     await this.#look();
-    if (this.#clashing) this.#tellOfClash();
-    else this.#notify('Not saved, as the file had just changed on disk. The text now has that change too: look it over, and save again.', this.#dismissal());
-  }
-
-  #tellOfClash() {
-    this.#notify('The file has changed on disk where you have edited it too, so it cannot be saved from here.',
-      this.#rescue(), button('Load the file', () => this.#revert()));
+    // The edits that clashed may have been taken back since.
+    if (this.#clashing) this.#follow(this.#clashing);
+    if (this.#clashing) return;
+    this.#notify('Not saved, as the file had changed on disk. The text now has that change too: look it over, and save again.', this.#dismissal());
   }
 
   #revert() {
