@@ -1,7 +1,6 @@
 package org.odekit.model.internal.exact;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ONE;
-import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
@@ -42,6 +41,12 @@ final class NumericalModes {
   private static final MathContext DIGITS = MathContext.DECIMAL128;
 
   private static final int NEWTON_STEPS = 3;
+
+  /**
+   * Newton's method squares the error, so after a step this small no digit that is kept changes.
+   */
+  private static final double LAST_STEP = 1e-21;
+
   private static final int MOST_EVALUATIONS = 10_000;
 
   /** Roots that are closer than this fraction are not told apart safely by doubles. */
@@ -74,33 +79,48 @@ final class NumericalModes {
     List<Expr> terms = new ArrayList<>();
     Expr newton = sub(r, div(polynomial, Derivative.of(polynomial, r)));
     List<Complex> found = new ArrayList<>();
+    int unpaired = 0;
     for (Complex start : roughRoots(polynomial, r)) {
       boolean real = Math.abs(start.getImaginary()) <= LEAST_GAP * start.norm();
-      QuadraticRemainder root =
-          new QuadraticRemainder(
-              Values.decimal(start.getReal()),
-              real ? ZERO : Values.decimal(start.getImaginary()),
-              ONE);
-      for (int step = 0; step < NEWTON_STEPS; step++) {
-        QuadraticRemainder next = root.into(newton, r);
-        root = new QuadraticRemainder(rounded(next.even()), rounded(next.odd()), ONE);
+      if (!real && start.getImaginary() < 0) {
+        // Its conjugate gives the terms of both.
+        unpaired--;
+        continue;
       }
+      unpaired += real ? 0 : 1;
+      QuadraticRemainder root = polished(real ? new Complex(start.getReal()) : start, newton, r);
       Complex place = new Complex(RealValue.of(root.even()), RealValue.of(root.odd()));
       if (place.subtract(start).norm() > LEAST_GAP * place.norm()
           || found.stream().anyMatch(z -> z.subtract(place).norm() <= LEAST_GAP * z.norm())) {
         return Optional.empty();
       }
       found.add(place);
-      if (place.getImaginary() >= 0) {
-        terms.add(mul(real ? 1 : 2, root.into(term, r).even()));
-      }
+      terms.add(mul(real ? 1 : 2, root.into(term, r).even()));
     }
-    return found.isEmpty()
+    return found.isEmpty() || unpaired != 0
         ? Optional.empty()
         : Optional.of(
             add(terms)
                 .transform(
                     n -> n instanceof Num && !n.isInteger() ? Values.decimal(RealValue.of(n)) : n));
+  }
+
+  private static QuadraticRemainder polished(Complex start, Expr newton, Sym r) {
+    QuadraticRemainder root =
+        new QuadraticRemainder(
+            Values.decimal(start.getReal()), Values.decimal(start.getImaginary()), ONE);
+    double change = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < NEWTON_STEPS && !(change <= LAST_STEP * start.norm()); step++) {
+      QuadraticRemainder exact = root.into(newton, r);
+      QuadraticRemainder next =
+          new QuadraticRemainder(rounded(exact.even()), rounded(exact.odd()), ONE);
+      change =
+          Math.hypot(
+              RealValue.of(sub(next.even(), root.even())),
+              RealValue.of(sub(next.odd(), root.odd())));
+      root = next;
+    }
+    return root;
   }
 
   private static List<Complex> roughRoots(Expr polynomial, Sym r) {

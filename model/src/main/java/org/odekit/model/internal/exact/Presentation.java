@@ -22,6 +22,7 @@ import org.odekit.model.internal.problem.Digits;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.solution.Account;
+import org.odekit.model.internal.solution.Memo;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.symbolic.internal.algebra.Algebra;
@@ -43,6 +44,9 @@ final class Presentation {
   private static final int LARGEST_JOINED = 160;
   private static final int MOST_LISTED = 12;
   private static final long STEPS = 100_000;
+
+  /** Other values of the parameters mostly have the same conditions. */
+  private static final Memo<List<Expr>, List<Expr>> ESSENTIAL = new Memo<>();
 
   private final FirstOrderSystem system;
   private final Problem problem;
@@ -111,7 +115,12 @@ final class Presentation {
                 || (Form.isSign(c) && !isNotable(c, delicate))
                 || isValueOfQuantity(c));
     List<Expr> needed = List.copyOf(all);
-    return Budget.attempt(STEPS, () -> Optional.of(EssentialConditions.of(needed))).orElse(needed);
+    return ESSENTIAL.get(
+        needed,
+        () ->
+            Budget.free(
+                    () -> Budget.attempt(STEPS, () -> Optional.of(EssentialConditions.of(needed))))
+                .orElse(needed));
   }
 
   List<Step> derivation() {
