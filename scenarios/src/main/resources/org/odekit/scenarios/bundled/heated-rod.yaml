@@ -31,7 +31,7 @@ questions:
   overall: average(60 min) in degC
 charts:
   - kind: curves
-    y: ["T[1]", "T[n/4]", "T[n/2]", "T[n]"]    # inside [...], YAML needs these quotes
+    y: ["T[1]", "T[round(n/4)]", "T[round(n/2)]", "T[n]"]    # inside [...], YAML needs these quotes
   - {kind: profile, y: T, x: x}
   - {kind: map, of: T, x: x}
 
