@@ -59,13 +59,16 @@ public final class ChartReadout {
   public static JsonObject at(List<Figure> figures, Pointer pointer) {
     return figures.stream()
         .filter(figure -> figure.name().equals(pointer.chart()))
-        .flatMap(figure -> figure.panels().stream().skip(Math.max(0, pointer.panel())))
+        .filter(figure -> pointer.panel() >= 0 && pointer.panel() < figure.panels().size())
         .findFirst()
-        .map(panel -> new ChartReadout(panel, pointer).json())
+        .map(
+            figure ->
+                new ChartReadout(figure.panels().get(pointer.panel()), pointer).json(figure.note()))
         .orElseGet(() -> new JsonObject().put("rows", List.of()));
   }
 
-  private JsonObject json() {
+  /** Where a curve runs in a band it may be a mean, which the figure's note then says. */
+  private JsonObject json(String note) {
     Optional<Row> point =
         panel.layers().stream()
             .flatMap(this::nearestPoint)
@@ -78,6 +81,7 @@ public final class ChartReadout {
     boolean headed = !rows.isEmpty() && panel.y().categories().isEmpty();
     return new JsonObject()
         .put("heading", headed ? named(panel.x(), rows.get(0).x()) : "")
+        .put("note", panel.layers(Layer.Band.class).isEmpty() ? "" : note)
         .put(
             "rows",
             rows.stream()
@@ -92,9 +96,11 @@ public final class ChartReadout {
   }
 
   private List<Row> curves() {
+    boolean hasDots = !panel.layers(Layer.Dots.class).isEmpty();
     List<Layer.Line> lines =
-        panel.layers(Layer.Line.class).stream().filter(line -> rises(line.x())).toList();
-    List<Layer.Band> bands = panel.layers(Layer.Band.class);
+        panel.layers(Layer.Line.class).stream()
+            .filter(line -> rises(line.x()) && !(hasDots && line.ink().equals(Layer.Ink.GUIDE)))
+            .toList();
     double x =
         lines.stream()
             .map(
@@ -115,12 +121,18 @@ public final class ChartReadout {
               : "≈ " + shown(panel.y(), y, DIGITS_BETWEEN_POINTS);
       rows.add(new Row(line.name(), value, x, y));
     }
-    for (Layer.Band band : bands) {
+    for (Layer.Band band : panel.layers(Layer.Band.class)) {
+      // A nameless band belongs to the curve in its colour.
+      String name =
+          lines.stream()
+              .filter(line -> band.name().isEmpty() && line.ink().index() == band.ink().index())
+              .map(Layer.Line::name)
+              .reduce((pinned, own) -> own)
+              .orElse(band.name());
       double high = between(band.x(), band.high(), x);
       String low = Digits.of(between(band.x(), band.low(), x), DIGITS_BETWEEN_POINTS);
       rows.add(
-          new Row(
-              band.name(), low + " to " + shown(panel.y(), high, DIGITS_BETWEEN_POINTS), x, high));
+          new Row(name, low + " to " + shown(panel.y(), high, DIGITS_BETWEEN_POINTS), x, high));
     }
     rows.removeIf(row -> !Double.isFinite(row.y()));
     return rows.stream()

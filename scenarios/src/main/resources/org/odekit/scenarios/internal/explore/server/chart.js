@@ -83,7 +83,7 @@ export class Chart {
     const place = this.#cursor;
     if (!place) return;
     const {x, y} = this.#drawn.panels[place.panel];
-    const {heading, rows} = await this.#owner.values({
+    const {heading, rows, note} = await this.#owner.values({
       chart: this.#drawn.name, panel: place.panel,
       x: valueAt(x, place.x), left: x.low, right: x.high, y: valueAt(y, place.y), bottom: y.low, top: y.high,
     });
@@ -94,7 +94,8 @@ export class Chart {
       ...inView.slice(0, 1).map(point => this.#cover(element('div', 'rule'), {...point, y: 0}, {...point, y: 1})),
       ...inView.map(point => this.#cover(element('div', 'ring'), point, point)));
     this.#readout.replaceChildren(element('strong', '', ...lettered(heading ?? '')),
-      ...rows.flatMap(row => [element('span', '', ...lettered(row.name)), element('span', 'value', ...lettered(row.value))]));
+      ...rows.flatMap(row => [element('span', '', ...lettered(row.name)), element('span', 'value', ...lettered(row.value))]),
+      note ? element('small', '', ...lettered(note)) : '');
     this.#readout.hidden = !rows.length;
     this.#placeReadout(place);
   });
