@@ -250,7 +250,10 @@ public final class Curve {
         error += panel.error() > 10 * panel.rounding() ? width * panel.error() : 0;
       }
     }
-    return error <= 1e-6 * size ? sum : Double.NaN;
+    // On a late clock the rounding of the times inflates the estimates, though it mostly cancels in
+    // the sum.
+    double grain = Math.ulp(Math.max(Math.abs(from), Math.abs(to))) / (to - from);
+    return error <= (grain < 1e-7 ? 1e-6 + 1e3 * grain : 1e-4) * size ? sum : Double.NaN;
   }
 
   ChebyshevPanels panels(double from, double to) {

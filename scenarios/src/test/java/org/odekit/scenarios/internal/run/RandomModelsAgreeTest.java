@@ -27,7 +27,11 @@ class RandomModelsAgreeTest {
 
   static LongStream seeds() {
     long first = Long.getLong("odekit.firstModel", 0);
-    return LongStream.range(first, first + Long.getLong("odekit.models", 12));
+    // The last two lose an integral and a root to the rounding of a late clock, unless that is
+    // allowed for.
+    return LongStream.concat(
+        LongStream.range(first, first + Long.getLong("odekit.models", 12)),
+        LongStream.of(1018, 1079));
   }
 
   private Run run(RandomModel model, RandomModel.Form form) throws IOException {

@@ -141,7 +141,11 @@ public final class NearestRoot {
                 x -> Math.abs(at(x).value()) > at(x).noise() / 1000 ? at(x).value() : 0,
                 Math.min(a, b),
                 Math.max(a, b));
-    double scale = Math.max(Math.abs(at(a).value()), Math.abs(at(b).value()));
+    // What is left may be a step of noise, if at the bracket's slope it is worth under a millionth
+    // of the root.
+    double scale =
+        Math.max(Math.abs(at(a).value()), Math.abs(at(b).value()))
+            * Math.max(1, Math.min(1e3, Math.abs(root / (b - a))));
     return at(root).isZero() || Math.abs(at(root).value()) <= 1e-6 * scale ? root : Double.NaN;
   }
 
