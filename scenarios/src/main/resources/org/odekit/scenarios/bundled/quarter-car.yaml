@@ -31,8 +31,14 @@ describe:
   body: {symbol: z_b, label: Height of the body}
   wheel: {symbol: z_w, label: Height of the wheel}
   road: {symbol: z_r, label: Height of the road}
-  body_mass: {symbol: m_b}
-  wheel_mass: {symbol: m_w}
-  spring: {symbol: k_s}
-  damper: {symbol: c_s}
-  tyre: {symbol: k_t}
+  body_mass: {symbol: m_b, label: Mass of the body}
+  wheel_mass: {symbol: m_w, label: Mass of the wheel}
+  spring: {symbol: k_s, label: Stiffness of the spring}
+  damper: {symbol: c_s, label: Damping coefficient}
+  tyre: {symbol: k_t, label: Stiffness of the tyre}
+  f: Frequency of the road's waves
+  strut: {symbol: F, label: Force in the strut}
+  heave: Gain of the body's height
+  lag: Phase of the body's height
+  isolated: Isolated above
+  shake: Gain of the body's acceleration

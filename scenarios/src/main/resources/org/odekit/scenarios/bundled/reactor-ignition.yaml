@@ -41,3 +41,12 @@ describe:
   T: Temperature
   c: Concentration
   jacket: {symbol: T_j, label: Jacket temperature}
+  feed: {symbol: c_0, label: Concentration of the feed}
+  inlet: {symbol: T_0, label: Temperature of the feed}
+  residence: {symbol: tau, label: Residence time}
+  rise: {symbol: Delta T_ad, label: Adiabatic rise}
+  cooling: {symbol: beta, label: Rate of cooling}
+  activation: {symbol: T_A, label: Activation temperature}
+  k: Rate constant
+  conversion: {symbol: X, label: Conversion}
+  reached: Temperature reached

@@ -1,5 +1,7 @@
 package org.odekit.scenarios.internal.chart;
 
+import static org.odekit.symbolic.internal.expr.Exprs.neg;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.odekit.model.internal.answer.Answer;
 import org.odekit.model.internal.problem.Digits;
+import org.odekit.model.internal.problem.Probe;
 import org.odekit.model.internal.problem.ProbeKind;
 import org.odekit.model.internal.problem.Query;
 import org.odekit.model.internal.problem.ShownUnit;
@@ -82,6 +85,9 @@ public final class AnswerMarks {
     for (Answer answer : solved.findings().answers()) {
       List<CurveMark> marks = marksOf(answer);
       boolean onePoint = marks.stream().allMatch(mark -> isSame(mark, marks.get(0)));
+      if (onePoint && !restsOnItsReadingAlone(answer.question().query())) {
+        continue;
+      }
       for (CurveMark mark : marks) {
         if (mark.of().equals(formula)) {
           CurveMark same =
@@ -110,6 +116,14 @@ public final class AnswerMarks {
                   : new Layer.Level(label, y));
         });
     return layers;
+  }
+
+  /** A cost to which one reading adds its share is no property of that reading's point. */
+  private static boolean restsOnItsReadingAlone(Query query) {
+    List<Sym> readings = query.probes().stream().map(Probe::result).toList();
+    List<Expr> terms = query.formula().terms();
+    return terms.size() == 1
+        || terms.stream().anyMatch(term -> readings.contains(term) || readings.contains(neg(term)));
   }
 
   private boolean isSame(CurveMark one, CurveMark other) {

@@ -17,10 +17,8 @@ import org.odekit.scenarios.internal.figure.Layer;
  * @param stretch "hour", "day" or "week" if they are those, or else empty
  */
 record Envelope(double from, double to, double width, String stretch) {
-  /**
-   * A curve with more turns than this in a tenth of the chart has under five points for a swing.
-   */
-  private static final int MOST_TURNS_IN_A_TENTH = 26;
+  /** A curve with more turns than this in a tenth of the chart has under six points for a swing. */
+  private static final int MOST_TURNS_IN_A_TENTH = 20;
 
   /** With few turns in all, a crowded stretch is only a detail. */
   private static final int FEWEST_TURNS = 120;

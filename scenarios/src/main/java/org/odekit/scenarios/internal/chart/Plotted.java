@@ -12,9 +12,6 @@ import org.odekit.symbolic.internal.expr.Sym;
 
 /** A named quantity on an axis, in the unit that the chart asks for or else in its own. */
 public record Plotted(String name, ShownUnit own, ShownUnit unit, Axis axis) {
-  public Plotted(String name, ShownUnit own, ShownUnit unit) {
-    this(name, own, unit, Axis.of(name, unit.text()));
-  }
 
   public static Plotted of(String name, Checked model, ChartRequest.AxisRequest axis) {
     Sym symbol = Sym.real(name);
@@ -78,7 +75,7 @@ public record Plotted(String name, ShownUnit own, ShownUnit unit, Axis axis) {
         .findFirst();
   }
 
-  Plotted in(ShownUnit other) {
+  public Plotted in(ShownUnit other) {
     return new Plotted(name, own, other, Axis.of(axis.name(), other.text()));
   }
 

@@ -50,13 +50,13 @@ final class AxisLabels {
   static void grid(Graphics2D graphics, PanelFrame area) {
     Rectangle plot = area.box();
     Path2D lines = new Path2D.Double();
-    for (Scale.Tick tick : area.x().ticks()) {
-      double at = plot.x + plot.width * tick.fraction();
+    for (double fraction : area.x().gridLines()) {
+      double at = plot.x + plot.width * fraction;
       lines.append(new Line2D.Double(at, plot.y, at, plot.getMaxY()), false);
     }
     if (area.y().axis.categories().isEmpty()) {
-      for (Scale.Tick tick : area.y().ticks()) {
-        double at = plot.getMaxY() - plot.height * tick.fraction();
+      for (double fraction : area.y().gridLines()) {
+        double at = plot.getMaxY() - plot.height * fraction;
         lines.append(new Line2D.Double(plot.x, at, plot.getMaxX(), at), false);
       }
     }

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.HorizontalBarChart;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.odekit.scenarios.internal.draw.Lettering.Anchor;
 import org.odekit.scenarios.internal.figure.Layer.Bars;
 import org.odekit.scenarios.internal.figure.Layer.Ink;
@@ -31,19 +33,24 @@ final class BarSeries {
     for (int k = 0; k < layers.size(); k++) {
       Bars bars = layers.get(k);
       double[] lengths = new double[count];
-      double[][] whiskers = new double[3][count];
+
       for (int i = 0; i < count; i++) {
         double end = x.fraction(bars.length()[i]);
         lengths[count - 1 - i] = Double.isNaN(end) ? 0 : end - base;
-        whiskers[0][i] = area.y().fraction(place(i, k, layers.size()));
-        whiskers[1][i] = end;
-        whiskers[2][i] = x.fraction(bars.length()[i] + bars.error(i)) - end;
+        double reach = x.fraction(bars.length()[i] + bars.error(i)) - end;
+        if (reach > 0) {
+          double[] middle = {area.y().fraction(place(i, k, layers.size()))};
+          errors
+              .addSeries(k + " " + i, middle, new double[] {end}, new double[] {reach})
+              .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter)
+              .setMarker(SeriesMarkers.NONE)
+              .setLineColor(Theme.TEXT);
+        }
       }
       chart
           .addSeries(
               Integer.toString(k), lengths, IntStream.range(0, count).asDoubleStream().toArray())
           .setFillColor(Theme.bar(bars.ink()));
-      CurveSeries.errorBars(errors, whiskers[0], whiskers[1], whiskers[2], Theme.TEXT);
     }
     area.fill(graphics, chart);
     if (layers.stream().anyMatch(bars -> bars.error().length > 0)) {

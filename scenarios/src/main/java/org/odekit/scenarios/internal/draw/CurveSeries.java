@@ -20,9 +20,7 @@ import org.odekit.scenarios.internal.figure.Layer.Band;
 import org.odekit.scenarios.internal.figure.Layer.Dots;
 import org.odekit.scenarios.internal.figure.Layer.Line;
 
-/**
- * A panel's lines, dots with their error bars, bands and zones, as the series of an XChart chart.
- */
+/** A panel's lines, dots, bands and zones, as the series of an XChart chart. */
 final class CurveSeries {
   private static final int MANY_DOTS = 300;
 
@@ -133,18 +131,7 @@ final class CurveSeries {
     boolean many = dots.x().length > MANY_DOTS;
     chart.getStyler().setMarkerSize(many ? 3 : 6);
     double[] across = x.fractions(dots.x());
-    if (dots.error().length > 0) {
-      // On a log axis a bar is not even about its dot, so the bars are a series of their own.
-      double[] middle = new double[across.length];
-      double[] reach = new double[across.length];
-      for (int i = 0; i < across.length; i++) {
-        double top = y.fraction(dots.y()[i] + dots.error()[i]);
-        double bottom = y.fraction(dots.y()[i] - dots.error()[i]);
-        reach[i] = (top - (Double.isNaN(bottom) ? -1 : bottom)) / 2;
-        middle[i] = top - reach[i];
-      }
-      errorBars(chart, across, middle, reach, Theme.color(dots.ink()));
-    }
+
     series(
             across,
             y.fractions(dots.y()),
@@ -155,21 +142,6 @@ final class CurveSeries {
                 series
                     .setMarker(marker(dots.ink()))
                     .setMarkerColor(many ? Theme.faint(dots.ink(), 130) : Theme.color(dots.ink())));
-  }
-
-  /** Adds upright bars about points that are not themselves drawn. */
-  static void errorBars(XYChart chart, double[] xs, double[] ys, double[] reach, Color color) {
-    int[] kept =
-        IntStream.range(0, xs.length)
-            .filter(i -> reach[i] > 0 && !Double.isNaN(xs[i] + ys[i]))
-            .toArray();
-    if (kept.length > 0) {
-      chart
-          .addSeries(key(chart), picked(xs, kept), picked(ys, kept), picked(reach, kept))
-          .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter)
-          .setMarker(SeriesMarkers.NONE)
-          .setLineColor(color);
-    }
   }
 
   /** Out along the lower edge and back along the upper. A log axis's foot stands in for zero. */
@@ -213,16 +185,13 @@ final class CurveSeries {
         up[i] = Double.NaN;
       }
     }
-    XYSeries series = chart.addSeries(key(chart), across, up);
+    XYSeries series =
+        chart.addSeries(Integer.toString(chart.getSeriesCollection().size()), across, up);
     series.setXYSeriesRenderStyle(kind).setMarker(SeriesMarkers.NONE);
     return Optional.of(series);
   }
 
   private static double[] picked(double[] values, int[] kept) {
     return IntStream.of(kept).mapToDouble(i -> values[i]).toArray();
-  }
-
-  private static String key(XYChart chart) {
-    return Integer.toString(chart.getSeriesCollection().size());
   }
 }

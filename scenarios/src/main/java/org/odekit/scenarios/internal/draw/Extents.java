@@ -42,13 +42,7 @@ final class Extents {
     if (layer instanceof Line line) {
       return inView(line.x(), x).mapToDouble(i -> line.y()[i]);
     } else if (layer instanceof Dots dots) {
-      return inView(dots.x(), x)
-          .mapToObj(
-              i -> {
-                double error = i < dots.error().length ? dots.error()[i] : 0;
-                return DoubleStream.of(dots.y()[i], dots.y()[i] - error, dots.y()[i] + error);
-              })
-          .flatMapToDouble(ends -> ends);
+      return inView(dots.x(), x).mapToDouble(i -> dots.y()[i]);
     } else if (layer instanceof Band band) {
       return DoubleStream.concat(
           inView(band.x(), x).mapToDouble(i -> band.low()[i]),

@@ -128,15 +128,23 @@ final class FigureLayout {
         + EDGE;
   }
 
+  /** What a panel's legend lists. It does not repeat the one above. */
   private List<Layer> listed(int index, boolean endLabels) {
     if (!panels.get(0).caption().isEmpty()) {
       return index > 0
           ? List.of()
           : panels.stream().flatMap(panel -> panel.layers().stream()).toList();
     }
+    if (index > 0 && names(panels.get(index)).equals(names(panels.get(index - 1)))) {
+      return List.of();
+    }
     return panels.get(index).layers().stream()
         .filter(layer -> !(endLabels && layer instanceof Line))
         .toList();
+  }
+
+  private static List<String> names(Panel panel) {
+    return panel.layers().stream().map(Layer::name).filter(name -> !name.isEmpty()).toList();
   }
 
   private int usualHeight(Panel panel, int cell) {

@@ -30,6 +30,7 @@ final class Scale {
   private static final double ON_THE_FRAME = 1e-3;
 
   private static final double FEW_DECADES = 2.6;
+  private static final double MOST_DECADES_DIVIDED = 4.5;
 
   /** A labelled place, as a fraction of the axis. */
   record Tick(double fraction, String label) {}
@@ -123,6 +124,20 @@ final class Scale {
 
   List<Tick> ticks() {
     return ticks;
+  }
+
+  /** The fractions at which the grid stands: the ticks and, over a few decades, each 2, 3 ... 9. */
+  double[] gridLines() {
+    DoubleStream between =
+        axis.log() && length() <= MOST_DECADES_DIVIDED
+            ? IntStream.range(9 * (int) Math.floor(low), 9 * (int) Math.ceil(high))
+                .mapToDouble(
+                    k ->
+                        (Math.floorDiv(k, 9) + Math.log10(1 + Math.floorMod(k, 9)) - low)
+                            / length())
+                .filter(fraction -> fraction > 0 && fraction < 1)
+            : DoubleStream.empty();
+    return DoubleStream.concat(ticks.stream().mapToDouble(Tick::fraction), between).toArray();
   }
 
   /** One for each round step; a log axis of few decades has them at 2 and 5 too. */

@@ -1,6 +1,8 @@
 package org.odekit.scenarios.internal.figure;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Something drawn in a panel. A value with no place on its axis leaves a gap. In any text of a
@@ -46,14 +48,8 @@ public sealed interface Layer {
   /** A curve. */
   record Line(String name, double[] x, double[] y, Ink ink) implements Layer {}
 
-  /**
-   * Separate points, with bars that reach {@code error} above and below them unless it is empty.
-   */
-  record Dots(String name, double[] x, double[] y, double[] error, Ink ink) implements Layer {
-    public Dots(String name, double[] x, double[] y, Ink ink) {
-      this(name, x, y, new double[0], ink);
-    }
-  }
+  /** Separate points. */
+  record Dots(String name, double[] x, double[] y, Ink ink) implements Layer {}
 
   /** The area between two curves. */
   record Band(String name, double[] x, double[] low, double[] high, Ink ink) implements Layer {}
@@ -100,5 +96,21 @@ public sealed interface Layer {
   /**
    * Stretches of the horizontal axis, shaded grey from top to bottom, as where a limit is broken.
    */
-  record Zones(String name, double[] from, double[] to) implements Layer {}
+  record Zones(String name, double[] from, double[] to) implements Layer {
+    /** Over each run of the ascending places that are picked, out to their neighbours. */
+    public static Zones where(String name, double[] x, IntPredicate picked) {
+      int last = x.length - 1;
+      int[] all = IntStream.rangeClosed(0, last).filter(picked).toArray();
+      return new Zones(
+          name,
+          IntStream.of(all)
+              .filter(i -> i == 0 || !picked.test(i - 1))
+              .mapToDouble(i -> x[Math.max(0, i - 1)])
+              .toArray(),
+          IntStream.of(all)
+              .filter(i -> i == last || !picked.test(i + 1))
+              .mapToDouble(i -> x[Math.min(last, i + 1)])
+              .toArray());
+    }
+  }
 }

@@ -215,7 +215,9 @@ abstract class TypesetNotation extends Notation {
           case "exp/1" ->
               args.get(0) instanceof Numeral n && n.digits().equals("1")
                   ? word("e")
-                  : raised(word("e"), exponent(args.get(0)));
+                  : holdsFractionInBrackets(args.get(0))
+                      ? null
+                      : raised(word("e"), exponent(args.get(0)));
           case "abs/1" -> bracket("|", write(args.get(0)), "|");
           case "floor/1" -> bracket("⌊", write(args.get(0)), "⌋");
           case "if/3" -> cases(branches(call));
@@ -240,6 +242,14 @@ abstract class TypesetNotation extends Notation {
               + bracket("(", write(args.get(1)), ")"));
     }
     return row(head(call.name()) + bracket("(", list(args), ")"));
+  }
+
+  /** Raised, it would be too small to read, as in Arrhenius's exp(E*(1/T0 - 1/T)). */
+  private static boolean holdsFractionInBrackets(Syntax exponent) {
+    return exponent.descendants().stream()
+        .skip(1)
+        .filter(Syntax.Sum.class::isInstance)
+        .anyMatch(sum -> sum.descendants().stream().anyMatch(Quotient.class::isInstance));
   }
 
   /** What stands before a call's brackets. */

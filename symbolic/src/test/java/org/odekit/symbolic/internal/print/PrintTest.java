@@ -3,14 +3,17 @@ package org.odekit.symbolic.internal.print;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.RandomExpressions;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.syntax.Lowering;
 import org.odekit.symbolic.internal.syntax.Parser;
+import org.odekit.symbolic.internal.syntax.Syntax;
 
 class PrintTest {
   private static final Sym X = Sym.real("x");
@@ -48,6 +51,66 @@ class PrintTest {
     String written =
         String.join("", Print.mathMl(Parser.parse("x < 2 [m<b>]"), MathSymbol::ofName, 40));
     assertTrue(written.contains("<mo>&lt;</mo>") && written.contains("m&lt;b&gt;"), written);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "km^3/year | km³/year",
+        "W/m2K | W/m²K",
+        "delta_degC | °C",
+        "kohm | kΩ",
+        "umol/(L*s) | µmol/(L·s)",
+        "1/h | h⁻¹",
+        "cm^4 | cm⁴",
+        "inH2O | inH₂O",
+        "m^0.5 | m^0.5",
+        "deg/s | °/s",
+        "USD/month | USD/month"
+      })
+  void unitsAreTypeset(String typed, String printed) {
+    assertEquals(printed, UnitTypography.unit(typed));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "c_in | c_{in}",
+        "omega0 | ω_{0}",
+        "Delta T_ad | ΔT_{ad}",
+        "\\dot{m}_{\\text{in}} | ṁ_{in}",
+        "x^* | x^{*}",
+        "t_1/2 | t_{1/2}",
+        "T_inf | T_{∞}",
+        "c₀ | c_{0}"
+      })
+  void symbolsAreReadAsPeopleWriteThem(String written, String marked) {
+    assertEquals(marked, MathSymbol.parse(written).marked());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Tout, T_{out}",
+    "mdot, ṁ",
+    "Cp_water, Cp_{water}",
+    "air_flow, air flow",
+    "at_rest, at rest",
+    "U238, U238"
+  })
+  void aNameWithoutASymbolIsSetAsItsAuthorMeantIt(String name, String marked) {
+    assertEquals(marked, MathSymbol.guessedFrom(name).marked());
+  }
+
+  @Test
+  void aFractionThatIsTooWideIsOpenedIntoBrackets() {
+    Syntax wide = Parser.parse("y = -(a + b + c + d + f + g)/(p + q + r + s + u + v)");
+    assertEquals(List.of(Print.latex(wide)), Print.latexLines(wide, MathSymbol::ofName, 40));
+    List<String> lines = Print.latexLines(wide, MathSymbol::ofName, 10);
+    assertTrue(lines.size() > 2, lines.toString());
+    assertEquals(
+        "y=-(a+b+c+d+f+g)/(p+q+r+s+u+v)", String.join("", lines).replaceAll("\\\\Big|\\s", ""));
   }
 
   @Test

@@ -228,8 +228,9 @@ final class FitCharts {
         .map(
             series -> {
               Plotted what =
-                  new Plotted(
-                      series.measured().name(), series.measured().unit(), series.measured().unit());
+                  Plotted.of(
+                          series.measured().name(), solved.model(), ChartRequest.AxisRequest.NONE)
+                      .in(series.measured().unit());
               return AgreementPanels.predicted(
                   "fit-predicted",
                   solved.names().marked(what.name()),

@@ -64,7 +64,8 @@ record OptimumCharts(Optimum optimum, Solved solved, ChartRequest request) {
     List<Layer> layers = new ArrayList<>();
     boolean constrained = !Arrays.equals(all, allowed);
     if (constrained) {
-      layers.add(new Layer.Line("breaks a constraint", x, all, Layer.Ink.GUIDE));
+      layers.add(Layer.Zones.where("breaks a constraint", x, i -> Double.isNaN(allowed[i])));
+      layers.add(new Layer.Line("", x, all, Layer.Ink.GUIDE));
     }
     layers.add(
         new Layer.Line(constrained ? "meets the constraints" : "", x, allowed, Layer.Ink.of(0)));

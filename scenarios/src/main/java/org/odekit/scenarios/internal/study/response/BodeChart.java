@@ -16,6 +16,7 @@ import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.solution.Values;
 import org.odekit.numeric.internal.linear.FrequencyResponse;
 import org.odekit.numeric.internal.linear.PhaseTracker;
+import org.odekit.scenarios.internal.chart.AnswerMarks;
 import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Figure;
 import org.odekit.scenarios.internal.figure.Layer;
@@ -152,7 +153,10 @@ final class BodeChart {
         double value = each.answer().value().getAsDouble();
         layers.add(
             new Layer.Mark(
-                report.solved.names().valued(question.symbol().name(), question.unit().show(value)),
+                report
+                    .solved
+                    .names()
+                    .valued(question.symbol().name(), AnswerMarks.shown(question.unit(), value)),
                 report.rates.fromSi(each.w()),
                 shown.applyAsDouble(value)));
       }

@@ -11,6 +11,7 @@ import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.steady.SteadyRange;
 import org.odekit.numeric.internal.equilibrium.Bifurcation;
 import org.odekit.numeric.internal.equilibrium.BranchPoint;
+import org.odekit.scenarios.internal.chart.AnswerMarks;
 import org.odekit.scenarios.internal.chart.ChartRequest;
 import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Figure;
@@ -75,7 +76,7 @@ final class BifurcationChart {
       double[] x = Arrays.stream(there).map(any -> across.fromSi(own)).toArray();
       layers.add(
           new Layer.Dots(
-              "at " + result.names().valued(over.name().name(), across.show(own)),
+              "at " + result.names().valued(over.name().name(), AnswerMarks.shown(across, own)),
               x,
               there,
               Layer.Ink.of(2)));
