@@ -26,7 +26,7 @@ record Envelope(double from, double to, double width, String stretch) {
   /** A turn counts if the curve comes back by this share of its range. */
   private static final double TURN = 0.04;
 
-  private static final int USUAL_STRETCHES = 120;
+  private static final int USUAL_STRETCHES = 240;
   private static final int FEWEST_STRETCHES = 45;
   private static final int MOST_STRETCHES = 400;
   private static final int POINTS_A_STRETCH = 96;
@@ -128,12 +128,15 @@ record Envelope(double from, double to, double width, String stretch) {
   }
 
   /**
-   * Under a Hann window three stretches wide. A plain mean over a broken number of swings would
-   * itself swing.
+   * Under a Hann window three stretches wide, so not at the ends. A plain mean over a broken number
+   * of swings would itself swing.
    */
   private static double smoothMean(double[] fine, int stretch) {
-    int length = Math.min(3 * POINTS_A_STRETCH, fine.length);
-    int first = Math.max(0, Math.min(fine.length - length, (stretch - 1) * POINTS_A_STRETCH));
+    int length = 3 * POINTS_A_STRETCH;
+    int first = (stretch - 1) * POINTS_A_STRETCH;
+    if (first < 0 || first + length > fine.length) {
+      return Double.NaN;
+    }
     double sum = 0;
     for (int k = 0; k < length; k++) {
       sum += fine[first + k] * (1 - Math.cos(2 * Math.PI * (k + 0.5) / length));

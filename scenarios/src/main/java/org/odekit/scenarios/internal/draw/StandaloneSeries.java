@@ -48,13 +48,16 @@ final class StandaloneSeries {
     style.setLegendVisible(chart.getSeriesCollection().stream().anyMatch(XYSeries::isShowInLegend));
     style.setXAxisLogarithmic(series.x.log()).setYAxisLogarithmic(series.y.log());
     style.setAnnotationLineColor(Theme.GUIDE).setAnnotationLineStroke(Theme.dashed(1));
-    style.setErrorBarsColorSeriesColor(true);
+
     style.setMarkerSize(6);
     if (!Double.isNaN(series.x.low())) {
       style.setXAxisMin(series.x.low()).setXAxisMax(series.x.high());
     }
     if (!Double.isNaN(series.y.low())) {
-      style.setYAxisMin(series.y.low()).setYAxisMax(series.y.high());
+      style.setYAxisMin(series.y.low());
+    }
+    if (!Double.isNaN(series.y.high())) {
+      style.setYAxisMax(series.y.high());
     }
     series
         .x
@@ -70,13 +73,12 @@ final class StandaloneSeries {
     if (layer instanceof Layer.Line line) {
       line(line.name(), line.x(), line.y(), line.ink());
     } else if (layer instanceof Layer.Dots dots) {
-      dots(dots.name(), dots.x(), dots.y(), dots.error(), dots.ink());
+      dots(dots.name(), dots.x(), dots.y(), dots.ink());
     } else if (layer instanceof Layer.Mark mark) {
       dots(
           mark.label(),
           new double[] {mark.x()},
           new double[] {mark.y()},
-          new double[0],
           Layer.Ink.of(chart.getSeriesCollection().size()));
     } else if (layer instanceof Layer.Band band) {
       band(band);
@@ -101,12 +103,12 @@ final class StandaloneSeries {
   }
 
   private void line(String name, double[] xs, double[] ys, Layer.Ink ink) {
-    series(name, xs, ys, new double[0], XYSeriesRenderStyle.Line)
+    series(name, xs, ys, XYSeriesRenderStyle.Line)
         .ifPresent(series -> series.setLineStyle(Theme.stroke(ink)).setLineColor(Theme.color(ink)));
   }
 
-  private void dots(String name, double[] xs, double[] ys, double[] errors, Layer.Ink ink) {
-    series(name, xs, ys, errors, XYSeriesRenderStyle.Scatter)
+  private void dots(String name, double[] xs, double[] ys, Layer.Ink ink) {
+    series(name, xs, ys, XYSeriesRenderStyle.Scatter)
         .ifPresent(
             series ->
                 series
@@ -150,7 +152,7 @@ final class StandaloneSeries {
   }
 
   private void area(String name, double[] xs, double[] ys, Color fill) {
-    series(name, xs, ys, new double[0], XYSeriesRenderStyle.PolygonArea)
+    series(name, xs, ys, XYSeriesRenderStyle.PolygonArea)
         .ifPresent(
             series -> series.setLineStyle(SeriesLines.NONE).setLineColor(fill).setFillColor(fill));
   }
@@ -179,7 +181,7 @@ final class StandaloneSeries {
 
   /** A point with no place on the axes leaves a gap; empty if no point has a place. */
   private Optional<XYSeries> series(
-      String name, double[] xs, double[] ys, double[] errors, XYSeriesRenderStyle kind) {
+      String name, double[] xs, double[] ys, XYSeriesRenderStyle kind) {
     IntPredicate shown = i -> x.admits(xs[i]) && y.admits(ys[i]);
     OptionalInt first = IntStream.range(0, xs.length).filter(shown).findFirst();
     if (first.isEmpty()) {
@@ -194,11 +196,7 @@ final class StandaloneSeries {
     for (int copy = 2; chart.getSeries(key) != null; copy++) {
       key = wanted + " " + copy;
     }
-    XYSeries series =
-        errors.length == 0
-            ? chart.addSeries(key, across, up)
-            : chart.addSeries(
-                key, across, up, DoubleStream.of(errors).map(e -> e > 0 ? e : 0).toArray());
+    XYSeries series = chart.addSeries(key, across, up);
     series.setXYSeriesRenderStyle(kind).setMarker(SeriesMarkers.NONE);
     series.setShowInLegend(!name.isEmpty() && key.equals(wanted));
     return Optional.of(series);

@@ -19,7 +19,7 @@ final class MathMlNotation extends TypesetNotation {
 
   @Override
   String dotted(String base, int dots) {
-    return "<mover accent=\"true\">" + base + element("mo", dots == 1 ? "˙" : "¨") + "</mover>";
+    return "<mover>" + base + "<mtext mathsize=\"0.4em\">" + "•".repeat(dots) + "</mtext></mover>";
   }
 
   @Override

@@ -104,13 +104,7 @@ final class FitCharts {
   /** In the unit of its column, unless the chart's axis is set. */
   private Plotted plotted(FitPlan.Series measured) {
     Plotted own = Plotted.of(measured.name(), solved.model(), request.yAxis());
-    return request.yAxis().equals(ChartRequest.AxisRequest.NONE)
-        ? new Plotted(
-            own.name(),
-            own.own(),
-            measured.unit(),
-            Axis.of(solved.names().full(own.name()), measured.unit().text()))
-        : own;
+    return request.yAxis().equals(ChartRequest.AxisRequest.NONE) ? own.in(measured.unit()) : own;
   }
 
   private List<FitResult.FittedRun> runsOf(FitResult.Group group) {
