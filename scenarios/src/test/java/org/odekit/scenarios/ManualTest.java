@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.odekit.scenarios.internal.cli.Odekit;
 import org.odekit.scenarios.internal.scenario.Bundled;
 
-/** Runs the manual's examples. */
+/** Runs the manual's examples, and follows its links. */
 class ManualTest {
   private static final Path ROOT = Path.of(System.getProperty("odekit.root", ".."));
 
@@ -32,14 +35,28 @@ class ManualTest {
   private static final Pattern CLAIM =
       Pattern.compile("(?m)^double (\\w+) = .*; // (-?\\d+)\\.?(\\d*)$");
 
+  /** In a scenario, the value and unit of the answer, estimate or optimum that a line names. */
+  private static final Pattern RESULT =
+      Pattern.compile("(?m)^ *(\\w+):.*# gives (-?[\\d.]+) ?(.*)$");
+
+  private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
+
   @TempDir Path folder;
 
-  private static Stream<String> blocks(String language) throws IOException {
-    List<String> pages = new ArrayList<>(List.of(Files.readString(ROOT.resolve("README.md"))));
+  private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      for (Path page : docs.filter(file -> file.toString().endsWith(".md")).sorted().toList()) {
-        pages.add(Files.readString(page));
-      }
+      return Stream.concat(
+              Stream.of(ROOT.resolve("README.md")),
+              docs.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  private static Stream<String> blocks(String language) throws IOException {
+    List<String> pages = new ArrayList<>();
+    for (Path page : pages()) {
+      pages.add(Files.readString(page));
     }
     Pattern block = Pattern.compile("(?s)```" + language + "\n(.*?)```");
     return pages.stream()
@@ -58,7 +75,11 @@ class ManualTest {
 
   @ParameterizedTest(name = "scenario {index}")
   @MethodSource("scenarios")
-  void aScenarioRunsWithoutAWarning(String yaml) throws IOException {
+  void aScenarioRunsWithoutAWarningAndGivesWhatItsCommentsSay(String yaml) throws IOException {
+    for (String table : blocks("csv").toList()) {
+      // Its first line is a comment with the file's name.
+      Files.writeString(folder.resolve(table.substring(2, table.indexOf('\n'))), table);
+    }
     for (String table : Bundled.tables()) {
       Files.write(folder.resolve(table), Bundled.resource(table).bytes());
     }
@@ -67,6 +88,54 @@ class ManualTest {
             ? Odekit.runText(folder, yaml, "--out", folder.resolve("out").toString())
             : Odekit.runText(folder, yaml, "--json");
     assertEquals("0", run.status() + run.err(), yaml);
+    for (MatchResult claim : RESULT.matcher(yaml).results().toList()) {
+      String name = claim.group(1);
+      boolean asked = yaml.lastIndexOf("\nquestions:", claim.start()) == sectionStart(yaml, claim);
+      boolean fitted = !asked && yaml.contains("\nfit:");
+      String path =
+          (asked ? "answers." : fitted ? "fit.parameters." : "optimum.parameters.") + name;
+      BigDecimal stated = new BigDecimal(claim.group(2));
+      assertEquals(
+          stated.doubleValue(),
+          run.number(path + (fitted ? ".estimate" : ".value")),
+          stated.ulp().doubleValue() / 2,
+          name);
+      assertEquals(claim.group(3), run.json(path + ".unit"), name);
+    }
+  }
+
+  /** The offset of the line break before the top-level key that a line stands under. */
+  private static int sectionStart(String yaml, MatchResult line) {
+    return Pattern.compile("\n\\w")
+        .matcher(yaml)
+        .region(0, line.start())
+        .results()
+        .mapToInt(MatchResult::start)
+        .max()
+        .orElse(0);
+  }
+
+  @Test
+  void everyLinkLeadsToAFileAndItsHeading() throws IOException {
+    for (Path page : pages()) {
+      String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`\n]*`", "");
+      for (MatchResult link : LINK.matcher(prose).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertTrue(
+            Files.exists(target)
+                && (link.group(2).isEmpty() || anchors(target).contains(link.group(2))),
+            page + ": " + link.group());
+      }
+    }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return HEADING
+        .matcher(Files.readString(page))
+        .results()
+        .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+        .map(words -> words.replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 
   @ParameterizedTest(name = "program {index}")
