@@ -1,6 +1,6 @@
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.odekit.scenarios.internal.explore.server.Chromium;
+import org.odekit.scenarios.internal.cli.Chromium;
 
 /**
  * Starts {@code odekit explore} afresh for each scenario, reads its page for a few seconds, and

@@ -9,6 +9,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.odekit.scenarios.internal.cli.Chromium;
 import org.odekit.scenarios.internal.explore.OpenScenario;
 
 /**

@@ -1,4 +1,4 @@
-package org.odekit.scenarios.internal.explore.server;
+package org.odekit.scenarios.internal.cli;
 
 import static org.odekit.symbolic.internal.expr.Exprs.call;
 
@@ -243,7 +243,7 @@ public final class Chromium implements AutoCloseable {
     return "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
   }
 
-  /** Waits for its processes to end, as they write to the profile until then. */
+  /** Ends its helper processes too, which would go on writing to the profile. */
   @Override
   public void close() {
     socket.abort();
