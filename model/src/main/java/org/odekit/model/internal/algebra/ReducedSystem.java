@@ -176,8 +176,7 @@ public final class ReducedSystem {
   /** The unknowns and their derivatives below the highest, and then the implicit ones. */
   List<Sym> states() {
     List<Sym> states = new ArrayList<>();
-    unknowns.forEach(
-        each -> IntStream.range(0, each.order()).forEach(k -> states.add(each.symbol().primed(k))));
+    unknowns.forEach(each -> states.addAll(each.states()));
     states.addAll(implicit);
     return states;
   }

@@ -33,6 +33,7 @@ import org.odekit.model.internal.solution.Wording;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Plural;
 
 /**
  * Equations that are not plain ODEs, reduced to such, with their faults laid at the file's lines.
@@ -163,7 +164,7 @@ final class AlgebraicModel {
       throw ElementSource.originOf(last)
           .fault(
               "the equations need "
-                  + Declarations.count(planner.freedoms(), "condition")
+                  + Plural.count(planner.freedoms(), "condition")
                   + ", and nothing gives "
                   + planner.missing.get(0),
               "Add one under 'conditions', such as " + planner.missing.get(0) + "(0) = 0.");

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.odekit.model.internal.check.Declarations.Kind;
 import org.odekit.symbolic.internal.syntax.Lowering;
+import org.odekit.symbolic.internal.syntax.Plural;
 import org.odekit.symbolic.internal.syntax.Spelling;
 import org.odekit.symbolic.internal.syntax.Syntax.Apply;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
@@ -102,9 +103,9 @@ final class AlgebraicNames {
         .fault(
             place.name(),
             "the equations leave room for "
-                + Declarations.count(wanted, "unknown")
+                + Plural.count(wanted, "unknown")
                 + " without a derivative, but nothing declares "
-                + Declarations.count(spare.size(), "name")
+                + Plural.count(spare.size(), "name")
                 + ": "
                 + names,
             spare.size() > wanted

@@ -11,6 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.index.ElementSource;
+import org.odekit.symbolic.internal.syntax.Plural;
 import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
 
 /** The quantities whose unit could also be a name of the model, gathered to be refused at once. */
@@ -79,7 +80,7 @@ final class Ambiguities {
                         + other.readings()
                         + "."));
     if (all.size() > MOST_LISTED) {
-      hint.append("\nAnd at " + Declarations.count(all.size() - MOST_LISTED, "more place") + ".");
+      hint.append("\nAnd at " + Plural.count(all.size() - MOST_LISTED, "more place") + ".");
     }
     throw first
         .source()

@@ -16,6 +16,7 @@ import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.index.ElementSource;
 import org.odekit.model.internal.index.IndexExpansion;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Plural;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Leibniz;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
@@ -275,9 +276,9 @@ final class Declarations {
           .fault(
               "there "
                   + (equations.size() == 1 ? "is " : "are ")
-                  + count(equations.size(), "equation")
+                  + Plural.count(equations.size(), "equation")
                   + " for "
-                  + count(unknowns.size(), "unknown")
+                  + Plural.count(unknowns.size(), "unknown")
                   + some(unknowns),
               unknowns.isEmpty()
                   ? "'" + variable + "' is the span's variable; set another under 'span'."
@@ -304,10 +305,6 @@ final class Declarations {
                 "Each unknown needs one equation; remove one, or shorten a range.");
       }
     }
-  }
-
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private static String some(List<String> names) {

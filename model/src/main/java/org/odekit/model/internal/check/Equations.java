@@ -22,6 +22,7 @@ import org.odekit.model.internal.problem.PointValue;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Plural;
 import org.odekit.symbolic.internal.syntax.Syntax.Logic;
 
 /** The equations and conditions of a model, checked against each other. */
@@ -230,7 +231,7 @@ final class Equations {
     if (stated.size() != states.size()) {
       throw last.fault(
           "the equations need "
-              + Declarations.count(states.size(), "condition")
+              + Plural.count(states.size(), "condition")
               + ", but there "
               + (stated.size() == 1 ? "is " : "are ")
               + stated.size(),

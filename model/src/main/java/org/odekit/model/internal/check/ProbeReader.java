@@ -15,6 +15,7 @@ import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.Query;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Plural;
 import org.odekit.symbolic.internal.syntax.Spelling;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Apply;
@@ -255,7 +256,7 @@ final class ProbeReader extends FormulaReader {
     if (!List.of(counts).contains(call.parts().size())) {
       throw new SyntaxException(
           call.at(),
-          call.name() + " does not take " + Declarations.count(call.parts().size(), "argument"),
+          call.name() + " does not take " + Plural.count(call.parts().size(), "argument"),
           "Write it as " + usage + ".");
     }
     return call.parts();

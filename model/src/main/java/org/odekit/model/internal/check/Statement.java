@@ -11,6 +11,7 @@ import org.odekit.model.internal.draft.Draft;
 import org.odekit.model.internal.draft.DraftParser;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.symbolic.internal.expr.Fn;
+import org.odekit.symbolic.internal.syntax.Plural;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.Syntax.Logic;
 import org.odekit.symbolic.internal.syntax.Syntax.Name;
@@ -99,7 +100,7 @@ public record Statement(
           case SMOOTH -> ", joined by a monotone cubic";
         };
     return "measured: "
-        + Declarations.count(table.values().numbers().size(), "value")
+        + Plural.count(table.values().numbers().size(), "value")
         + table.along().map(x -> " along " + x.text()).orElse("")
         + reading
         + (table.repeats() ? " and repeated" : "");

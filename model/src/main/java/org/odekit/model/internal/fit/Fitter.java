@@ -16,6 +16,7 @@ import org.odekit.numeric.internal.fit.FitProblem;
 import org.odekit.numeric.internal.fit.ParameterRange;
 import org.odekit.numeric.internal.fit.Predictor;
 import org.odekit.numeric.internal.progress.Progress;
+import org.odekit.symbolic.internal.syntax.Plural;
 
 /** Estimates parameters from measurements, by least squares. */
 public final class Fitter {
@@ -93,9 +94,7 @@ public final class Fitter {
   private static String shortfall(int parameters, int values) {
     return parameters
         + " parameters to estimate but only "
-        + values
-        + " measured "
-        + (values == 1 ? "value" : "values");
+        + Plural.count(values, "measured value");
   }
 
   private JointSolution solve(List<MeasuredGroup> groups) {

@@ -68,9 +68,9 @@ public final class FirstOrderSystem {
     implicit.forEach(unknown -> highest.put(unknown, unknown));
     for (Problem.Unknown unknown : problem.unknowns()) {
       unknowns.put(unknown.symbol().name(), unknown);
-      for (int order = 0; order < unknown.order(); order++) {
-        Sym next = unknown.symbol().primed(order + 1);
-        slopes.put(unknown.symbol().primed(order), highest.getOrDefault(next, next));
+      for (Sym state : unknown.states()) {
+        Sym next = state.primed(1);
+        slopes.put(state, highest.getOrDefault(next, next));
       }
     }
     states = Stream.concat(slopes.keySet().stream(), implicit.stream()).toList();

@@ -1,9 +1,5 @@
 package org.odekit.model.internal.numerical;
 
-import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
-import static org.odekit.symbolic.internal.expr.Exprs.div;
-import static org.odekit.symbolic.internal.expr.Exprs.neg;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -15,7 +11,6 @@ import java.util.Set;
 import org.odekit.model.internal.solution.Symbols;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.expr.Call;
-import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.solve.LinearSystem;
@@ -59,11 +54,12 @@ public final class SymbolIsolator {
     return Budget.attempt(
         STEPS,
         () -> {
-          Expr factor = Derivative.of(residual, symbol);
           boolean switched =
               residual.any(n -> n instanceof Call c && c.fn().isPiecewise() && c.has(symbol));
-          if (factor.freeOf(symbol) && !switched) {
-            return Optional.of(neg(div(residual.substitute(symbol, ZERO), factor)));
+          Optional<Expr> linear =
+              switched ? Optional.empty() : LinearSystem.isolate(residual, symbol);
+          if (linear.isPresent()) {
+            return linear;
           }
           RealRoots roots = Solver.solve(residual, symbol);
           return roots.complete() && roots.roots().size() == 1

@@ -3,6 +3,7 @@ package org.odekit.model.internal.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.odekit.numeric.internal.curve.InterpolatedTable;
 import org.odekit.numeric.internal.ivp.system.EventTiming;
@@ -45,7 +46,12 @@ public record Problem(
     AlgebraicPart algebra) {
 
   /** An unknown function, with the order of its highest derivative. */
-  public record Unknown(Sym symbol, int order) {}
+  public record Unknown(Sym symbol, int order) {
+    /** Itself and its derivatives, below the highest. */
+    public List<Sym> states() {
+      return IntStream.range(0, order).mapToObj(symbol::primed).toList();
+    }
+  }
 
   /** A residual, equal to zero, of parameters and of values at points. */
   public record Condition(Expr residual, List<PointValue> values) {}

@@ -13,11 +13,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.budget.TooLargeException;
 import org.odekit.symbolic.internal.eval.RealValue;
 import org.odekit.symbolic.internal.number.Rational;
+import org.odekit.symbolic.internal.syntax.Superscript;
 import org.odekit.symbolic.internal.syntax.Syntax.Quantity;
 import org.odekit.symbolic.internal.syntax.SyntaxException;
 
@@ -27,7 +27,7 @@ import org.odekit.symbolic.internal.syntax.SyntaxException;
  */
 public final class Units {
   private static final int MAX_LENGTH = 100;
-  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+
   private static final int MOST_REMEMBERED = 1000;
   static final Pattern NAME = Pattern.compile("(?:mm|cm|m|in|ft)H2O|[\\p{L}_°%‰$€£¥₹]+");
   private static final Pattern EXPONENT =
@@ -220,13 +220,7 @@ public final class Units {
     at = exponent.end();
     String digits = exponent.group(1) != null ? exponent.group(1) : exponent.group(2);
     if (digits == null) {
-      digits =
-          exponent
-              .group(4)
-              .chars()
-              .map(c -> RAISED.indexOf(c) < 0 ? c : "0123456789-".charAt(RAISED.indexOf(c)))
-              .mapToObj(Character::toString)
-              .collect(Collectors.joining());
+      digits = Superscript.plain(exponent.group(4));
     }
     long denominator = exponent.group(3) == null ? 1 : Long.parseLong(exponent.group(3));
     return raised(base, Rational.of(new BigDecimal(digits)).divide(Rational.of(denominator)));

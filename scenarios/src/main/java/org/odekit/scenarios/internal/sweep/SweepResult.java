@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.odekit.model.internal.problem.Digits;
 import org.odekit.model.internal.regress.Rows;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Plural;
 
 /**
  * What a sweep found: a summary of each answer, and a table of its cases or of an even share of
@@ -186,9 +187,7 @@ public final class SweepResult {
     long others = failed() - tally.failures.kinds().stream().mapToLong(Failures.Kind::count).sum();
     if (others > 0) {
       warnings.add(
-          others
-              + " more "
-              + (others == 1 ? "case" : "cases")
+          Plural.count(others, "more case")
               + " could not be solved; sweep.csv gives each one's reason.");
     }
     for (Summary summary : summaries) {

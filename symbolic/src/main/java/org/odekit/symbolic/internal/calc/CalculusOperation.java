@@ -3,6 +3,7 @@ package org.odekit.symbolic.internal.calc;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.odekit.symbolic.internal.syntax.Plural;
 import org.odekit.symbolic.internal.syntax.Syntax;
 import org.odekit.symbolic.internal.syntax.SyntaxException;
 
@@ -48,7 +49,7 @@ enum CalculusOperation {
             || (operation == INTEGRATE && count == 3)) {
           throw new SyntaxException(
               call.at(),
-              call.name() + " does not take " + count + (count == 1 ? " argument" : " arguments"),
+              call.name() + " does not take " + Plural.count(count, "argument"),
               operation.hint());
         }
         return Optional.of(operation);

@@ -1,6 +1,5 @@
 package org.odekit.symbolic.internal.ode;
 
-import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
 import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
@@ -9,11 +8,13 @@ import static org.odekit.symbolic.internal.expr.Exprs.neg;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.odekit.symbolic.internal.budget.Budget;
 import org.odekit.symbolic.internal.eval.ZeroTest;
 import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.LinearSystem;
 import org.odekit.symbolic.internal.solve.sign.Numbers;
 
 /** Substitutes a solution back into its equations. */
@@ -48,10 +49,9 @@ public final class SolutionCheck {
       if (!constant.equals(system.x())
           && !system.unknowns().contains(constant)
           && equation.freeOf(constant)) {
-        Expr weight = Derivative.of(relation.residual(), constant);
-        if (!weight.isZero() && weight.freeOf(constant)) {
-          Map<Sym, Expr> value =
-              Map.of(constant, neg(div(relation.residual().substitute(constant, ZERO), weight)));
+        Optional<Expr> solved = LinearSystem.isolate(relation.residual(), constant);
+        if (solved.isPresent()) {
+          Map<Sym, Expr> value = Map.of(constant, solved.get());
           if (vanishesWhereReal(
               residual.substitute(value), equation, branch.substitute(value).conditions())) {
             return true;

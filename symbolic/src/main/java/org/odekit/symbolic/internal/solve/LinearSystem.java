@@ -2,6 +2,7 @@ package org.odekit.symbolic.internal.solve;
 
 import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
 import static org.odekit.symbolic.internal.expr.Exprs.add;
+import static org.odekit.symbolic.internal.expr.Exprs.div;
 import static org.odekit.symbolic.internal.expr.Exprs.mul;
 import static org.odekit.symbolic.internal.expr.Exprs.neg;
 
@@ -18,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.odekit.symbolic.internal.algebra.Algebra;
 import org.odekit.symbolic.internal.algebra.Kernels;
+import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Facts;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -28,6 +30,17 @@ import org.odekit.symbolic.internal.solve.sign.Signs;
 /** Solves linear equations with symbolic coefficients, by elimination over their fraction field. */
 public final class LinearSystem {
   private LinearSystem() {}
+
+  /**
+   * The unknown from one equation whose slope in it is constant and not zero. Nothing is expanded
+   * or simplified. A jump in the unknown has no slope, and so is not noticed.
+   */
+  public static Optional<Expr> isolate(Expr residual, Sym unknown) {
+    Expr slope = Derivative.of(residual, unknown);
+    return slope.isZero() || slope.has(unknown)
+        ? Optional.empty()
+        : Optional.of(neg(div(residual.substitute(unknown, ZERO), slope)));
+  }
 
   /**
    * The value of each unknown, in their order, for generic values of the other symbols. An unknown

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** A position in a formula's text, which reads its numbers, names, units and signs. */
 final class Cursor {
-  private static final String SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
   private static final String PASTED = "−–·×⋅∗÷′’\u00a0\u2009\u202f";
   private static final String TYPED = "--****/''   ";
   private static final int MOST_DIGITS = 1000;
@@ -167,17 +167,12 @@ final class Cursor {
 
   /** Raised digits such as ⁻¹ as plain text; empty if there are none. */
   String superscript() {
-    StringBuilder plain = new StringBuilder();
-    int end = at;
-    if (charAt(end) == '⁻') {
-      plain.append('-');
-      end++;
+    int start = at;
+    int end = charAt(at) == '⁻' ? at + 1 : at;
+    while (Superscript.DIGITS.indexOf(charAt(end)) >= 0) {
+      at = ++end;
     }
-    while (SUPERSCRIPT_DIGITS.indexOf(charAt(end)) >= 0) {
-      plain.append(SUPERSCRIPT_DIGITS.indexOf(charAt(end++)));
-      at = end;
-    }
-    return at == end ? plain.toString() : "";
+    return Superscript.plain(since(start));
   }
 
   private int afterDigits(int start) {

@@ -158,8 +158,7 @@ public abstract class Lowering {
           call.at(),
           call.name()
               + " takes "
-              + usual
-              + (usual == 1 ? " argument" : " arguments")
+              + Plural.count(usual, "argument")
               + ", not "
               + call.parts().size(),
           call.name().equals("log") ? "Write ln(x)/ln(base), or log10(x)." : "");
