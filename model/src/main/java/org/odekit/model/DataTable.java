@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
  */
 public final class DataTable {
   private static final DataTable EMPTY = new DataTable(Optional.empty(), List.of());
+
+  private static final Pattern THREE_DECIMALS = Pattern.compile("\\.\\d{3}(?!\\d)");
 
   private record NamedCells(String heading, int size, IntFunction<String> cell) {}
 
@@ -52,7 +55,10 @@ public final class DataTable {
     return with(new NamedCells(heading, kept.length, row -> cell(kept[row])));
   }
 
-  /** Adds a column of text, such as the groups of a fit or the levels of a category. */
+  /**
+   * Adds a column of text, such as the groups of a fit or the levels of a category. It is read as a
+   * file's cells are, so dates are times, and to a regression numbers are numbers.
+   */
   public DataTable labels(String name, List<String> labels) {
     List<String> kept = List.copyOf(labels);
     return with(new NamedCells(name, kept.size(), row -> quoted(kept.get(row))));
@@ -98,8 +104,7 @@ public final class DataTable {
 
   /** Three decimals get a fourth, as a table's 1.125 may also be read as thousands. */
   private static String cell(double value) {
-    String text = Double.isNaN(value) ? "" : Double.toString(value);
-    return text.replaceFirst("\\.\\d{3}(?!\\d)", "$00");
+    return THREE_DECIMALS.matcher(Double.toString(value)).replaceFirst("$00");
   }
 
   private static String quoted(String text) {

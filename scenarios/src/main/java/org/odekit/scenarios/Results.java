@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.internal.chartpart.Chart;
 import org.odekit.model.Quantity;
 import org.odekit.model.Regression;
 import org.odekit.model.internal.answer.Answer;
@@ -22,6 +21,7 @@ import org.odekit.scenarios.internal.chart.Plotted;
 import org.odekit.scenarios.internal.document.PlainText;
 import org.odekit.scenarios.internal.draw.StandaloneCharts;
 import org.odekit.scenarios.internal.figure.Figure;
+import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.library.ResultFields;
 import org.odekit.scenarios.internal.output.Publisher;
 import org.odekit.scenarios.internal.output.Report;
@@ -194,11 +194,21 @@ public final class Results {
   }
 
   /**
-   * A chart to restyle, as a fresh XChart chart for each of its panels: a {@code HeatMapChart} for
-   * a map, a {@code CategoryChart} for bars, and otherwise an {@code XYChart}.
+   * A chart to restyle, as a fresh XChart chart for each of its panels.
+   *
+   * @param kind {@code HeatMapChart} for a map, {@code CategoryChart} for bars, and {@code XYChart}
+   *     for the rest; {@code Object} takes any
+   * @throws IllegalArgumentException if the chart is of another kind, which the message names
    */
-  public List<Chart<?, ?>> chart(String name) {
-    return StandaloneCharts.of(named(name, "chart", figures(), Figure::name));
+  public <C> List<C> chart(String name, Class<C> kind) {
+    List<?> panels = StandaloneCharts.of(named(name, "chart", figures(), Figure::name));
+    for (Object panel : panels) {
+      if (!kind.isInstance(panel)) {
+        throw new IllegalArgumentException(
+            "ask for the chart '" + name + "' as " + panel.getClass().getSimpleName() + ".class");
+      }
+    }
+    return panels.stream().map(kind::cast).toList();
   }
 
   /** What a reader of these results should know. */
@@ -213,7 +223,11 @@ public final class Results {
 
   /** Writes report.html, report.md, results.json, series.csv and the charts into a folder. */
   public synchronized void writeReport(Path folder) throws IOException {
-    Publisher.write(run, folder);
+    try {
+      Publisher.write(run, folder);
+    } catch (InputException fault) {
+      throw Study.inFull(fault);
+    }
   }
 
   /** The results in brief, as the terminal shows them. */

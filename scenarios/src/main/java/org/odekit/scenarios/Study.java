@@ -309,11 +309,16 @@ public final class Study {
   }
 
   /** A program sees only an exception's message, so that gets the line and the hint too. */
+  static IllegalArgumentException inFull(InputException fault) {
+    return new IllegalArgumentException(fault.display(), fault);
+  }
+
+  /** Does work, and throws its failures as the exceptions that the API promises. */
   static <T> T translating(Supplier<T> work) {
     try {
       return work.get();
     } catch (InputException fault) {
-      throw new IllegalArgumentException(fault.display(), fault);
+      throw inFull(fault);
     } catch (UnsolvableException unsolvable) {
       throw new NoSolutionException(String.valueOf(unsolvable.getMessage()));
     }

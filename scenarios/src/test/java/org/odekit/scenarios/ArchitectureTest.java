@@ -56,9 +56,6 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("..draw..")
-        // It only names XChart's type in a signature, which loads nothing.
-        .and()
-        .doNotBelongToAnyOf(Results.class)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

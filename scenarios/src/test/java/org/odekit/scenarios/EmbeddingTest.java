@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.knowm.xchart.XYChart;
+import org.odekit.model.DataTable;
 import org.odekit.model.Model;
 import org.odekit.model.ModelEvent;
 import org.odekit.model.Quantity;
@@ -97,6 +98,19 @@ class EmbeddingTest {
   }
 
   @Test
+  void noRowOfATableInMemoryIsTakenForUnitsOrATotal() {
+    DataTable cases =
+        DataTable.empty()
+            .labels("case", List.of("A", "mean"))
+            .column("k", "1/h", Double.NaN, 1.125);
+    List<String> rows = new ArrayList<>();
+    COOLING
+        .sweep(SweepSpec.empty().cases(cases))
+        .run(row -> rows.add(row.label() + " " + row.value("k")));
+    assertEquals(List.of("A 1.0", "mean 1.125"), rows);
+  }
+
+  @Test
   void aFileIsLoadedChangedAndRun(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("flow.csv"), "t,q\n0,1\n2,3\n");
     Path file =
@@ -165,7 +179,7 @@ class EmbeddingTest {
             .name("cup")
             .title("A cup")
             .unit(ChartSpec.Direction.Y, "degF");
-    XYChart chart = (XYChart) COOLING.charts(spec).run().chart("cup").get(0);
+    XYChart chart = COOLING.charts(spec).run().chart("cup", XYChart.class).get(0);
     assertEquals("A cup", chart.getTitle());
     assertTrue(chart.getYAxisTitle().contains("°F"), chart.getYAxisTitle());
     assertEquals(194, chart.getSeriesCollection().iterator().next().getYData()[0], 1e-9);

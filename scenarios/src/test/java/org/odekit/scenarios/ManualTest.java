@@ -161,6 +161,9 @@ class ManualTest {
         Stream.of(
                 "java.nio.file",
                 "java.util",
+                "org.ejml.data",
+                "org.hipparchus.ode.nonstiff",
+                "org.knowm.xchart",
                 "org.odekit.model",
                 "org.odekit.scenarios",
                 "org.odekit.symbolic")

@@ -1,7 +1,10 @@
 package org.odekit.scenarios.internal.draw;
 
 import java.awt.Color;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -12,6 +15,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.AxesChart;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.Styler;
 import org.odekit.model.internal.problem.Digits;
 import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Figure;
@@ -31,8 +35,8 @@ public final class StandaloneCharts {
 
   private StandaloneCharts() {}
 
-  public static List<Chart<?, ?>> of(Figure figure) {
-    return figure.panels().stream().<Chart<?, ?>>map(panel -> chart(figure, panel)).toList();
+  public static List<?> of(Figure figure) {
+    return figure.panels().stream().map(panel -> chart(figure, panel)).toList();
   }
 
   private static Chart<?, ?> chart(Figure figure, Panel panel) {
@@ -44,8 +48,9 @@ public final class StandaloneCharts {
     AxesChart<? extends AxesChartStyler, ?> chart;
     if (!panel.layers(Layer.Cells.class).isEmpty()) {
       Layer.Cells cells = panel.layers(Layer.Cells.class).get(0);
-      chart = heatMap(new HeatMapChart(width, height), cells);
-      title += cells.scale().label().equals(title) ? "" : " (" + cells.scale().label() + ")";
+      // Without a theme, this one kind of chart has no axes and no range of colours.
+      chart = heatMap(new HeatMapChart(width, height, Styler.ChartTheme.XChart), cells);
+      title += cells.scale().unit().isEmpty() ? "" : " " + cells.scale().named("").label();
     } else if (!panel.layers(Layer.Bars.class).isEmpty()) {
       chart = bars(new CategoryChart(width, height), panel);
       across = panel.y();
@@ -78,7 +83,23 @@ public final class StandaloneCharts {
     }
     chart.addSeries("values", labels(cells.x()), labels(cells.y()), values);
     chart.getStyler().setRangeColors(Theme.rampColors()).setPlotContentSize(1);
-    chart.getStyler().setPlotGridLinesVisible(false).setXAxisMaxLabelCount(8);
+    // The colour bar prints its ends with every digit, so they are rounded outwards.
+    DoubleSummaryStatistics range =
+        values.stream().mapToDouble(cell -> cell[2].doubleValue()).summaryStatistics();
+    if (range.getMin() < range.getMax()) {
+      double step = Math.floor(Math.log10(range.getMax() - range.getMin())) + 1 - LABEL_DIGITS;
+      chart
+          .getStyler()
+          .setMin(
+              BigDecimal.valueOf(range.getMin())
+                  .setScale((int) -step, RoundingMode.FLOOR)
+                  .doubleValue())
+          .setMax(
+              BigDecimal.valueOf(range.getMax())
+                  .setScale((int) -step, RoundingMode.CEILING)
+                  .doubleValue());
+    }
+    chart.getStyler().setPlotGridLinesVisible(false);
     return chart;
   }
 

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.AnnotationLine;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -50,15 +51,8 @@ final class StandaloneSeries {
     style.setAnnotationLineColor(Theme.GUIDE).setAnnotationLineStroke(Theme.dashed(1));
 
     style.setMarkerSize(6);
-    if (!Double.isNaN(series.x.low())) {
-      style.setXAxisMin(series.x.low()).setXAxisMax(series.x.high());
-    }
-    if (!Double.isNaN(series.y.low())) {
-      style.setYAxisMin(series.y.low());
-    }
-    if (!Double.isNaN(series.y.high())) {
-      style.setYAxisMax(series.y.high());
-    }
+    style.setXAxisMin(end(series.x.low())).setXAxisMax(end(series.x.high()));
+    style.setYAxisMin(end(series.y.low())).setYAxisMax(end(series.y.high()));
     series
         .x
         .dates()
@@ -67,6 +61,11 @@ final class StandaloneSeries {
                 style.setXAxisTickLabelsFormattingFunction(
                     at -> dates.at(at).toString().replace('T', ' ')));
     return chart;
+  }
+
+  /** XChart fits an end that is null to the data. */
+  private static @Nullable Double end(double value) {
+    return Double.isNaN(value) ? null : value;
   }
 
   private void add(Layer layer) {

@@ -1,12 +1,10 @@
 package org.odekit.scenarios.internal.library;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.odekit.model.DataTable;
+import java.util.Map;
 import org.odekit.model.internal.draft.Source;
 import org.odekit.model.internal.edit.KeyEdits;
-import org.odekit.scenarios.internal.input.FileBytes;
 import org.odekit.scenarios.internal.input.Folder;
 import org.odekit.scenarios.internal.run.ChartRules;
 import org.odekit.scenarios.internal.run.Run;
@@ -28,7 +26,12 @@ public record EditedScenario(ScenarioTree base, KeyEdits edits) {
   public static EditedScenario blank(String name) {
     ScenarioTree nothing =
         new ScenarioTree(
-            TreeEditor.empty("study"), name, "", List.of(), Folder.beside(Path.of("study")));
+            TreeEditor.empty("study"),
+            name,
+            "",
+            List.of(),
+            Folder.beside(Path.of("study")),
+            Map.of());
     return new EditedScenario(nothing, KeyEdits.NONE.set("format", Scenario.FORMAT));
   }
 
@@ -46,15 +49,8 @@ public record EditedScenario(ScenarioTree base, KeyEdits edits) {
   public ScenarioTree tree() {
     TreeEditor editor = new TreeEditor();
     Mapping root = editor.edited(base.root(), edits, "");
-    Folder folder =
-        path -> {
-          DataTable table = editor.tables.get(path);
-          return table == null
-              ? base.folder().read(path)
-              : new FileBytes(path, table.toString().getBytes(StandardCharsets.UTF_8));
-        };
-    return new ScenarioTree(
-        root, base.name(), edits.all().isEmpty() ? base.text() : "", base.doubts(), folder);
+    String text = edits.all().isEmpty() ? base.text() : "";
+    return new ScenarioTree(root, base.name(), text, base.doubts(), base.folder(), editor.tables);
   }
 
   public Scenario read() {

@@ -20,8 +20,10 @@ import org.odekit.scenarios.internal.yaml.Sequence;
  * such as {@code sweep.over.k}, with its own text as the line.
  */
 final class TreeEditor {
-  /** The tables that the program holds in memory, by the names that the tree has for them. */
-  final Map<String, DataTable> tables = new HashMap<>();
+  /**
+   * The tables that the program holds in memory, as CSV, by the names that the tree has for them.
+   */
+  final Map<String, String> tables = new HashMap<>();
 
   Mapping edited(Mapping root, KeyEdits edits, String where) {
     Mapping tree = root;
@@ -66,7 +68,7 @@ final class TreeEditor {
     } else if (value instanceof DataTable table) {
       String name = table.file().map(Path::toString).orElse("<" + where + ">");
       if (table.file().isEmpty()) {
-        tables.put(name, table);
+        tables.put(name, table.toString());
       }
       return scalar(name, where);
     } else if (value instanceof Enum<?> choice) {
@@ -78,7 +80,7 @@ final class TreeEditor {
   private Sequence list(List<Node> earlier, List<?> more, String where) {
     List<Node> items = new ArrayList<>(earlier);
     more.forEach(item -> items.add(node(item, where + "[" + items.size() + "]")));
-    return new Sequence(List.copyOf(items), Place.whole(where));
+    return new Sequence(items, Place.whole(where));
   }
 
   static Mapping empty(String where) {

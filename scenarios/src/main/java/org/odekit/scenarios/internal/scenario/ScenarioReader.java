@@ -59,7 +59,7 @@ public final class ScenarioReader {
           .flatMap(keys -> keys)
           .toArray(String[]::new);
 
-  private final Folder folder;
+  private final ScenarioTree tree;
   private final DateOrigin dates = new DateOrigin();
   private final Map<String, FileBytes> files = new LinkedHashMap<>();
   private final Map<String, Table> tables = new HashMap<>();
@@ -68,8 +68,9 @@ public final class ScenarioReader {
   /** Warnings that a file's letters may be garbled, which may also be the cause of a fault. */
   private final List<String> doubts = new ArrayList<>();
 
-  private ScenarioReader(Folder folder) {
-    this.folder = folder;
+  private ScenarioReader(ScenarioTree tree) {
+    this.tree = tree;
+    doubts.addAll(tree.doubts());
   }
 
   /** Reads a scenario; the name is its title if it has none. */
@@ -82,14 +83,13 @@ public final class ScenarioReader {
     DecodedText decoded = DecodedText.of(file);
     List<String> doubts = decoded.doubt().stream().toList();
     Mapping root = doubting(doubts, () -> root(file, decoded.text()));
-    return new ScenarioTree(root, name, decoded.text(), doubts, folder);
+    return new ScenarioTree(root, name, decoded.text(), doubts, folder, Map.of());
   }
 
   /** Checks a scenario, and readies these parameters to be varied as a study's are. */
   public static Scenario read(ScenarioTree tree, Overrides overrides, List<Source> alsoVaried) {
-    ScenarioReader reader = new ScenarioReader(tree.folder());
-    reader.doubts.addAll(tree.doubts());
-    return doubting(reader.doubts, () -> reader.scenario(tree, overrides, alsoVaried));
+    ScenarioReader reader = new ScenarioReader(tree);
+    return doubting(reader.doubts, () -> reader.scenario(overrides, alsoVaried));
   }
 
   /** The keys of the outermost mapping. */
@@ -120,7 +120,7 @@ public final class ScenarioReader {
     return root;
   }
 
-  private Scenario scenario(ScenarioTree tree, Overrides overrides, List<Source> alsoVaried) {
+  private Scenario scenario(Overrides overrides, List<Source> alsoVaried) {
     Mapping root = tree.root();
     root.scalar("format")
         .ifPresent(
@@ -215,9 +215,15 @@ public final class ScenarioReader {
   }
 
   private Table table(Source path) {
+    String csv = tree.inMemory().get(path.text());
     return tables.computeIfAbsent(
         path.text(),
         name ->
-            Table.read(files.computeIfAbsent(name, key -> folder.open(path)), dates, doubts::add));
+            csv != null
+                ? Table.ofProgram(name, csv, dates)
+                : Table.read(
+                    files.computeIfAbsent(name, key -> tree.folder().open(path)),
+                    dates,
+                    doubts::add));
   }
 }

@@ -39,10 +39,15 @@ public final class Table {
   private @Nullable Set<Mark> marks;
 
   private Table(Grid grid, DateOrigin origin) {
+    this(grid, origin, true);
+  }
+
+  /** A sheet that a person laid out may have titles, a row of units and a total. */
+  private Table(Grid grid, DateOrigin origin, boolean laidOut) {
     this.origin = origin;
     this.grid = grid;
-    this.header = findHeader();
-    boolean unitsBelow = header + 1 < grid.rows() && isUnitRow(header + 1);
+    this.header = laidOut || grid.rows() == 0 ? findHeader() : 0;
+    boolean unitsBelow = laidOut && header + 1 < grid.rows() && isUnitRow(header + 1);
     this.firstRow = header + (unitsBelow ? 2 : 1);
     for (int i = 0; i < grid.width(header); i++) {
       if (!grid.cell(header, i).isEmpty()) {
@@ -50,7 +55,12 @@ public final class Table {
             Column.of(this, i, grid.cell(header, i), unitsBelow ? grid.cell(header + 1, i) : ""));
       }
     }
-    checkRows();
+    checkRows(laidOut);
+  }
+
+  /** CSV that a program wrote: one row of headings, and then only data. */
+  public static Table ofProgram(String name, String csv, DateOrigin origin) {
+    return new Table(DelimitedText.read(name, csv), origin, false);
   }
 
   /** Reads a table, and passes on any doubt about its encoding. */
@@ -223,7 +233,7 @@ public final class Table {
             .anyMatch(cell -> cell.equals("-") || !CellNumbers.isMissing(cell));
   }
 
-  private void checkRows() {
+  private void checkRows(boolean laidOut) {
     if (size() == 0) {
       throw new InputException(grid.place(header, 0), "the table has no rows below its header", "");
     }
@@ -238,7 +248,7 @@ public final class Table {
       }
     }
     int last = grid.rows() - 1;
-    if (SUMMARY.matcher(grid.cell(last, 0)).matches()) {
+    if (laidOut && SUMMARY.matcher(grid.cell(last, 0)).matches()) {
       throw new InputException(
           grid.place(last, 0),
           "the last row looks like a summary rather than data",
