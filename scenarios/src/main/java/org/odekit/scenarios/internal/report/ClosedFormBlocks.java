@@ -27,6 +27,9 @@ final class ClosedFormBlocks {
   /** A formula past this many nodes helps no reader; results.json still has it. */
   private static final int LARGEST_IN_A_REPORT = 600;
 
+  /** The nodes of all the formulas together. */
+  private static final int ABOUT_A_PAGE = 800;
+
   private static final int LARGEST_CONDITION = 70;
 
   /** So many parameters that must all differ are named once, and not pair by pair. */
@@ -54,10 +57,12 @@ final class ClosedFormBlocks {
             name -> solved.solution().values().has(Sym.real(name)));
 
     List<Syntax> shown = new ArrayList<>();
+    int room = ABOUT_A_PAGE;
     for (int i = 0; i < count; i++) {
       Expr left = named.formulas().get(2 * i);
       Expr right = named.formulas().get(2 * i + 1);
-      if (left.size() + right.size() <= LARGEST_IN_A_REPORT) {
+      if (left.size() + right.size() <= Math.min(LARGEST_IN_A_REPORT, room)) {
+        room -= left.size() + right.size();
         shown.add(Layout.ROUNDED.equation(left, right));
       }
     }

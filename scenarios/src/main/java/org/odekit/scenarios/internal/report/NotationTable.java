@@ -58,17 +58,34 @@ final class NotationTable {
         .filter(name -> !given.contains(DraftParser.familyOf(name)))
         .forEach(name -> variables.putIfAbsent(DraftParser.familyOf(name), name));
     List<List<Inline>> rows = new ArrayList<>();
-    variables.entrySet().stream()
-        .limit(MOST_ROWS)
-        .forEach(
-            each -> rows.add(row(each.getKey(), "", unitOf(each.getValue()).text(), List.of())));
+    // Those of which only the unit is known share a row for each unit.
+    Map<String, List<Syntax>> undescribed = new LinkedHashMap<>();
+    for (Map.Entry<String, String> each : variables.entrySet().stream().limit(MOST_ROWS).toList()) {
+      String name = each.getKey();
+      String unit = unitOf(each.getValue()).text();
+      if (names.label(name).isEmpty() && !names.isRenamed(name)) {
+        undescribed.computeIfAbsent(unit, key -> new ArrayList<>()).add(new Syntax.Name(name, 0));
+      } else {
+        rows.add(row(name, "", unit, List.of()));
+      }
+    }
+    undescribed.forEach(
+        (unit, symbols) ->
+            rows.add(
+                List.of(
+                    new Inline.Phrase(Parts.listed("", symbols, "")),
+                    text(""),
+                    text(""),
+                    unit(unit),
+                    text(""))));
     parameters.stream().limit(MOST_ROWS).map(this::parameter).forEach(rows::add);
     List<Block> blocks =
         new ArrayList<>(
             List.of(
                 new Block.Heading(3, "Notation"),
                 Parts.grid(rows, "Symbol", "Meaning", ">Value", "Unit", "~Remark")));
-    int left = variables.size() + parameters.size() - rows.size();
+    int left =
+        Math.max(0, variables.size() - MOST_ROWS) + Math.max(0, parameters.size() - MOST_ROWS);
     if (left > 0) {
       blocks.add(Block.Paragraph.of("And " + Parts.count(left, "more name") + "."));
     }
