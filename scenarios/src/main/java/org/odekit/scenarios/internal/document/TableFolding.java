@@ -26,7 +26,11 @@ final class TableFolding {
         folded[k] = true;
       } else {
         used += width(grid, k, names) + GAP;
-        folded[k] = k > 1 && used > room + GAP;
+        int column = k;
+        // A unit stays beside its number.
+        boolean units =
+            grid.rows().stream().anyMatch(row -> row.get(column) instanceof Inline.UnitText);
+        folded[k] = k > 1 && (units ? folded[k - 1] : used > room + GAP);
       }
     }
     return folded;

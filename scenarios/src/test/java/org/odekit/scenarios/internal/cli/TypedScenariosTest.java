@@ -85,7 +85,7 @@ class TypedScenariosTest {
             .filter(figure -> figure.name().equals("map-u"))
             .findFirst()
             .orElseThrow();
-    assertEquals("q", map.panels().get(0).y().name());
+    assertEquals("Index, q", map.panels().get(0).y().name());
     assertEquals(48, ((Layer.Cells) map.panels().get(0).layers().get(0)).values()[1][3], 1e-9);
   }
 
