@@ -202,7 +202,8 @@ public final class Study {
 
   /**
    * Estimates parameters from measurements of one unknown or definition, starting from the model's
-   * values. The questions then use the estimates. A value of NaN is a missing measurement.
+   * values. The questions then use the estimates. A value of NaN is a missing measurement, and the
+   * times must lie within the span.
    */
   public Study fit(
       List<String> estimate,
