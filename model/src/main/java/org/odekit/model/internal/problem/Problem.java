@@ -143,6 +143,11 @@ public record Problem(
         algebra);
   }
 
+  /** The unknowns and their derivatives below the highest. */
+  public List<Sym> states() {
+    return unknowns.stream().flatMap(unknown -> unknown.states().stream()).toList();
+  }
+
   /** With each parameter standing for itself, to be compared with another problem. */
   public Problem withoutValues() {
     List<Parameter> open =

@@ -1,9 +1,5 @@
 package org.odekit.scenarios.internal.chart;
 
-import static org.odekit.symbolic.internal.expr.Exprs.ZERO;
-import static org.odekit.symbolic.internal.expr.Exprs.div;
-import static org.odekit.symbolic.internal.expr.Exprs.neg;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,7 +9,6 @@ import org.odekit.numeric.internal.compile.Kernel;
 import org.odekit.scenarios.internal.figure.Axis;
 import org.odekit.scenarios.internal.figure.Layer;
 import org.odekit.scenarios.internal.figure.Panel;
-import org.odekit.symbolic.internal.expr.Derivative;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
 
@@ -40,14 +35,6 @@ public final class Field {
     this.direction = Kernel.of(components, coordinates);
     this.low = low.clone();
     this.size = new double[] {high[0] - low[0], high[1] - low[1]};
-  }
-
-  /** The slope y' from an equation that is linear in it, if it is. */
-  public static Optional<Expr> slope(Expr residual, Sym derivative) {
-    Expr factor = Derivative.of(residual, derivative);
-    return factor.isZero() || factor.has(derivative)
-        ? Optional.empty()
-        : Optional.of(neg(div(residual.substitute(derivative, ZERO), factor)));
   }
 
   /**

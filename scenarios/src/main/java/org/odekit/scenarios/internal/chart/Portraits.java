@@ -30,6 +30,7 @@ import org.odekit.scenarios.internal.input.Amounts;
 import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.solve.LinearSystem;
 
 /** Phase portraits and direction fields of a solved model. */
 public final class Portraits {
@@ -55,13 +56,6 @@ public final class Portraits {
     this.request = request;
   }
 
-  /** The unknowns and their derivatives below the highest. */
-  public static List<Sym> states(Problem problem) {
-    return problem.unknowns().stream()
-        .flatMap(unknown -> IntStream.range(0, unknown.order()).mapToObj(unknown.symbol()::primed))
-        .toList();
-  }
-
   /** Whether there are two states, which start at one point and both swing to and fro. */
   public boolean swings() {
     Problem problem = solved.problem();
@@ -74,8 +68,8 @@ public final class Portraits {
             == 1;
     return onePoint
         && problem.events().isEmpty()
-        && states(problem).size() == 2
-        && states(problem).stream()
+        && problem.states().size() == 2
+        && problem.states().stream()
             .allMatch(
                 state -> {
                   double[] values = solution.sample(state, Drawable.POINTS).values();
@@ -99,7 +93,7 @@ public final class Portraits {
 
   /** Whether two plain numbers are x and y, among states enough for their velocities. */
   private boolean areCoordinates(String first, String second) {
-    return first.equals("x") && second.equals("y") && states(solved.problem()).size() >= 4;
+    return first.equals("x") && second.equals("y") && solved.problem().states().size() >= 4;
   }
 
   private static boolean isLength(ShownUnit unit) {
@@ -107,7 +101,7 @@ public final class Portraits {
   }
 
   public Figure phase() {
-    List<Sym> states = states(solved.problem());
+    List<Sym> states = solved.problem().states();
     return portrait(
         "phase",
         request.x().map(Source::text).orElse(states.get(0).name()),
@@ -186,7 +180,8 @@ public final class Portraits {
 
   public Figure directionField() {
     Plotted x = Plotted.of(solved.problem().variable().name(), solved.model(), request.xAxis());
-    Plotted y = Plotted.of(states(solved.problem()).get(0).name(), solved.model(), request.yAxis());
+    Plotted y =
+        Plotted.of(solved.problem().states().get(0).name(), solved.model(), request.yAxis());
     Samples samples = Drawable.samples(solved, solution, solved.formula(y.name()));
     double[] ys = y.fromSi(samples.values());
     double[] across =
@@ -275,10 +270,10 @@ public final class Portraits {
       return Optional.of(ONE);
     }
     Sym derivative = state.primed(1);
-    return states(problem).contains(derivative)
+    return problem.states().contains(derivative)
         ? Optional.of(derivative)
         : problem.equations().stream()
-            .flatMap(equation -> Field.slope(equation, derivative).stream())
+            .flatMap(equation -> LinearSystem.isolate(equation, derivative).stream())
             .findFirst();
   }
 }

@@ -1,6 +1,6 @@
 package org.odekit.scenarios.internal.report;
 
-import static org.odekit.scenarios.internal.report.Parts.count;
+import static org.odekit.symbolic.internal.syntax.Plural.count;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -22,6 +22,7 @@ import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Inline;
 import org.odekit.scenarios.internal.solved.Solved;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Plural;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
 /** The table of a model's symbols, with their meanings, values and units. */
@@ -87,7 +88,7 @@ final class NotationTable {
     int left =
         Math.max(0, variables.size() - MOST_ROWS) + Math.max(0, parameters.size() - MOST_ROWS);
     if (left > 0) {
-      blocks.add(Block.Paragraph.of("And " + Parts.count(left, "more name") + "."));
+      blocks.add(Block.Paragraph.of("And " + Plural.count(left, "more name") + "."));
     }
     return blocks;
   }

@@ -11,6 +11,7 @@ import org.odekit.model.internal.problem.Digits;
 import org.odekit.scenarios.internal.document.Block;
 import org.odekit.scenarios.internal.document.Block.Column.Role;
 import org.odekit.scenarios.internal.document.Inline;
+import org.odekit.symbolic.internal.syntax.Plural;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
 /** Short ways to make the parts of a report. */
@@ -89,10 +90,6 @@ public final class Parts {
     return text(Double.isFinite(value) ? Digits.of(value, digits) : "n/a");
   }
 
-  public static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
-  }
-
   /** A heading with its unit in brackets. */
   public static Inline withUnit(String words, String unit) {
     return withUnit(text(words), unit);
@@ -122,6 +119,6 @@ public final class Parts {
   }
 
   public static String freedom(long degrees) {
-    return count(degrees, "degree") + " of freedom";
+    return Plural.count(degrees, "degree") + " of freedom";
   }
 }

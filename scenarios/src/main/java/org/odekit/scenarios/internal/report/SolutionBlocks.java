@@ -1,7 +1,7 @@
 package org.odekit.scenarios.internal.report;
 
-import static org.odekit.scenarios.internal.report.Parts.count;
 import static org.odekit.scenarios.internal.report.Parts.sentence;
+import static org.odekit.symbolic.internal.syntax.Plural.count;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -16,7 +16,6 @@ import org.odekit.scenarios.internal.chart.ChartRequest;
 import org.odekit.scenarios.internal.chart.ChartRequest.Kind;
 import org.odekit.scenarios.internal.chart.ElementGrid;
 import org.odekit.scenarios.internal.chart.IndexCharts;
-import org.odekit.scenarios.internal.chart.Portraits;
 import org.odekit.scenarios.internal.chart.SweepCharts;
 import org.odekit.scenarios.internal.scenario.Scenario;
 import org.odekit.scenarios.internal.solved.Solved;
@@ -67,7 +66,7 @@ public final class ChartRules {
   }
 
   private void check() {
-    int states = scenario.model().map(model -> Portraits.states(model.problem()).size()).orElse(0);
+    int states = scenario.model().map(model -> model.problem().states().size()).orElse(0);
 
     switch (request.kind()) {
       case AUTO -> allow(true, "", List.of(), List.of(), List.of());

@@ -1,6 +1,7 @@
 package org.odekit.symbolic.internal.print;
 
 import java.util.regex.Pattern;
+import org.odekit.symbolic.internal.syntax.Superscript;
 
 /** Units as they are printed: km³, W/(m²·K), °C, µF, kΩ. */
 public final class UnitTypography {
@@ -26,7 +27,7 @@ public final class UnitTypography {
     text = TIMES.matcher(ANGLE.matcher(text).replaceAll("°")).replaceAll("·");
     return POWER
         .matcher(text)
-        .replaceAll(power -> raised(power.group().replaceAll("[^-\\d]", "")))
+        .replaceAll(power -> Superscript.raised(power.group().replaceAll("[^-\\d]", "")))
         .replace("H2O", "H₂O");
   }
 
@@ -39,7 +40,7 @@ public final class UnitTypography {
                 number ->
                     (number.group(1).equals("1") ? "" : number.group(1) + "×")
                         + "10"
-                        + raised(number.group(2).replaceFirst("^(-?)0+(?=\\d)", "$1")));
+                        + Superscript.raised(number.group(2).replaceFirst("^(-?)0+(?=\\d)", "$1")));
     return MINUS.matcher(text).replaceAll("−");
   }
 
@@ -47,11 +48,5 @@ public final class UnitTypography {
   public static String quantity(String digits, String unit) {
     String shown = unit(unit);
     return numbers(digits) + (shown.isEmpty() || shown.equals("°") ? "" : " ") + shown;
-  }
-
-  private static String raised(String whole) {
-    StringBuilder text = new StringBuilder();
-    whole.chars().forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
-    return text.toString();
   }
 }

@@ -22,6 +22,7 @@ import org.odekit.symbolic.internal.expr.Sym;
 import org.odekit.symbolic.internal.ode.OdeReader;
 import org.odekit.symbolic.internal.ode.OdeSystem;
 import org.odekit.symbolic.internal.ode.SideConditions;
+import org.odekit.symbolic.internal.solve.LinearSystem;
 import org.odekit.symbolic.internal.syntax.Parser;
 import org.odekit.symbolic.internal.syntax.Syntax;
 
@@ -63,7 +64,7 @@ final class FieldChart {
     Sym y = system.unknowns().get(0);
     Optional<Expr> slope =
         system.unknowns().size() == 1 && system.order(y) == 1
-            ? Field.slope(system.equations().get(0), y.primed(1))
+            ? LinearSystem.isolate(system.equations().get(0), y.primed(1))
             : Optional.empty();
     List<Sym> coordinates = List.of(system.x(), y);
     if (slope.isEmpty() || !coordinates.containsAll(slope.get().symbols())) {
@@ -102,7 +103,7 @@ final class FieldChart {
         .findFirst()
         .flatMap(
             reading ->
-                Field.slope(conditions.residuals().get(0), reading.symbol())
+                LinearSystem.isolate(conditions.residuals().get(0), reading.symbol())
                     .map(
                         value ->
                             Stream.of(reading.at(), value)

@@ -1,10 +1,10 @@
 package org.odekit.scenarios.internal.study.fit;
 
-import static org.odekit.scenarios.internal.report.Parts.count;
 import static org.odekit.scenarios.internal.report.Parts.freedom;
 import static org.odekit.scenarios.internal.report.Parts.grid;
 import static org.odekit.scenarios.internal.report.Parts.interval;
 import static org.odekit.scenarios.internal.report.Parts.number;
+import static org.odekit.symbolic.internal.syntax.Plural.count;
 
 import java.util.ArrayList;
 import java.util.List;

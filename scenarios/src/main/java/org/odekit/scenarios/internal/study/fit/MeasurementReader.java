@@ -17,7 +17,6 @@ import org.odekit.model.internal.fit.FitWording;
 import org.odekit.model.internal.problem.Problem;
 import org.odekit.model.internal.problem.ShownUnit;
 import org.odekit.model.internal.solution.Values;
-import org.odekit.scenarios.internal.report.Parts;
 import org.odekit.scenarios.internal.table.Column;
 import org.odekit.scenarios.internal.table.RowWeights;
 import org.odekit.scenarios.internal.table.TableColumns;
@@ -26,6 +25,7 @@ import org.odekit.scenarios.internal.yaml.Node;
 import org.odekit.scenarios.internal.yaml.Scalar;
 import org.odekit.symbolic.internal.expr.Expr;
 import org.odekit.symbolic.internal.expr.Sym;
+import org.odekit.symbolic.internal.syntax.Plural;
 
 /** Reads the cells of a fit's table, in SI units. */
 final class MeasurementReader {
@@ -128,7 +128,7 @@ final class MeasurementReader {
       warnings.add(
           formula.where(0)
               + ": the fit leaves out "
-              + Parts.count(lacking, "value")
+              + Plural.count(lacking, "value")
               + " of "
               + name
               + " whose weight is missing or undefined.");
@@ -200,7 +200,7 @@ final class MeasurementReader {
               + ": the column '"
               + column.name()
               + "' is empty in "
-              + Parts.count(empty.length, "measured row")
+              + Plural.count(empty.length, "measured row")
               + ", where the fit takes the scenario's own "
               + name
               + ".");

@@ -1,11 +1,11 @@
 package org.odekit.scenarios.internal.study.regression;
 
-import static org.odekit.scenarios.internal.report.Parts.count;
 import static org.odekit.scenarios.internal.report.Parts.freedom;
 import static org.odekit.scenarios.internal.report.Parts.grid;
 import static org.odekit.scenarios.internal.report.Parts.interval;
 import static org.odekit.scenarios.internal.report.Parts.number;
 import static org.odekit.scenarios.internal.report.Parts.text;
+import static org.odekit.symbolic.internal.syntax.Plural.count;
 
 import java.util.ArrayList;
 import java.util.List;
