@@ -31,6 +31,8 @@ import org.odekit.symbolic.internal.number.UndefinedException;
 
 /** The questions of one case. The solution and each answer are worked out when first needed. */
 final class Inquiry implements CaseAsker {
+  private static final double USABLE = 1e-3;
+
   private final PreparedProblem prepared;
   private final Values values;
   private final Supplier<Solution> solver;
@@ -177,12 +179,19 @@ final class Inquiry implements CaseAsker {
   private Reading remember(Sym symbol, Reading reading) {
     readings.put(symbol, reading);
     if (reading.exists()) {
-      reading.formula().ifPresent(formula -> formulas.put(symbol, formula));
+      // Curves are read in doubles, so a formula that overflows or cancels there must not enter
+      // them.
+      Optional<Expr> usable =
+          reading
+              .formula()
+              .filter(
+                  formula ->
+                      reading.value() == 0
+                          || Estimate.of(formula, constants::get).isWithin(USABLE));
+      usable.ifPresent(formula -> formulas.put(symbol, formula));
       constants =
           constants.and(
-              symbol,
-              reading.formula().orElseGet(() -> Values.decimal(reading.value())),
-              reading.value());
+              symbol, usable.orElseGet(() -> Values.decimal(reading.value())), reading.value());
     }
     return reading;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.odekit.model.internal.catalog.Template;
@@ -384,6 +385,24 @@ final class UnitCheck {
               + ".");
       unit = unit.difference();
     }
+    if (unit.text().endsWith("Hz") && isAngular(question.formula().syntax())) {
+      warnings.add(
+          source.where(question.unitAt())
+              + ": "
+              + name
+              + " is an angular speed, and Hz is only 1/s. For cycles per second, divide it by 2*pi.");
+    }
     own.put(name, unit);
+  }
+
+  /** Whether it is a name, or a find for one, that the file gives in a unit of angle over time. */
+  private boolean isAngular(Syntax answer) {
+    Syntax subject =
+        answer instanceof Apply call && call.name().equals(ProbeKind.FIND.word)
+            ? call.parts().get(0)
+            : answer;
+    return subject instanceof Name name
+        && Units.names(unit(name.text()).text()).stream()
+            .anyMatch(Set.of("rad", "rpm", "rev", "deg")::contains);
   }
 }

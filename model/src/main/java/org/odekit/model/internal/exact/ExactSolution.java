@@ -146,7 +146,8 @@ final class ExactSolution implements Solution {
     double[] mesh = mesh(formula, constants);
     return isCostly()
         ? Curve.of(numerical, terms, mesh, Scan.NUMERICAL)
-        : new Scan(time -> pieceAt.apply(time).estimate(time), numerical, terms, from()).over(mesh);
+        : new Scan(time -> pieceAt.apply(time).estimate(time), numerical, terms, from(), mesh)
+            .curve();
   }
 
   /** Whether the formulas are too slow to be read at the thousands of points of a search. */

@@ -1,7 +1,11 @@
 package org.odekit.model.internal.exact;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.odekit.numeric.internal.curve.Curve;
 import org.odekit.symbolic.internal.eval.Estimate;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -27,6 +31,10 @@ final class Scan {
   private final DoubleUnaryOperator numerical;
   private final DoubleUnaryOperator terms;
   private final double start;
+  private final double[] mesh;
+
+  /** Whether the formula serves in each cell of the mesh that has been looked at. */
+  private final Map<Integer, Boolean> byFormula = new HashMap<>();
 
   /**
    * The terms' size is that of the formula along the numerical solution, were nothing to cancel.
@@ -35,30 +43,50 @@ final class Scan {
       DoubleFunction<Estimate> formula,
       DoubleUnaryOperator numerical,
       DoubleUnaryOperator terms,
-      double start) {
+      double start,
+      double[] mesh) {
     this.start = start;
+    this.mesh = mesh;
     this.formula = formula;
     this.numerical = numerical;
     this.terms = terms;
   }
 
-  Curve over(double[] mesh) {
+  Curve curve() {
     return Curve.of(this::value, this::magnitude, mesh, Curve.FORMULA_ACCURACY);
   }
 
   private double value(double time) {
-    Estimate estimate = formula.apply(time);
-    return isBetter(estimate, time) ? estimate.real() : numerical.applyAsDouble(time);
+    Estimate estimate = estimate(time);
+    return estimate.value().isFinite() ? estimate.real() : numerical.applyAsDouble(time);
   }
 
   private double magnitude(double time) {
-    Estimate estimate = formula.apply(time);
-    return isBetter(estimate, time)
+    Estimate estimate = estimate(time);
+    return estimate.value().isFinite()
         ? Math.max(estimate.value().abs(), estimate.error() / Math.ulp(1.0))
         : size(time) * NUMERICAL / Curve.FORMULA_ACCURACY;
   }
 
-  private boolean isBetter(Estimate estimate, double time) {
+  /**
+   * The choice is made for a whole cell. Each change of source is a tiny jump, and a search would
+   * chase one inside a cell down to the last digit of its time.
+   */
+  private Estimate estimate(double time) {
+    int cell =
+        Math.max(0, Math.min(mesh.length - 1, Math.abs(Arrays.binarySearch(mesh, time) + 1)) - 1);
+    return byFormula.computeIfAbsent(cell, this::formulaServes) ? formula.apply(time) : NOT_TRIED;
+  }
+
+  private boolean formulaServes(int cell) {
+    double from = mesh[cell];
+    double to = mesh[Math.min(mesh.length - 1, cell + 1)];
+    return DoubleStream.of(from, (from + to) / 2, Math.max(from, Math.nextDown(to)))
+        .allMatch(this::isBetter);
+  }
+
+  private boolean isBetter(double time) {
+    Estimate estimate = formula.apply(time);
     return estimate.isWithin(ROUNDING)
         || (estimate.value().isFinite() && estimate.error() <= UNDERFLOW + ROUNDING * size(time));
   }

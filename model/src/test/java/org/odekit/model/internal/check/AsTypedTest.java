@@ -28,6 +28,17 @@ class AsTypedTest {
     return Drafts.check(lines.split("; ")).problem();
   }
 
+  @Test
+  void anAngularSpeedAskedInHertzDrawsAWarning() {
+    String model = "eq: y' = w; cond: y(0) = 0; to: 1 s; par: w = 3 rad/s; ask: f = ";
+    assertTrue(
+        Drafts.check((model + "find(w, y(1 s) = 2) in Hz").split("; "))
+            .warnings()
+            .get(0)
+            .contains("divide it by 2*pi"));
+    assertEquals(List.of(), Drafts.check((model + "w/(2*pi) in Hz").split("; ")).warnings());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

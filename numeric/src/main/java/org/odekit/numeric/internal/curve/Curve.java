@@ -260,6 +260,11 @@ public final class Curve {
     return new ChebyshevPanels(this, mesh, from, to);
   }
 
+  /** The first point of the mesh after a place, or else the last. */
+  double nextMeshPoint(double at) {
+    return mesh[Math.min(mesh.length - 1, Math.abs(Arrays.binarySearch(mesh, at) + 1))];
+  }
+
   double accuracy() {
     return accuracy;
   }

@@ -148,7 +148,7 @@ final class LevelCrossing {
 
   private boolean isAtLevel(int index) {
     double distance = Math.abs(gap(index));
-    if (distance <= band(at(index)) && Double.isFinite(distance)) {
+    if ((distance <= band(at(index)) && Double.isFinite(distance)) || isFalseStart(index)) {
       return true;
     }
     boolean goesOn =
@@ -162,6 +162,15 @@ final class LevelCrossing {
     boolean touches = distance <= curve.accuracy() * height(at(index), at(index) - lastTurn);
     lastTurn = touches ? lastTurn : at(index);
     return touches;
+  }
+
+  /** A step that sets off from rest may first dip the wrong way, by its error at the other end. */
+  private boolean isFalseStart(int index) {
+    if (index == 0 || gap(index - 1) != 0) {
+      return false;
+    }
+    double ratio = gap(index) / gapAt(Math.nextDown(curve.nextMeshPoint(at(index))));
+    return ratio < 0 && ratio > -curve.accuracy();
   }
 
   /**

@@ -27,11 +27,11 @@ class RandomModelsAgreeTest {
 
   static LongStream seeds() {
     long first = Long.getLong("odekit.firstModel", 0);
-    // The last two lose an integral and a root to the rounding of a late clock, unless that is
+    // The last ones meet the rounding, and the overflow, that a late clock brings.
     // allowed for.
     return LongStream.concat(
         LongStream.range(first, first + Long.getLong("odekit.models", 12)),
-        LongStream.of(1018, 1079));
+        LongStream.of(1018, 1079, 2049));
   }
 
   private Run run(RandomModel model, RandomModel.Form form) throws IOException {
