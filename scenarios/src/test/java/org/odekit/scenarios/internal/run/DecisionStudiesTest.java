@@ -80,11 +80,11 @@ class DecisionStudiesTest {
             .findFirst()
             .orElseThrow();
     List<Layer> layers = profile.panels().get(0).layers();
-    Layer.Line allowed = (Layer.Line) layers.get(1);
+    Layer.Line allowed = (Layer.Line) layers.get(2);
     for (int i = 0; i < allowed.x().length; i++) {
       assertEquals(allowed.x()[i] < 3.999 ? Double.NaN : 4 + allowed.x()[i], allowed.y()[i], 1e-4);
     }
-    assertEquals(8, ((Layer.Mark) layers.get(2)).y(), 1e-8);
+    assertEquals(8, ((Layer.Mark) layers.get(3)).y(), 1e-8);
   }
 
   @ParameterizedTest
