@@ -1,5 +1,6 @@
 package org.odekit.scenarios;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.odekit.numeric.internal.progress.Progress;
