@@ -10,7 +10,7 @@ if (-not (Get-Command $java -ErrorAction SilentlyContinue)) {
 }
 
 # The shell script beside this file explains the options.
-$options = -split ('-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -Xss16m -Xlog:disable ' +
+$options = -split ('-XX:+IgnoreUnrecognizedVMOptions -Xss16m -Xlog:disable ' +
   '-Djava.awt.headless=true -XX:-PrintWarnings -XX:+NeverActAsServerClassMachine ' +
   '-XX:+TieredCompilation -Xmn16m ' + $env:ODEKIT_OPTS)
 $jars = [IO.Directory]::GetFiles([IO.Path]::Combine($PSScriptRoot, '..', 'lib'), '*.jar')
