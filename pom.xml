@@ -73,12 +73,6 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
-          <configuration>
-            <!-- String concatenation through invokedynamic costs start-up time at each call site. -->
-            <compilerArgs>
-              <arg>-XDstringConcat=inline</arg>
-            </compilerArgs>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -171,7 +165,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs combine.children="append">
+                  <compilerArgs>
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
