@@ -24,7 +24,7 @@ import org.objectweb.asm.tree.MethodNode;
  * A build step that turns each lambda in a folder of classes into an ordinary class.
  *
  * <p>The JVM otherwise links every lambda on first use, even from a class archive, and a small
- * scenario uses some 800 of them: a third of its time. The tests run on the rewritten classes.
+ * scenario uses some 800 of them. The tests run on the rewritten classes.
  */
 final class LambdaClasses {
   private static final String MARK = "$$Fn";

@@ -83,7 +83,7 @@ final class RunCommand implements Callable<Integer> {
 
   /**
    * Reads the usual forms of this command, and leaves any other to picocli. Its classes are too old
-   * for the class archive, so loading them would take a quarter of a small scenario's time.
+   * for the class archive, so loading them would slow a small scenario.
    */
   boolean takesPlainly(String[] args) {
     if (args.length < 2 || !args[0].equals("run") || args[1].startsWith("-")) {
