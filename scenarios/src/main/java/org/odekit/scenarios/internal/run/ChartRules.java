@@ -23,6 +23,8 @@ import org.odekit.scenarios.internal.study.fit.FitStudy;
 import org.odekit.scenarios.internal.study.optimum.OptimumStudy;
 import org.odekit.scenarios.internal.study.regression.RegressionPlan;
 import org.odekit.scenarios.internal.study.regression.RegressionStudy;
+import org.odekit.scenarios.internal.study.response.ResponseStudy;
+import org.odekit.scenarios.internal.study.steady.SteadyStudy;
 import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 import org.odekit.scenarios.internal.sweep.SweepPlan;
 import org.odekit.symbolic.internal.expr.Sym;
@@ -115,6 +117,20 @@ public final class ChartRules {
               List.of(),
               List.of(),
               answers);
+      case BIFURCATION ->
+          allow(
+              scenario.study(SteadyStudy.class).flatMap(SteadyStudy::over).isPresent(),
+              "'steady_states' with a parameter under 'over'",
+              List.of(),
+              curves,
+              List.of());
+      case BODE ->
+          allow(
+              scenario.study(ResponseStudy.class).isPresent(),
+              "a question that asks for a gain or a phase",
+              List.of(),
+              curves,
+              List.of());
       case PROFILE, MAP -> checkFamilies();
       case PHASE ->
           allow(

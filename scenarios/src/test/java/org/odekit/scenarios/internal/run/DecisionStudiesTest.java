@@ -21,6 +21,7 @@ import org.odekit.scenarios.internal.input.InputException;
 import org.odekit.scenarios.internal.output.ResultsJson;
 import org.odekit.scenarios.internal.scenario.Bundled;
 import org.odekit.scenarios.internal.scenario.Overrides;
+import org.odekit.scenarios.internal.scenario.Scenario;
 import org.odekit.scenarios.internal.study.optimum.OptimumStudy;
 import org.odekit.scenarios.internal.study.sweep.SweepStudy;
 import org.odekit.scenarios.internal.sweep.SobolIndex;
@@ -40,7 +41,9 @@ class DecisionStudiesTest {
 
   private static Run run(String text, int threads) {
     FileBytes file = new FileBytes("s.yaml", text.getBytes(StandardCharsets.UTF_8));
-    return Run.quietly(new ScenarioSource("s", file, Bundled.FOLDER).read(Overrides.NONE), threads);
+    Scenario scenario = new ScenarioSource("s", file, Bundled.FOLDER).read(Overrides.NONE);
+    ChartRules.check(scenario);
+    return Run.quietly(scenario, threads);
   }
 
   private static Optimum optimum(Run run) {
@@ -136,6 +139,9 @@ class DecisionStudiesTest {
       optimize: {minimize: made, over: {a: {from: 2, to: 1}}}                    | must rise
       optimize: {minimize: made, over: {a: {from: 1, to: 2}}, subject_to: full}  | compares two values
       sweep: {over: {a: [1, 2]}, sensitivity: true}                              | need a distribution
+      charts: [optimum]                                                          | needs an 'optimize' section
+      charts: [bifurcation]                                                      | needs 'steady_states'
+      charts: [bode]                                                             | needs a question that asks for a gain
       """)
   void faultsAreNamed(String section, String wanted) {
     String shown = assertThrows(InputException.class, () -> run(MODEL + section, 1)).display();
