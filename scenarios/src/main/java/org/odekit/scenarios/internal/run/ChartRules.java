@@ -102,14 +102,7 @@ public final class ChartRules {
               List.of(),
               List.of(),
               answers);
-      case OPTIMUM -> {
-        List<String> chosen =
-            scenario.study(OptimumStudy.class).stream()
-                .flatMap(study -> study.plan().parameters().stream())
-                .map(Sym::name)
-                .toList();
-        allow(!chosen.isEmpty(), "an 'optimize' section", chosen, List.of(), List.of());
-      }
+      case OPTIMUM -> checkOptimum();
       case SENSITIVITY ->
           allow(
               sweep.filter(SweepPlan::sobolIndices).isPresent(),
@@ -141,21 +134,32 @@ public final class ChartRules {
               List.of());
       case DIRECTION_FIELD ->
           allow(states == 1, "one equation of the first order", List.of(), List.of(), List.of());
-      case FIT, PREDICTED, RESIDUALS -> {
-        List<String> regressions =
-            scenario.study(RegressionStudy.class).stream()
-                .flatMap(study -> study.plans().stream())
-                .filter(plan -> request.kind() != Kind.FIT || plan.design().abscissa().isPresent())
-                .map(RegressionPlan::name)
-                .toList();
-        allow(
-            scenario.study(FitStudy.class).isPresent() || !regressions.isEmpty(),
-            "a fit, or a regression" + (request.kind() == Kind.FIT ? " on one variable" : ""),
-            List.of(),
-            List.of(),
-            regressions);
-      }
+      case FIT, PREDICTED, RESIDUALS -> checkFits();
     }
+  }
+
+  private void checkOptimum() {
+    List<String> chosen =
+        scenario.study(OptimumStudy.class).stream()
+            .flatMap(study -> study.plan().parameters().stream())
+            .map(Sym::name)
+            .toList();
+    allow(!chosen.isEmpty(), "an 'optimize' section", chosen, List.of(), List.of());
+  }
+
+  private void checkFits() {
+    List<String> regressions =
+        scenario.study(RegressionStudy.class).stream()
+            .flatMap(study -> study.plans().stream())
+            .filter(plan -> request.kind() != Kind.FIT || plan.design().abscissa().isPresent())
+            .map(RegressionPlan::name)
+            .toList();
+    allow(
+        scenario.study(FitStudy.class).isPresent() || !regressions.isEmpty(),
+        "a fit, or a regression" + (request.kind() == Kind.FIT ? " on one variable" : ""),
+        List.of(),
+        List.of(),
+        regressions);
   }
 
   private void checkFamilies() {
